@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+
+// The entries of the catalogue. Each is defined in NAME_analysis.cpp.
+namespace tangible {
+
+[[nodiscard]] Analysis infoAnalysis();
+[[nodiscard]] Analysis playAnalysis();
+[[nodiscard]] Analysis statesAnalysis();
+[[nodiscard]] Analysis checkAnalysis();
+[[nodiscard]] Analysis structureAnalysis();
+[[nodiscard]] Analysis prioritiesAnalysis();
+[[nodiscard]] Analysis solveAnalysis();
+[[nodiscard]] Analysis transientAnalysis();
+[[nodiscard]] Analysis passageAnalysis();
+[[nodiscard]] Analysis simulateAnalysis();
+[[nodiscard]] Analysis boundsAnalysis();
+[[nodiscard]] Analysis sweepAnalysis();
+[[nodiscard]] Analysis sensitivityAnalysis();
+
+} // namespace tangible

@@ -1,0 +1,9 @@
+#include "core/analysis/entries.h"
+
+namespace tangible {
+
+Analysis prioritiesAnalysis() {
+    return {};
+}
+
+} // namespace tangible

@@ -1,0 +1,19 @@
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(tangible_gui STATIC ${sources})
+set_target_properties(tangible_gui PROPERTIES AUTOMOC ON)
+target_link_libraries(tangible_gui
+    PUBLIC Tangible::core Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
+    PRIVATE PkgConfig::GRAPHVIZ)
+target_compile_options(tangible_gui PRIVATE ${TANGIBLE_WIDGET_OPTIONS})
+target_precompile_headers(tangible_gui PRIVATE ${TANGIBLE_STANDARD_HEADERS} <QAction> <QApplication> <QBoxLayout>
+    <QComboBox> <QDialog> <QFileDialog> <QGraphicsItem> <QGraphicsView> <QHeaderView> <QLabel> <QLineEdit> <QMenu>
+    <QMouseEvent> <QPainter> <QPointer> <QPushButton> <QSettings> <QTableView> <QTimer> <QToolButton> <QUndoStack>)
+
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
+if(resources)
+    qt_add_resources(tangible_gui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+endif()

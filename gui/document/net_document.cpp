@@ -1,0 +1,73 @@
+#include "gui/document/net_document.h"
+
+#include "core/net/editing.h"
+#include "gui/document/edit_command.h"
+#include "gui/support/strings.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace tangible::gui {
+
+NetDocument::NetDocument(Net net, QObject* parent)
+    : QObject(parent), m_net(std::make_shared<const Net>(std::move(net))) {}
+
+NetDocument::~NetDocument() {
+    // A stack announces that it is clean while it is destroyed, when its listeners can no longer use the document.
+    m_undoStack.blockSignals(true);
+}
+
+void NetDocument::edit(const QString& title, const std::function<void(Net&)>& change, int gesture) {
+    Net after = *m_net;
+    change(after);
+    auto command = std::make_unique<EditCommand>(*this, title, after, gesture);
+    if (!command->changesNothing())
+        m_undoStack.push(command.release());
+}
+
+void NetDocument::replaceNet(Net net, NetChange change) {
+    change.behaviour = !sameBehaviour(*m_net, net);
+    if (change.behaviour)
+        ++m_behaviourRevision;
+    m_net = std::make_shared<const Net>(std::move(net));
+    const auto lost = std::erase_if(m_selection, [this](ElementRef element) { return !m_net->contains(element); });
+    emit changed(change);
+    if (lost > 0)
+        emit selectionChanged();
+}
+
+void NetDocument::setSelection(std::vector<ElementRef> elements) {
+    std::erase_if(elements, [this](ElementRef element) { return !m_net->contains(element); });
+    std::sort(elements.begin(), elements.end());
+    elements.erase(std::unique(elements.begin(), elements.end()), elements.end());
+    if (elements == m_selection)
+        return;
+    m_selection = std::move(elements);
+    emit selectionChanged();
+}
+
+void NetDocument::reveal(std::vector<ElementRef> elements) {
+    setSelection(std::move(elements));
+    emit revealRequested();
+}
+
+void NetDocument::setMode(Mode mode) {
+    if (std::exchange(m_mode, mode) != mode)
+        emit modeChanged(mode);
+}
+
+void NetDocument::setFilePath(const QString& path) {
+    if (std::exchange(m_filePath, path) != path)
+        emit filePathChanged();
+}
+
+QString NetDocument::displayName() const {
+    if (!m_filePath.isEmpty())
+        return QFileInfo(m_filePath).fileName();
+    return m_net->properties.name.empty() ? tr("Untitled") : qs(m_net->properties.name);
+}
+
+} // namespace tangible::gui
+
+#include "moc_net_document.cpp"

@@ -1,0 +1,7 @@
+#include "gui/report/report_feature.h"
+
+namespace tangible::gui {
+
+void installReport(Workbench& /*workbench*/) {}
+
+} // namespace tangible::gui

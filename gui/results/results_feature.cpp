@@ -1,0 +1,7 @@
+#include "gui/results/results_feature.h"
+
+namespace tangible::gui {
+
+void installResults(Workbench& /*workbench*/) {}
+
+} // namespace tangible::gui

@@ -1,0 +1,7 @@
+#include "gui/structure/structure_feature.h"
+
+namespace tangible::gui {
+
+void installStructure(Workbench& /*workbench*/) {}
+
+} // namespace tangible::gui

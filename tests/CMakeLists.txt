@@ -1,0 +1,25 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+# One program for each folder. Every NAME_test.cpp holds one test class and is one CTest test.
+function(tangible_add_tests folder library)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    set(target ${folder}-tests)
+    add_executable(${target} ${sources} support/registry.cpp)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${target} PRIVATE ${library} Qt6::Test)
+    target_compile_options(${target} PRIVATE ${TANGIBLE_TEST_OPTIONS})
+    target_precompile_headers(${target} PRIVATE ${TANGIBLE_STANDARD_HEADERS} <random> <QTest> ${ARGN})
+    list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+    foreach(source IN LISTS sources)
+        cmake_path(GET source STEM name)
+        add_test(NAME ${folder}/${name} COMMAND ${target} ${name})
+    endforeach()
+endfunction()
+
+# The only file that knows where the checkout is, so that the others compile alike in every checkout.
+set_source_files_properties(support/registry.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+    COMPILE_DEFINITIONS TANGIBLE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+tangible_add_tests(core Tangible::core)
+tangible_add_tests(gui tangible_gui <QAction> <QApplication> <QGraphicsView> <QLineEdit> <QMainWindow> <QSignalSpy>
+    <QTableView> <QUndoStack>)

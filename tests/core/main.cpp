@@ -1,0 +1,8 @@
+#include "tests/support/registry.h"
+
+#include <QCoreApplication>
+
+int main(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    return tangible::test::runTests(argc, argv);
+}

@@ -1,0 +1,18 @@
+#include "gui/support/background_job.h"
+#include "tests/support/registry.h"
+
+#include <QApplication>
+#include <QTemporaryDir>
+
+int main(int argc, char** argv) {
+    // Tests need no display, and must leave the user's settings and recovery copies alone.
+    const QTemporaryDir home;
+    qputenv("QT_QPA_PLATFORM",
+            qgetenv("TANGIBLE_TEST_PLATFORM").isEmpty() ? "offscreen" : qgetenv("TANGIBLE_TEST_PLATFORM"));
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"})
+        qputenv(variable, home.path().toUtf8());
+    const QApplication application(argc, argv);
+    const int status = tangible::test::runTests(argc, argv);
+    tangible::gui::BackgroundJob::waitForAll();
+    return status;
+}
