@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/analysis/findings.h"
+
+#include <QWidget>
+
+#include <memory>
+
+namespace tangible::gui {
+
+class NetDocument;
+class Workbench;
+
+/// Shows any findings in a wide, low panel: a list of pages (the verdicts, each table, the notes) beside the chosen
+/// page. Choosing a row lights up its nodes, shows its marking and offers to replay its trace. When the document's
+/// behaviour changes, the findings are marked as out of date.
+class FindingsView final : public QWidget {
+    Q_OBJECT
+public:
+    explicit FindingsView(Workbench& workbench, QWidget* parent = nullptr);
+    ~FindingsView() override;
+
+    /// Shows findings made from `document` when its `behaviourRevision` was `revision`. The chosen page, sorting,
+    /// filter and scrolling are kept for tables whose ids recur.
+    void setFindings(NetDocument* document, std::shared_ptr<const Findings> findings, quint64 revision);
+    /// Shows a sentence in place of findings: what to do to get some, or why there are none. Plain text.
+    void setMessage(const QString& text);
+    /// Shows the messages of a failure in place of findings.
+    void setFailure(const Diagnostics& errors);
+    /// Null while a message or a failure shows.
+    [[nodiscard]] std::shared_ptr<const Findings> findings() const;
+
+    /// Brings the table with this id to the front, if there is one.
+    void showTable(const std::string& id);
+    /// While newer findings are on their way, these are not marked as out of date, so that nothing flickers.
+    void setRefreshing(bool refreshing);
+
+signals:
+    /// The user chose a row or a verdict.
+    void pointed(const tangible::Pointer& pointer);
+    /// The id of the table now in front; empty for another page.
+    void tableShown(const QString& id);
+
+protected:
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    class Parts;
+    std::unique_ptr<Parts> m_parts;
+};
+
+} // namespace tangible::gui
