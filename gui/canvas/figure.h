@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/net/net.h"
+#include "core/support/result.h"
+
+#include <QImage>
+#include <QRectF>
+
+#include <filesystem>
+#include <map>
+#include <string>
+#include <vector>
+
+class QPainter;
+
+// Cropped figures of a net, with the geometry of the canvas. Nodes that lack positions are laid out first.
+// Text is measured with Qt's fonts, so a QGuiApplication must exist; the "offscreen" platform will do.
+namespace tangible::gui {
+
+struct FigureOptions {
+    std::vector<ElementRef> only{};         ///< These elements and the arcs between them. Empty: the whole net.
+    std::map<PlaceId, TokenCount> tokens{}; ///< Shown in place of the initial tokens.
+    bool notes = true;
+    bool dark = false;        ///< The colours of the dark theme. TikZ ignores it.
+    bool transparent = false; ///< No paper behind the net.
+};
+
+/// The extensions that `saveFigure` knows, without the dot: svg, pdf, png, tikz (a picture to \input) and tex
+/// (a document of its own).
+[[nodiscard]] const std::vector<std::string>& figureExtensions();
+[[nodiscard]] bool isFigureFile(const std::filesystem::path& file);
+/// Writes atomically, in the format of the file's extension.
+[[nodiscard]] Result<Done> saveFigure(const Net& net, const std::filesystem::path& file,
+                                      const FigureOptions& options = {});
+
+/// An SVG document.
+[[nodiscard]] std::string figureSvg(const Net& net, const FigureOptions& options = {});
+/// One `tikzpicture` environment, which needs `\usepackage{tikz}` and no TikZ library.
+[[nodiscard]] std::string figureTikz(const Net& net, const FigureOptions& options = {});
+/// At `scale` pixels to a canvas unit, or fewer if the image would not fit into `largest`.
+[[nodiscard]] QImage figureImage(const Net& net, double scale = 2, QSize largest = {8000, 8000},
+                                 const FigureOptions& options = {});
+
+/// In canvas units, which look right at 96 to the inch.
+[[nodiscard]] QSizeF figureSize(const Net& net, const FigureOptions& options = {});
+/// Paints the figure as large as fits into the middle of `target`.
+void paintFigure(QPainter& painter, const QRectF& target, const Net& net, const FigureOptions& options = {});
+
+} // namespace tangible::gui
