@@ -1,5 +1,7 @@
 #include "gui/support/theme.h"
 
+#include "gui/support/icon_engine.h"
+
 namespace tangible::gui {
 
 const Theme& Theme::light() {
@@ -38,7 +40,7 @@ const Theme& Theme::of(const QPalette& palette) {
 }
 
 QIcon icon(const QString& name) {
-    return QIcon(QStringLiteral(":/icons/%1.svg").arg(name));
+    return QIcon(new InkedIconEngine(QStringLiteral(":/icons/%1.svg").arg(name)));
 }
 
 } // namespace tangible::gui

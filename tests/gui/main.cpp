@@ -1,4 +1,5 @@
 #include "gui/support/background_job.h"
+#include "gui/window/application.h"
 #include "tests/support/registry.h"
 
 #include <QApplication>
@@ -11,7 +12,9 @@ int main(int argc, char** argv) {
             qgetenv("TANGIBLE_TEST_PLATFORM").isEmpty() ? "offscreen" : qgetenv("TANGIBLE_TEST_PLATFORM"));
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home.path().toUtf8());
+    qputenv("LANGUAGE", "en");
     const QApplication application(argc, argv);
+    tangible::gui::setUpApplication();
     const int status = tangible::test::runTests(argc, argv);
     tangible::gui::BackgroundJob::waitForAll();
     return status;

@@ -1,0 +1,44 @@
+#include "gui/support/background_job.h"
+#include "gui/window/application.h"
+#include "gui/window/main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+namespace {
+
+void describeUsage(QCommandLineParser& parser) {
+    parser.setApplicationDescription(QCoreApplication::translate("main", "Draw, play and analyse Petri nets."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("FILE", QCoreApplication::translate("main", "A model to open."), "[FILE...]");
+}
+
+bool needsNoWindow(int argc, char** argv) {
+    const QByteArrayList flags{"-h", "--help", "--help-all", "-v", "--version"};
+    return std::any_of(argv + 1, argv + argc, [&flags](const char* argument) { return flags.contains(argument); });
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    using namespace tangible::gui;
+    if (needsNoWindow(argc, argv))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    setUpApplication();
+    QCommandLineParser parser;
+    describeUsage(parser);
+    parser.process(application);
+
+    int status = 0;
+    {
+        MainWindow window;
+        window.show();
+        for (const QString& file : parser.positionalArguments())
+            window.openFile(file);
+        status = QApplication::exec();
+    }
+    BackgroundJob::waitForAll();
+    return status;
+}

@@ -1,0 +1,122 @@
+#include "gui/window/document_tabs.h"
+
+#include "gui/canvas/canvas_feature.h"
+#include "gui/document/net_document.h"
+#include "gui/support/strings.h"
+#include "gui/window/notice_bar.h"
+
+#include <QBoxLayout>
+#include <QTabBar>
+
+namespace tangible::gui {
+
+struct DocumentTabs::Page final : QWidget {
+    NetDocument* document = nullptr;
+    NoticeBar* notices = nullptr;
+    QWidget* canvas = nullptr;
+};
+
+DocumentTabs::DocumentTabs(Workbench& workbench) : m_workbench(workbench) {
+    setObjectName("documentTabs");
+    setDocumentMode(true);
+    setTabsClosable(true);
+    setMovable(true);
+    setElideMode(Qt::ElideMiddle);
+    tabBar()->setAccessibleName(tr("Open nets"));
+    connect(this, &QTabWidget::currentChanged, this, &DocumentTabs::announceCurrent);
+    connect(this, &QTabWidget::tabCloseRequested, this,
+            [this](int index) { emit closeRequested(pageAt(index)->document); });
+}
+
+void DocumentTabs::open(NetDocument* document) {
+    document->setParent(this);
+    auto* page = new Page;
+    page->document = document;
+    page->notices = new NoticeBar;
+    page->canvas = createCanvas(m_workbench, *document);
+    page->setFocusProxy(page->canvas);
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(page->notices);
+    layout->addWidget(page->canvas, 1);
+
+    // Features hear of a document before it comes to the front.
+    m_opening = true;
+    addTab(page, {});
+    m_opening = false;
+    const auto retitle = [this, document] { showTitle(*document); };
+    connect(&document->undoStack(), &QUndoStack::cleanChanged, page, retitle);
+    connect(document, &NetDocument::filePathChanged, page, retitle);
+    connect(document, &NetDocument::changed, page, [retitle](const NetChange& change) {
+        if (change.properties)
+            retitle();
+    });
+    emit m_workbench.documentOpened(document);
+    setCurrentWidget(page);
+    announceCurrent();
+    retitle();
+    page->canvas->setFocus();
+}
+
+void DocumentTabs::discard(NetDocument* document) {
+    Page* page = pageOf(document);
+    if (!page)
+        return;
+    emit m_workbench.documentClosing(document);
+    removeTab(indexOf(page));
+    announceCurrent();
+    delete page;
+    delete document;
+}
+
+void DocumentTabs::bringToFront(const NetDocument* document) {
+    if (Page* page = pageOf(document))
+        setCurrentWidget(page);
+}
+
+QList<NetDocument*> DocumentTabs::documents() const {
+    QList<NetDocument*> all;
+    for (int index = 0; index < count(); ++index)
+        all << pageAt(index)->document;
+    return all;
+}
+
+QWidget* DocumentTabs::canvasOf(const NetDocument* document) const {
+    const Page* page = pageOf(document);
+    return page ? page->canvas : nullptr;
+}
+
+NoticeBar* DocumentTabs::noticesOf(const NetDocument* document) const {
+    const Page* page = pageOf(document);
+    return page ? page->notices : nullptr;
+}
+
+DocumentTabs::Page* DocumentTabs::pageAt(int index) const {
+    return dynamic_cast<Page*>(widget(index));
+}
+
+DocumentTabs::Page* DocumentTabs::pageOf(const NetDocument* document) const {
+    for (int index = 0; index < count(); ++index)
+        if (pageAt(index)->document == document)
+            return pageAt(index);
+    return nullptr;
+}
+
+void DocumentTabs::showTitle(NetDocument& document) {
+    const int index = indexOf(pageOf(&document));
+    const QString name = fontMetrics().elidedText(document.displayName().simplified(), Qt::ElideMiddle, 260);
+    setTabText(index, QString(name).replace("&", "&&") + (document.undoStack().isClean() ? "" : "*"));
+    setTabToolTip(index, plainToolTip(document.filePath()));
+    emit titlesChanged();
+}
+
+void DocumentTabs::announceCurrent() {
+    NetDocument* front = count() > 0 ? pageAt(currentIndex())->document : nullptr;
+    if (!m_opening && std::exchange(m_current, front) != front)
+        emit m_workbench.currentDocumentChanged(front);
+}
+
+} // namespace tangible::gui
+
+#include "moc_document_tabs.cpp"

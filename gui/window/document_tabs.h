@@ -1,0 +1,46 @@
+#pragma once
+
+#include "gui/workbench/workbench.h"
+
+#include <QTabWidget>
+
+namespace tangible::gui {
+
+class NoticeBar;
+
+/// One tab for each open document, with its notices above its canvas. Owns the documents.
+class DocumentTabs final : public QTabWidget {
+    Q_OBJECT
+public:
+    explicit DocumentTabs(Workbench& workbench);
+
+    /// Takes the document over and brings it to the front.
+    void open(NetDocument* document);
+    /// Closes and destroys it without asking.
+    void discard(NetDocument* document);
+    void bringToFront(const NetDocument* document);
+
+    [[nodiscard]] NetDocument* current() const { return m_current; }
+    [[nodiscard]] QList<NetDocument*> documents() const;
+    /// These give null for a document that is not open.
+    [[nodiscard]] QWidget* canvasOf(const NetDocument* document) const;
+    [[nodiscard]] NoticeBar* noticesOf(const NetDocument* document) const;
+
+signals:
+    void closeRequested(tangible::gui::NetDocument* document);
+    /// A document's name changed, or whether it is saved.
+    void titlesChanged();
+
+private:
+    struct Page;
+    [[nodiscard]] Page* pageAt(int index) const;
+    [[nodiscard]] Page* pageOf(const NetDocument* document) const;
+    void showTitle(NetDocument& document);
+    void announceCurrent();
+
+    Workbench& m_workbench;
+    NetDocument* m_current = nullptr;
+    bool m_opening = false;
+};
+
+} // namespace tangible::gui

@@ -1,0 +1,21 @@
+#include "gui/window/features.h"
+
+#include "gui/canvas/canvas_feature.h"
+#include "gui/experiments/experiments_feature.h"
+#include "gui/game/game_feature.h"
+#include "gui/report/report_feature.h"
+#include "gui/results/results_feature.h"
+#include "gui/structure/structure_feature.h"
+
+namespace tangible::gui {
+
+void installFeatures(Workbench& workbench) {
+    installCanvas(workbench);
+    installGame(workbench);
+    installResults(workbench);
+    installStructure(workbench);
+    installExperiments(workbench);
+    installReport(workbench);
+}
+
+} // namespace tangible::gui

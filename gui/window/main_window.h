@@ -1,0 +1,34 @@
+#pragma once
+
+#include "gui/workbench/workbench.h"
+
+#include <QMainWindow>
+
+#include <memory>
+
+namespace tangible::gui {
+
+/// The application's window. It only wires its parts together; features reach it through `workbench()`.
+class MainWindow final : public QMainWindow {
+    Q_OBJECT
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    [[nodiscard]] Workbench& workbench() const;
+    /// Starts to load a model in the background.
+    void openFile(const QString& path);
+    [[nodiscard]] bool isLoading() const;
+    /// Null if there is none.
+    [[nodiscard]] QWidget* panel(const QString& id) const;
+    [[nodiscard]] QWidget* canvas() const;
+
+protected:
+    bool event(QEvent* event) override;
+
+private:
+    class Parts;
+    std::unique_ptr<Parts> m_parts;
+};
+
+} // namespace tangible::gui

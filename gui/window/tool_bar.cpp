@@ -1,0 +1,51 @@
+#include "gui/window/tool_bar.h"
+
+#include "gui/support/strings.h"
+#include "gui/window/menus.h"
+
+#include <QToolButton>
+
+namespace tangible::gui {
+
+ToolBar::ToolBar(QWidget* parent) : QToolBar(tr("Tools"), parent), m_leadingEnd(addSeparator()) {
+    setObjectName("toolBar");
+    setMovable(false);
+    setIconSize({24, 24});
+    toggleViewAction()->setVisible(false);
+    m_ends[ToolBarSection::Tools] = addStretch();
+    m_ends[ToolBarSection::Mode] = addStretch();
+    m_ends[ToolBarSection::Solve] = nullptr;
+}
+
+QAction* ToolBar::addStretch() {
+    auto* stretch = new QWidget;
+    stretch->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    return addWidget(stretch);
+}
+
+void ToolBar::addLeading(QAction* action) {
+    insertButton(m_leadingEnd, action, Qt::ToolButtonIconOnly);
+}
+
+void ToolBar::add(ToolBarSection section, QAction* action) {
+    insertButton(m_ends.at(section), action,
+                 section == ToolBarSection::Tools ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+    if (section == ToolBarSection::Solve)
+        widgetForAction(action)->setProperty("primary", true);
+}
+
+void ToolBar::insertButton(QAction* before, QAction* action, Qt::ToolButtonStyle style) {
+    insertAction(before, action);
+    auto* button = qobject_cast<QToolButton*>(widgetForAction(action));
+    if (!button)
+        return;
+    button->setToolButtonStyle(style);
+    const QString name = plainActionText(action->text());
+    button->setAccessibleName(name);
+    if (plainActionText(action->toolTip()) == name && !action->shortcut().isEmpty())
+        action->setToolTip(QStringLiteral("%1 (%2)").arg(name, action->shortcut().toString(QKeySequence::NativeText)));
+}
+
+} // namespace tangible::gui
+
+#include "moc_tool_bar.cpp"

@@ -1,0 +1,82 @@
+#include "tests/gui/support/test_window.h"
+
+#include <QLabel>
+#include <QPushButton>
+#include <QTest>
+
+#include <stdexcept>
+
+namespace tangible::test {
+
+TestWindow::TestWindow() {
+    m_window.resize(1366, 768);
+    m_window.show();
+    m_window.activateWindow();
+    if (!QTest::qWaitForWindowActive(&m_window))
+        throw std::runtime_error("The window did not become active.");
+}
+
+QObject* TestWindow::required(QObject* object, const QString& name) {
+    if (object)
+        return object;
+    qWarning("The window has no '%s'.", qUtf8Printable(name));
+    throw std::runtime_error("The window has no " + name.toStdString());
+}
+
+gui::NetDocument& TestWindow::document() const {
+    return *qobject_cast<gui::NetDocument*>(required(workbench().document(), "document"));
+}
+
+gui::NetDocument& TestWindow::open(Net net) {
+    gui::NetDocument* document = workbench().openNet(std::move(net));
+    QCoreApplication::processEvents();
+    return *document;
+}
+
+gui::NetDocument* TestWindow::openFile(const std::filesystem::path& file) {
+    const auto before = workbench().documents();
+    m_window.openFile(QString::fromStdString(file.string()));
+    waitForLoading();
+    return before.contains(workbench().document()) ? nullptr : workbench().document();
+}
+
+void TestWindow::waitForLoading() const {
+    if (!QTest::qWaitFor([this] { return !m_window.isLoading(); }, 60'000))
+        throw std::runtime_error("The file is still loading.");
+    QCoreApplication::processEvents();
+}
+
+void TestWindow::trigger(const QString& objectName) const {
+    QAction& found = action(objectName);
+    required(found.isEnabled() ? &found : nullptr, "enabled " + objectName);
+    found.trigger();
+}
+
+QWidget& TestWindow::panel(const QString& id) const {
+    workbench().showPanel(id);
+    QCoreApplication::processEvents();
+    return *qobject_cast<QWidget*>(required(m_window.panel(id), id));
+}
+
+QWidget& TestWindow::canvas() const {
+    return *qobject_cast<QWidget*>(required(m_window.canvas(), "canvas"));
+}
+
+QString TestWindow::notice(const QString& id) const {
+    for (const QWidget* row : m_window.findChildren<QWidget*>("notice." + id))
+        if (row->isVisible())
+            return row->findChild<QLabel*>()->text();
+    return {};
+}
+
+void TestWindow::pressNoticeButton(const QString& id, int index) const {
+    QPushButton* button = child<QWidget>("notice." + id).findChildren<QPushButton*>().value(index);
+    required(button, "button in " + id);
+    QTest::mouseClick(button, Qt::LeftButton);
+}
+
+QString TestWindow::hint() const {
+    return child<QLabel>("hint").text();
+}
+
+} // namespace tangible::test
