@@ -1,1 +1,24 @@
-# The programs.
+find_package(CLI11 REQUIRED)
+
+# Flags, terminal output and the commands that every command-line program shares. It has no Qt in it.
+file(GLOB sources CONFIGURE_DEPENDS command/*.cpp)
+add_library(tangible_command STATIC ${sources})
+target_link_libraries(tangible_command PUBLIC Tangible::core PRIVATE CLI11::CLI11)
+target_compile_options(tangible_command PRIVATE ${TANGIBLE_WIDGET_OPTIONS})
+
+# Makes the program NAME from the sources in FOLDER, if there are any.
+function(tangible_add_program name folder)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    if(sources)
+        add_executable(${name} ${sources})
+        target_link_libraries(${name} PRIVATE ${ARGN})
+        target_compile_options(${name} PRIVATE ${TANGIBLE_WIDGET_OPTIONS})
+    endif()
+endfunction()
+
+tangible_add_program(tangible-cli cli tangible_command)
+tangible_add_program(tangible-render render tangible_command tangible_gui)
+tangible_add_program(tangible desktop tangible_gui)
+if(TARGET tangible)
+    set_target_properties(tangible PROPERTIES AUTOMOC ON)
+endif()

@@ -1,0 +1,121 @@
+#include "app/command/command.h"
+
+#include "app/command/console.h"
+#include "app/command/supervisor.h"
+#include "core/analysis/render/csv.h"
+#include "core/analysis/render/json.h"
+#include "core/analysis/render/plain_text.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+
+namespace tangible::cli {
+namespace {
+
+std::optional<Diagnostic> checkAnswer(const LoadedNet& loaded, const std::string& key,
+                                      const std::vector<std::string>& given) {
+    const auto question = std::ranges::find(loaded.questions, key, &ReadQuestion::key);
+    if (question == loaded.questions.end())
+        return warning(msg("This file leaves no question '%1' open, so --answer has no effect on it.", key));
+    std::vector<std::string> values;
+    for (const auto& answer : question->answers)
+        values.push_back(answer.first);
+    if (std::ranges::count(values, given.back()) > 0)
+        return std::nullopt;
+    return badInput(msg("--answer %1 takes one of: %2.", key, join(values, ", ")));
+}
+
+/// The reader's notes, and what it assumed where the command line gave no answer.
+Diagnostics readingNotes(const LoadedNet& loaded, const ReadOptions& reading) {
+    Diagnostics notes = loaded.notes;
+    for (const ReadQuestion& question : loaded.questions) {
+        if (reading.choices.contains(question.key))
+            continue;
+        std::vector<Message> answers;
+        for (const auto& [value, description] : question.answers)
+            answers.push_back(msg("--answer %1=%2 (%3)", question.key, value, description));
+        notes.push_back(warning(
+            msg("%1 Assumed: %2. To choose, add %3.", question.text, question.assumed, Message::join(answers, " / "))));
+    }
+    for (const auto& [key, given] : reading.choices)
+        if (auto fault = checkAnswer(loaded, key, given))
+            notes.push_back(std::move(*fault));
+    return notes;
+}
+
+Result<std::string> renderOneTable(const Findings& findings, const Invocation& invocation, const Net& net) {
+    const auto table = std::ranges::find(findings.tables, invocation.table, &Table::id);
+    if (table == findings.tables.end()) {
+        std::vector<std::string> ids;
+        ids.reserve(findings.tables.size());
+        for (const Table& other : findings.tables)
+            ids.push_back(other.id);
+        return badInput(msg("There is no table '%1'. --table takes one of: %2.", invocation.table, join(ids, ", ")));
+    }
+    if (invocation.format == Invocation::Format::Text)
+        return toPlainText({.tables = {*table}, .significantDigits = findings.significantDigits}, net);
+    return invocation.format == Invocation::Format::Json ? toJson(*table) : toCsv(*table);
+}
+
+Result<std::string> renderFindings(const Findings& findings, const Invocation& invocation, const Net& net) {
+    if (!invocation.table.empty())
+        return renderOneTable(findings, invocation, net);
+    if (invocation.format == Invocation::Format::Text)
+        return toPlainText(findings, net);
+    return invocation.format == Invocation::Format::Json ? toJson(findings) : toCsv(findings);
+}
+
+ExitStatus executeSupervised(const Invocation& invocation) {
+    Supervisor supervisor;
+    const Job job = supervisor.job(invocation.limits);
+    logInvocation(invocation, job);
+
+    auto loaded = loadNet(invocation.file, invocation.reading, job);
+    supervisor.clearProgress();
+    if (!loaded)
+        return printDiagnostics(loaded.errors());
+    const Diagnostics notes = readingNotes(*loaded, invocation.reading);
+    if (const ExitStatus status = printDiagnostics(notes); status != Success)
+        return status;
+
+    const auto net = std::make_shared<const Net>(std::move(loaded->net));
+    auto findings = invocation.command->run(
+        invocation, {.net = net, .overrides = invocation.overrides, .options = invocation.options}, job);
+    supervisor.finish();
+    if (!findings)
+        return printDiagnostics(findings.errors(), net.get());
+    printDiagnostics(findings->warnings, net.get());
+    findings->warnings.insert(findings->warnings.begin(), notes.begin(), notes.end());
+    const auto text = renderFindings(*findings, invocation, *net);
+    if (!text)
+        return printDiagnostics(text.errors());
+    const ExitStatus status = printOutput(*text);
+    return supervisor.wasInterrupted() ? Interrupted : status;
+}
+
+} // namespace
+
+Command commandFor(const Analysis& analysis) {
+    return {.name = analysis.name,
+            .title = analysis.title,
+            .description = analysis.description,
+            .examples = analysis.examples,
+            .options = analysis.options,
+            .run = [](const Invocation& invocation, const Request& request, const Job& job) {
+                return runAnalysis(invocation.command->name, request, job);
+            }};
+}
+
+ExitStatus execute(const Invocation& invocation) {
+    startLog(invocation.verbose);
+    try {
+        return executeSupervised(invocation);
+    } catch (const std::bad_alloc&) {
+        return printDiagnostics({{Status::LimitReached, msg("The machine ran out of memory. Use a smaller model.")}});
+    } catch (const std::exception& error) {
+        printDiagnostics({badInput(msg("Tangible failed through a fault of its own: %1", error.what()))});
+        return InternalError;
+    }
+}
+
+} // namespace tangible::cli

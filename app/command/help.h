@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/command/command.h"
+
+#include <string>
+
+namespace tangible::cli {
+
+[[nodiscard]] std::string programHelp(const Program& program);
+[[nodiscard]] std::string commandHelp(const Program& program, const Command& command);
+/// Such as "tangible-cli convert FILE OUT [flags]".
+[[nodiscard]] std::string usageLine(const Program& program, const Command& command);
+
+} // namespace tangible::cli

@@ -1,0 +1,123 @@
+#include "app/command/supervisor.h"
+
+#include "app/command/console.h"
+#include "core/analysis/render/cell_text.h"
+#include "core/support/text.h"
+
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <condition_variable>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+
+namespace tangible::cli {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr auto watchInterval = 50ms;
+constexpr auto quietStart = 400ms;
+constexpr auto timeToStop = 5s;
+/// `timeout` and some shells send a signal twice, to the process and to its group.
+constexpr auto sameKeystroke = 250ms;
+
+std::atomic<int> signalsReceived{0};
+
+void countSignal(int /*signal*/) {
+    ++signalsReceived;
+}
+
+void handleStopSignals(void (*handler)(int)) {
+    std::signal(SIGINT, handler);
+    std::signal(SIGTERM, handler);
+}
+
+bool canShowProgress() {
+    const char* terminal = std::getenv("TERM");
+    return isatty(STDERR_FILENO) != 0 && !isLogging() && !(terminal && std::string_view(terminal) == "dumb");
+}
+
+std::size_t terminalColumns() {
+    winsize size{};
+    return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 10 ? size.ws_col : 80;
+}
+
+std::string progressLine(const Progress& progress, std::chrono::seconds elapsed) {
+    std::vector<Message> parts{progress.stage};
+    if (progress.count)
+        parts.emplace_back(*progress.count);
+    if (progress.fraction)
+        parts.emplace_back(std::to_string(static_cast<int>(*progress.fraction * 100)) + "%");
+    if (progress.residual)
+        parts.push_back(msg("residual %1", formatNumber(*progress.residual, 2)));
+    parts.push_back(msg("%1 s", elapsed.count()));
+    return abbreviated(printable(Message::join(parts, "  ").str()), terminalColumns() - 1);
+}
+
+} // namespace
+
+Supervisor::Supervisor() {
+    signalsReceived = 0;
+    handleStopSignals(countSignal);
+    m_watcher = std::jthread([this](const std::stop_token& finished) { watch(finished); });
+}
+
+Supervisor::~Supervisor() {
+    finish();
+}
+
+Job Supervisor::job(const Limits& limits) {
+    return Job(limits, m_stop.get_token(), [this](const Progress& progress) {
+        const std::scoped_lock lock(m_mutex);
+        if (isLogging() && (!m_progress || m_progress->stage != progress.stage))
+            logStage(progress.stage);
+        m_progress = progress;
+    });
+}
+
+void Supervisor::clearProgress() {
+    const std::scoped_lock lock(m_mutex);
+    m_progress.reset();
+    if (std::exchange(m_lineShown, false))
+        std::fputs("\r\x1b[K", stderr);
+}
+
+void Supervisor::finish() {
+    m_watcher = {};
+    handleStopSignals(SIG_DFL);
+    clearProgress();
+}
+
+void Supervisor::watch(const std::stop_token& finished) {
+    const bool showsProgress = canShowProgress();
+    std::mutex sleeping;
+    std::unique_lock lock(sleeping);
+    std::condition_variable_any alarm;
+    std::chrono::steady_clock::time_point stopAsked;
+    while (!alarm.wait_for(lock, finished, watchInterval, [&finished] { return finished.stop_requested(); })) {
+        const auto now = std::chrono::steady_clock::now();
+        const bool signalled = signalsReceived.exchange(0) > 0;
+        if (signalled && m_stop.request_stop())
+            stopAsked = now;
+        if (wasInterrupted() && now - stopAsked > (signalled ? sameKeystroke : timeToStop)) {
+            clearProgress();
+            std::_Exit(printDiagnostics({{Status::Cancelled, msg("Cancelled.")}}));
+        }
+        if (showsProgress && now - m_start > quietStart)
+            drawProgress();
+    }
+}
+
+void Supervisor::drawProgress() {
+    const std::scoped_lock lock(m_mutex);
+    if (!m_progress)
+        return;
+    const auto elapsed = std::chrono::duration_cast<std::chrono::seconds>(std::chrono::steady_clock::now() - m_start);
+    std::fprintf(stderr, "\r%s\x1b[K", progressLine(*m_progress, elapsed).c_str());
+    m_lineShown = true;
+}
+
+} // namespace tangible::cli
