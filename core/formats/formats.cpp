@@ -1,0 +1,113 @@
+#include "core/formats/formats.h"
+
+#include "core/formats/file_limits.h"
+#include "core/formats/format.h"
+#include "core/formats/text/encoding.h"
+#include "core/formats/text/position.h"
+#include "core/support/files.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <new>
+
+namespace tangible {
+namespace {
+
+Result<LoadedNet> readSource(const Source& source) {
+    for (const Format& format : formatTable()) {
+        if (!format.recognises(source))
+            continue;
+        auto loaded = format.read(source);
+        if (loaded)
+            loaded->format = format.info.id;
+        return loaded;
+    }
+    std::vector<Message> titles;
+    for (const Format& format : formatTable())
+        titles.push_back(format.info.title);
+    return badInput(msg("The file is in none of the formats that can be read: %1.", Message::join(titles)));
+}
+
+Result<LoadedNet> readBytes(std::string bytes, const std::filesystem::path& file, const ReadOptions& options,
+                            const Job& job) {
+    auto decoded = decodeText(std::move(bytes), options.choices);
+    if (!decoded)
+        return decoded.errors();
+    if (trimmed(decoded->text).empty())
+        return badInput(msg("The file is empty. Check that it was saved or copied whole."));
+    auto loaded = readSource({decoded->text, nullptr, file, options, job});
+    if (!loaded)
+        return loaded;
+    if (decoded->question)
+        loaded->questions.push_back(*decoded->question);
+    loaded->notes.insert(loaded->notes.begin(), decoded->notes.begin(), decoded->notes.end());
+    return loaded;
+}
+
+template <typename Read>
+Result<LoadedNet> guardedRead(const Read& read) {
+    try {
+        return read();
+    } catch (const ReadFailure& failure) {
+        return failure.error;
+    } catch (const std::bad_alloc&) {
+        return Diagnostic{Status::LimitReached,
+                          msg("There is not enough memory to read the file. Free some, or use a smaller model.")};
+    }
+}
+
+Result<const Format*> formatToWrite(const std::filesystem::path& file, const std::string& id) {
+    const std::string dotted = asciiLower(file.extension().string());
+    const std::string extension = dotted.substr(dotted.empty() ? 0 : 1);
+    std::vector<Message> known;
+    for (const Format& format : formatTable()) {
+        if (!format.write)
+            continue;
+        const auto& extensions = format.info.extensions;
+        if (id.empty() ? std::count(extensions.begin(), extensions.end(), extension) > 0 : id == format.info.id)
+            return &format;
+        known.emplace_back(id.empty() ? "." + extensions.front() : format.info.id);
+    }
+    if (id.empty())
+        return badInput(msg("The name '%1' does not tell which format to write. End it in one of: %2.",
+                            file.filename().string(), Message::join(known)));
+    return badInput(msg("The format '%1' cannot be written. Choose one of: %2.", id, Message::join(known)));
+}
+
+} // namespace
+
+std::vector<FormatInfo> modelFormats() {
+    std::vector<FormatInfo> formats;
+    for (const Format& format : formatTable()) {
+        formats.push_back(format.info);
+        formats.back().writable = format.write != nullptr;
+    }
+    return formats;
+}
+
+Result<LoadedNet> loadNet(const std::filesystem::path& file, const ReadOptions& options, const Job& job) {
+    return guardedRead([&]() -> Result<LoadedNet> {
+        auto bytes = readFile(file, maxFileBytes);
+        if (!bytes)
+            return bytes.errors();
+        return readBytes(std::move(*bytes), file, options, job);
+    });
+}
+
+Result<LoadedNet> parseNet(std::string_view bytes, const ReadOptions& options, const Job& job) {
+    if (bytes.size() > maxFileBytes)
+        return badInput(msg("The text is larger than the limit of %1 MB. Use a smaller model.", maxFileBytes >> 20U));
+    return guardedRead([&] { return readBytes(std::string(bytes), {}, options, job); });
+}
+
+Result<SavedNet> saveNet(const Net& net, const std::filesystem::path& file, const WriteOptions& options) {
+    const auto format = formatToWrite(file, options.format);
+    if (!format)
+        return format.errors();
+    Written written = (*format)->write(net);
+    if (auto saved = writeFileAtomically(file, written.text); !saved)
+        return saved.errors();
+    return SavedNet{std::move(written.notes)};
+}
+
+} // namespace tangible

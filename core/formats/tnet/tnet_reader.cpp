@@ -1,0 +1,323 @@
+#include "core/formats/file_limits.h"
+#include "core/formats/text/position.h"
+#include "core/formats/tnet/tnet.h"
+#include "core/formats/tnet/tnet_fields.h"
+#include "core/support/text.h"
+
+#include <cmath>
+#include <map>
+#include <unordered_map>
+
+namespace tangible {
+namespace {
+
+DistributionArgument readTnetArgument(const TnetFields& fields, JsonValue value) {
+    const auto row = [&](JsonValue list) {
+        if (list.type() != JsonType::List)
+            fields.fail(list, msg("Every row of '%1' must be a list in square brackets.", abbreviated(value.key())));
+        std::vector<Formula> entries;
+        for (const JsonValue entry : list)
+            entries.push_back(fields.textOf(entry, value.key()));
+        return entries;
+    };
+    using Shape = DistributionArgument::Shape;
+    const std::string name(value.key());
+    if (value.type() != JsonType::List)
+        return {name, Shape::Scalar, {{fields.textOf(value, name)}}};
+    if (value.begin() == value.end() || value.begin().type() != JsonType::List)
+        return {name, Shape::List, {row(value)}};
+    DistributionArgument matrix{name, Shape::Matrix};
+    for (const JsonValue list : value)
+        matrix.rows.push_back(row(list));
+    return matrix;
+}
+
+Distribution readTnetDistribution(const TnetFields& fields) {
+    Distribution distribution{.type = std::string(trimmed(fields.text("type")))};
+    for (const JsonValue member : fields.object())
+        if (member.key() != "type" && member.type() != JsonType::Null)
+            distribution.arguments.push_back(readTnetArgument(fields, member));
+    return distribution;
+}
+
+Parameter readTnetParameter(const TnetFields& fields) {
+    Parameter parameter{.name = fields.text("name"), .value = fields.text("value")};
+    if (const auto range = fields.point("range"))
+        parameter.range = {range->x, range->y};
+    return parameter;
+}
+
+Place readTnetPlace(const TnetFields& fields) {
+    return {.name = fields.text("name"),
+            .tokens = fields.text("tokens"),
+            .capacity = fields.text("capacity"),
+            .at = fields.point("at"),
+            .label = fields.point("label")};
+}
+
+Transition readTnetTransition(const TnetFields& fields) {
+    Transition transition{.name = fields.text("name"),
+                          .kind = fields.choice<TransitionKind>("kind", tnetTransitionKinds),
+                          .guard = fields.text("guard"),
+                          .rate = fields.text("rate"),
+                          .delay = fields.text("delay"),
+                          .weight = fields.text("weight"),
+                          .priority = fields.text("priority"),
+                          .servers = fields.text("servers"),
+                          .memory = fields.choice<MemoryPolicy>("memory", tnetMemoryPolicies),
+                          .combinations = fields.flag("combinations"),
+                          .at = fields.point("at"),
+                          .label = fields.point("label"),
+                          .rotation = fields.number("rotation")};
+    if (trimmed(transition.servers) == infiniteServers)
+        transition.servers = infiniteServers;
+    if (const auto distribution = fields.find("distribution"))
+        transition.distribution = readTnetDistribution(fields.fieldsOf(*distribution));
+    for (const JsonValue resource : fields.list("resources"))
+        transition.resources.push_back(fields.textOf(resource, "resources"));
+    return transition;
+}
+
+Measure readTnetMeasure(const TnetFields& fields) {
+    return {.name = fields.text("name"), .value = fields.text("value")};
+}
+
+Note readTnetNote(const TnetFields& fields) {
+    return {.text = fields.text("text"),
+            .at = fields.point("at").value_or(Point{}),
+            .width = fields.number("width").value_or(0)};
+}
+
+Options readTnetOptions(const TnetFields& fields) {
+    Options options;
+    for (const JsonValue option : fields.object()) {
+        if (option.type() == JsonType::Null || (option.type() == JsonType::Boolean && option.text() == "false"))
+            continue;
+        auto& values = options[std::string(option.key())];
+        if (option.type() == JsonType::List)
+            for (const JsonValue value : option)
+                values.push_back(fields.textOf(value, option.key()));
+        else if (option.type() != JsonType::Boolean)
+            values.push_back(fields.textOf(option, option.key()));
+    }
+    return options;
+}
+
+Experiment readTnetExperiment(const TnetFields& fields) {
+    Experiment experiment{.name = fields.text("name"), .analysis = std::string(trimmed(fields.text("analysis")))};
+    if (const auto options = fields.find("options"))
+        experiment.options = readTnetOptions(fields.fieldsOf(*options));
+    if (const auto chart = fields.find("chart"))
+        for (const JsonValue setting : fields.fieldsOf(*chart).object())
+            experiment.chart[std::string(setting.key())] = fields.textOf(setting, setting.key());
+    return experiment;
+}
+
+class TnetReader {
+public:
+    TnetReader(const Source& source, JsonValue root) : m_source(source), m_top(source.text, root) {}
+
+    Result<LoadedNet> read() {
+        checkVersion();
+        checkSize();
+        try {
+            readNet();
+        } catch (const ReadFailure& failure) {
+            if (failure.error.status != Status::BadInput)
+                throw;
+            // A misspelt key is the likely cause of a missing name or node.
+            m_misspelt.push_back(failure.error);
+            return m_misspelt;
+        }
+        return LoadedNet{.net = std::move(m_net)};
+    }
+
+private:
+    void checkVersion() const {
+        if (trimmed(m_top.text("format")) != tnetSignature)
+            m_top.fail(m_top.find("format").value_or(m_top.object()),
+                       msg("This JSON file is not a Tangible net. A net starts with \"format\": \"tangible-net\"."));
+        const auto version = m_top.find("version");
+        if (!version)
+            return;
+        const double number = m_top.numberOf(*version, "version");
+        if (number > tnetVersion)
+            m_top.fail(*version, msg("The file has format version %1, and this release reads up to version %2. Open it "
+                                     "with a later release of Tangible.",
+                                     abbreviated(version->text()), tnetVersion));
+        if (number != tnetVersion)
+            m_top.fail(*version, msg("There is no format version %1. Write \"version\": %2.",
+                                     abbreviated(version->text()), tnetVersion));
+    }
+
+    void checkSize() const {
+        const auto count = [this](std::string_view key) {
+            const auto list = m_top.find(key);
+            return list ? list->size() : 0;
+        };
+        if (auto refusal =
+                overElementLimits(count("places") + count("transitions"), count("arcs"),
+                                  count("parameters") + count("measures") + count("notes") + count("experiments")))
+            throw ReadFailure{std::move(*refusal)};
+    }
+
+    void readNet() {
+        m_net.properties = {.name = m_top.text("name"),
+                            .description = m_top.text("description"),
+                            .semantics = m_top.choice<Semantics>("semantics", tnetSemantics),
+                            .mathLabels = m_top.flag("math_labels"),
+                            .unknown = unknownKeys(m_top, ElementKind::None)};
+        readList("parameters", ElementKind::Parameter, readTnetParameter);
+        readList("places", ElementKind::Place, readTnetPlace);
+        readList("transitions", ElementKind::Transition, readTnetTransition);
+        for (const Place& place : m_net.places)
+            m_nodes[place.name].emplace_back(place.id);
+        for (const Transition& transition : m_net.transitions) {
+            m_nodes[transition.name].emplace_back(transition.id);
+            m_transitions[transition.name].emplace_back(transition.id);
+        }
+        readList("arcs", ElementKind::Arc, [this](const TnetFields& fields) { return readArc(fields); });
+        if (m_top.find("priorities")) {
+            auto& pairs = m_net.properties.priorities.emplace();
+            for (const JsonValue pair : m_top.list("priorities"))
+                pairs.push_back(readPair(pair));
+        }
+        readList("measures", ElementKind::Measure, readTnetMeasure);
+        readList("notes", ElementKind::Note, readTnetNote);
+        readList("experiments", ElementKind::Experiment, readTnetExperiment);
+    }
+
+    template <typename Read>
+    void readList(std::string_view key, ElementKind kind, const Read& read) {
+        for (const JsonValue item : m_top.list(key)) {
+            if (m_net.lastId % 1024 == 0)
+                if (auto stop = m_source.job.interruption())
+                    throw ReadFailure{std::move(*stop)};
+            const TnetFields fields = m_top.fieldsOf(item);
+            UnknownKeys unknown = unknownKeys(fields, kind);
+            auto element = read(fields);
+            element.unknown = std::move(unknown);
+            m_net.add(std::move(element));
+        }
+    }
+
+    UnknownKeys unknownKeys(const TnetFields& fields, ElementKind kind) {
+        UnknownKeys keys = fields.unknown(tnetKeys(kind));
+        for (const UnknownKey& key : keys) {
+            if (m_misspelt.size() >= 5)
+                break;
+            m_misspelt.push_back(
+                errorAt(m_source.text, fields.find(key.key).value_or(fields.object()).offset(),
+                        key.suggestion.empty()
+                            ? msg("The key '%1' is not known. Correct or remove it.", abbreviated(key.key))
+                            : msg("The key '%1' is not known. Did you mean '%2'?", key.key, key.suggestion)));
+        }
+        return keys;
+    }
+
+    using NodesByName = std::unordered_map<std::string_view, std::vector<ElementRef>>;
+
+    /// The node that `name` stands for. `occurrence` counts from 1 among nodes of the same name.
+    [[nodiscard]] ElementRef resolve(const NodesByName& nodes, JsonValue name, double occurrence) const {
+        const std::string text = m_top.textOf(name, name.key().empty() ? "priorities" : name.key());
+        auto found = nodes.find(text);
+        if (found == nodes.end())
+            found = nodes.find(trimmed(text));
+        if (found == nodes.end())
+            m_top.fail(name, unknownNode(nodes, text));
+        if (occurrence < 1 || occurrence > static_cast<double>(found->second.size()) ||
+            occurrence != std::floor(occurrence))
+            m_top.fail(name, msg("The name '%1' has no occurrence number %2. Use a number from 1 to %3.",
+                                 abbreviated(text), occurrence, found->second.size()));
+        return found->second[static_cast<std::size_t>(occurrence) - 1];
+    }
+
+    [[nodiscard]] Message unknownNode(const NodesByName& nodes, const std::string& name) const {
+        const bool anyNode = &nodes == &m_nodes;
+        std::vector<std::string> names;
+        for (const Transition& transition : m_net.transitions)
+            names.push_back(transition.name);
+        if (anyNode)
+            for (const Place& place : m_net.places)
+                names.push_back(place.name);
+        const auto nearest = nearestWord(name, names);
+        const Message remedy = nearest ? msg("Did you mean '%1'?", *nearest) : msg("Add it, or correct the name.");
+        return anyNode ? msg("The arc ends at '%1', which is no place or transition. %2", abbreviated(name), remedy)
+                       : msg("The priority names '%1', which is no transition. %2", abbreviated(name), remedy);
+    }
+
+    [[nodiscard]] Arc readArc(const TnetFields& fields) const {
+        const auto end = [&](std::string_view key, std::string_view occurrenceKey) {
+            const auto name = fields.find(key);
+            if (!name)
+                fields.fail(fields.object(), msg("The arc has no '%1'. Name a place or a transition there.", key));
+            return resolve(m_nodes, *name, fields.number(occurrenceKey).value_or(1));
+        };
+        Arc arc{.from = end("from", "from_occurrence"),
+                .to = end("to", "to_occurrence"),
+                .kind = fields.choice<ArcKind>("kind", tnetArcKinds),
+                .multiplicity = fields.text("multiplicity")};
+        for (const JsonValue bend : fields.list("bends"))
+            arc.bends.push_back(fields.pointOf(bend, "bends"));
+        return arc;
+    }
+
+    [[nodiscard]] PriorityPair readPair(JsonValue pair) const {
+        std::vector<JsonValue> parts;
+        for (const JsonValue part : pair)
+            parts.push_back(part);
+        const bool shaped = pair.type() == JsonType::List && (parts.size() == 3 || parts.size() == 4);
+        const std::string_view sign = shaped ? trimmed(parts[1].text()) : "";
+        if (sign != ">" && sign != "=" && sign != "<")
+            m_top.fail(pair, msg("A priority must read [\"t1\", \">\", \"t2\"] or [\"t1\", \"=\", \"t2\"], not %1.",
+                                 abbreviated(pair.toJson(), 40)));
+        const Point occurrences = parts.size() == 4 ? m_top.pointOf(parts[3], "priorities") : Point{1, 1};
+        PriorityPair read{resolve(m_transitions, parts[0], occurrences.x).transition(),
+                          sign == "=" ? PriorityRelation::Equal : PriorityRelation::Above,
+                          resolve(m_transitions, parts[2], occurrences.y).transition()};
+        if (sign == "<")
+            std::swap(read.first, read.second);
+        return read;
+    }
+
+    const Source& m_source;
+    TnetFields m_top;
+    Net m_net;
+    NodesByName m_nodes;
+    NodesByName m_transitions;
+    Diagnostics m_misspelt;
+};
+
+} // namespace
+
+const std::vector<std::string>& tnetKeys(ElementKind kind) {
+    static const std::map<ElementKind, std::vector<std::string>> keys = {
+        {ElementKind::None,
+         {"$schema", "format", "version", "name", "description", "semantics", "math_labels", "parameters", "places",
+          "transitions", "arcs", "priorities", "measures", "notes", "experiments"}},
+        {ElementKind::Parameter, {"name", "value", "range"}},
+        {ElementKind::Place, {"name", "tokens", "capacity", "at", "label"}},
+        {ElementKind::Transition,
+         {"name", "kind", "rate", "delay", "distribution", "weight", "priority", "servers", "memory", "guard",
+          "combinations", "resources", "at", "label", "rotation"}},
+        {ElementKind::Arc, {"from", "to", "kind", "multiplicity", "bends", "from_occurrence", "to_occurrence"}},
+        {ElementKind::Measure, {"name", "value"}},
+        {ElementKind::Note, {"text", "at", "width"}},
+        {ElementKind::Experiment, {"name", "analysis", "options", "chart"}},
+    };
+    return keys.at(kind);
+}
+
+bool isTnet(const Source& source) {
+    const std::string_view text = trimmed(source.text);
+    return text.starts_with('{') || text.starts_with('[') || text.starts_with("//") || text.starts_with("/*");
+}
+
+Result<LoadedNet> readTnet(const Source& source) {
+    const auto document = parseJson(source.text);
+    if (!document)
+        return document.errors();
+    return TnetReader(source, JsonValue(*document)).read();
+}
+
+} // namespace tangible

@@ -1,0 +1,254 @@
+#include "core/formats/text/json.h"
+#include "core/formats/tnet/tnet.h"
+#include "core/support/text.h"
+
+#include <cmath>
+#include <unordered_map>
+
+namespace tangible {
+namespace {
+
+std::string tnetFormula(const Formula& formula) {
+    return isJsonNumber(formula) ? formula : jsonString(formula);
+}
+
+std::string tnetNumber(double value) {
+    return std::isfinite(value) ? formatNumber(value) : "0";
+}
+
+std::string tnetPoint(Point point) {
+    return "[" + tnetNumber(point.x) + ", " + tnetNumber(point.y) + "]";
+}
+
+template <typename Range, typename Write>
+std::string tnetList(const Range& items, const Write& write) {
+    std::string out = "[";
+    for (const auto& item : items)
+        out.append(out.size() > 1 ? ", " : "").append(write(item));
+    return out + "]";
+}
+
+/// A JSON object under construction. Values at their default are left out.
+class TnetObject {
+public:
+    explicit TnetObject(std::string_view separator = ", ") : m_separator(separator) {}
+
+    TnetObject& raw(std::string_view key, std::string_view json, bool wanted = true) {
+        if (wanted)
+            m_text.append(m_text.empty() ? "" : m_separator).append(jsonString(key)).append(": ").append(json);
+        return *this;
+    }
+    TnetObject& text(std::string_view key, std::string_view value, bool wanted = true) {
+        return wanted ? raw(key, jsonString(value)) : *this;
+    }
+    TnetObject& formula(std::string_view key, const Formula& value) {
+        return value.empty() ? *this : raw(key, tnetFormula(value));
+    }
+    TnetObject& point(std::string_view key, const std::optional<Point>& value) {
+        return value ? raw(key, tnetPoint(*value)) : *this;
+    }
+    template <typename Enumeration, typename Words>
+    TnetObject& choice(std::string_view key, Enumeration value, const Words& words) {
+        return text(key, words.at(static_cast<std::size_t>(value)), value != Enumeration{});
+    }
+    TnetObject& unknown(const UnknownKeys& keys) {
+        for (const UnknownKey& key : keys)
+            raw(key.key, key.json.empty() ? "null" : key.json);
+        return *this;
+    }
+    [[nodiscard]] const std::string& members() const { return m_text; }
+    [[nodiscard]] std::string json() const { return "{" + m_text + "}"; }
+
+private:
+    std::string_view m_separator;
+    std::string m_text;
+};
+
+std::string tnetDistribution(const Distribution& distribution) {
+    const auto row = [](const std::vector<Formula>& entries) { return tnetList(entries, tnetFormula); };
+    TnetObject object;
+    object.text("type", distribution.type);
+    for (const DistributionArgument& argument : distribution.arguments) {
+        const std::vector<Formula> first = argument.rows.empty() ? std::vector<Formula>() : argument.rows.front();
+        if (argument.shape == DistributionArgument::Shape::Matrix)
+            object.raw(argument.name, tnetList(argument.rows, row));
+        else if (argument.shape == DistributionArgument::Shape::List)
+            object.raw(argument.name, row(first));
+        else
+            object.raw(argument.name, tnetFormula(first.empty() ? Formula() : first.front()));
+    }
+    return object.json();
+}
+
+/// The place of each node, from 1, among those that share its name.
+class NameOccurrences {
+public:
+    template <typename Element>
+    void count(const ElementList<Element>& nodes) {
+        for (const Element& node : nodes)
+            if (const int occurrence = ++m_seen[node.name]; occurrence > 1)
+                m_later[node.id.value] = occurrence;
+    }
+    [[nodiscard]] int of(ElementRef node) const {
+        const auto found = m_later.find(node.value);
+        return found == m_later.end() ? 1 : found->second;
+    }
+
+private:
+    std::unordered_map<std::string_view, int> m_seen;
+    std::unordered_map<std::uint32_t, int> m_later;
+};
+
+class TnetWriter {
+public:
+    explicit TnetWriter(const Net& net) : m_net(net) {
+        m_nodes.count(net.places);
+        m_nodes.count(net.transitions);
+        m_transitions.count(net.transitions);
+    }
+
+    [[nodiscard]] std::string write() const {
+        const NetProperties& properties = m_net.properties;
+        TnetObject top(",\n  ");
+        top.text("format", tnetSignature)
+            .raw("version", std::to_string(tnetVersion))
+            .text("name", properties.name, !properties.name.empty())
+            .text("description", properties.description, !properties.description.empty())
+            .choice("semantics", properties.semantics, tnetSemantics)
+            .raw("math_labels", "true", properties.mathLabels)
+            .raw("parameters", lines(m_net.parameters), !m_net.parameters.empty())
+            .raw("places", lines(m_net.places))
+            .raw("transitions", lines(m_net.transitions))
+            .raw("arcs", lines(m_net.arcs));
+        if (properties.priorities)
+            top.raw("priorities", lines(*properties.priorities));
+        top.raw("measures", lines(m_net.measures), !m_net.measures.empty())
+            .raw("notes", lines(m_net.notes), !m_net.notes.empty())
+            .raw("experiments", lines(m_net.experiments), !m_net.experiments.empty())
+            .unknown(properties.unknown);
+        return "{\n  " + top.members() + "\n}\n";
+    }
+
+private:
+    template <typename Range>
+    [[nodiscard]] std::string lines(const Range& elements) const {
+        std::string out;
+        for (const auto& element : elements)
+            if (const std::string text = line(element); !text.empty())
+                out.append(out.empty() ? "[\n    " : ",\n    ").append(text);
+        return out.empty() ? "[]" : out + "\n  ]";
+    }
+
+    static std::string line(const Parameter& parameter) {
+        TnetObject object;
+        object.text("name", parameter.name).formula("value", parameter.value);
+        if (parameter.range)
+            object.point("range", Point{parameter.range->first, parameter.range->second});
+        return object.unknown(parameter.unknown).json();
+    }
+
+    static std::string line(const Place& place) {
+        return TnetObject()
+            .text("name", place.name)
+            .formula("tokens", place.tokens)
+            .formula("capacity", place.capacity)
+            .point("at", place.at)
+            .point("label", place.label)
+            .unknown(place.unknown)
+            .json();
+    }
+
+    static std::string line(const Transition& transition) {
+        return TnetObject()
+            .text("name", transition.name)
+            .text("kind", tnetTransitionKinds.at(static_cast<std::size_t>(transition.kind)))
+            .formula("rate", transition.rate)
+            .formula("delay", transition.delay)
+            .raw("distribution", tnetDistribution(transition.distribution), transition.distribution != Distribution{})
+            .formula("weight", transition.weight)
+            .formula("priority", transition.priority)
+            .formula("servers", transition.servers)
+            .choice("memory", transition.memory, tnetMemoryPolicies)
+            .formula("guard", transition.guard)
+            .raw("combinations", "true", transition.combinations)
+            .raw("resources", tnetList(transition.resources, jsonString), !transition.resources.empty())
+            .point("at", transition.at)
+            .point("label", transition.label)
+            .raw("rotation", tnetNumber(transition.rotation.value_or(0)), transition.rotation.has_value())
+            .unknown(transition.unknown)
+            .json();
+    }
+
+    [[nodiscard]] std::string line(const Arc& arc) const {
+        if (!m_net.contains(arc.from) || !m_net.contains(arc.to))
+            return {};
+        return TnetObject()
+            .text("from", m_net.nameOf(arc.from))
+            .raw("from_occurrence", std::to_string(m_nodes.of(arc.from)), m_nodes.of(arc.from) > 1)
+            .text("to", m_net.nameOf(arc.to))
+            .raw("to_occurrence", std::to_string(m_nodes.of(arc.to)), m_nodes.of(arc.to) > 1)
+            .choice("kind", arc.kind, tnetArcKinds)
+            .formula("multiplicity", arc.multiplicity)
+            .raw("bends", tnetList(arc.bends, tnetPoint), !arc.bends.empty())
+            .unknown(arc.unknown)
+            .json();
+    }
+
+    [[nodiscard]] std::string line(const PriorityPair& pair) const {
+        if (!m_net.contains(pair.first) || !m_net.contains(pair.second))
+            return {};
+        const Point occurrences{static_cast<double>(m_transitions.of(pair.first)),
+                                static_cast<double>(m_transitions.of(pair.second))};
+        return "[" + jsonString(m_net.nameOf(pair.first)) +
+               (pair.relation == PriorityRelation::Above ? ", \">\", " : ", \"=\", ") +
+               jsonString(m_net.nameOf(pair.second)) +
+               (occurrences == Point{1, 1} ? "" : ", " + tnetPoint(occurrences)) + "]";
+    }
+
+    static std::string line(const Measure& measure) {
+        return TnetObject().text("name", measure.name).formula("value", measure.value).unknown(measure.unknown).json();
+    }
+
+    static std::string line(const Note& note) {
+        return TnetObject()
+            .text("text", note.text)
+            .point("at", note.at)
+            .raw("width", tnetNumber(note.width), note.width != 0)
+            .unknown(note.unknown)
+            .json();
+    }
+
+    static std::string line(const Experiment& experiment) {
+        TnetObject options;
+        for (const auto& [name, values] : experiment.options)
+            options.raw(name, values.empty()       ? "true"
+                              : values.size() == 1 ? tnetFormula(values.front())
+                                                   : tnetList(values, tnetFormula));
+        TnetObject chart;
+        for (const auto& [name, value] : experiment.chart)
+            chart.text(name, value);
+        return TnetObject()
+            .text("name", experiment.name)
+            .text("analysis", experiment.analysis)
+            .raw("options", options.json(), !experiment.options.empty())
+            .raw("chart", chart.json(), !experiment.chart.empty())
+            .unknown(experiment.unknown)
+            .json();
+    }
+
+    const Net& m_net;
+    NameOccurrences m_nodes;
+    NameOccurrences m_transitions;
+};
+
+} // namespace
+
+std::string toTnet(const Net& net) {
+    return TnetWriter(net).write();
+}
+
+Written writeTnet(const Net& net) {
+    return {.text = toTnet(net)};
+}
+
+} // namespace tangible
