@@ -1,0 +1,70 @@
+#include "core/analysis/analysis.h"
+
+#include "core/support/text.h"
+
+#include <new>
+
+namespace tangible {
+namespace {
+
+std::optional<Diagnostic> checkOptions(const Analysis& analysis, const Request& request) {
+    std::vector<std::string> known;
+    for (const OptionSpec& option : analysis.options) {
+        if (option.required && !request.has(option.name))
+            return badInput(msg("'%1' needs --%2. %3", analysis.name, option.name, option.help));
+        known.push_back(option.name);
+    }
+    for (const auto& given : request.options)
+        if (std::find(known.begin(), known.end(), given.first) == known.end())
+            return badInput(msg("'%1' has no option '%2'. Its options are: %3.", analysis.name,
+                                abbreviated(given.first), join(known, ", ")));
+    return std::nullopt;
+}
+
+} // namespace
+
+bool Request::has(const std::string& option) const {
+    return options.contains(option);
+}
+
+std::string Request::text(const std::string& option, std::string fallback) const {
+    const auto given = options.find(option);
+    if (given == options.end() || given->second.empty())
+        return fallback;
+    return given->second.back();
+}
+
+Result<double> Request::number(const std::string& option, double fallback, double least, double most) const {
+    if (!has(option))
+        return fallback;
+    const auto value = parseNumber(text(option));
+    if (value && *value >= least && *value <= most)
+        return *value;
+    return badInput(
+        msg("--%1 must be a number from %2 to %3, not '%4'.", option, least, most, abbreviated(text(option))));
+}
+
+Result<Findings> runAnalysis(std::string_view name, const Request& request, const Job& job) {
+    const Analysis* analysis = findAnalysis(name);
+    if (!analysis)
+        return badInput(msg("There is no analysis called '%1'. Check the spelling.", abbreviated(name)));
+    if (auto fault = checkOptions(*analysis, request))
+        return *fault;
+    try {
+        const auto net = compileNet(request.net, request.overrides);
+        if (!net)
+            return net.errors();
+        auto findings = analysis->run(*net, request, job);
+        if (findings) {
+            findings->warnings.insert(findings->warnings.begin(), net->warnings.begin(), net->warnings.end());
+            if (findings->title.empty())
+                findings->title = analysis->title;
+        }
+        return findings;
+    } catch (const std::bad_alloc&) {
+        return Diagnostic{Status::LimitReached,
+                          msg("The machine ran out of memory. Close other programs or use a smaller model.")};
+    }
+}
+
+} // namespace tangible

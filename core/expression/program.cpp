@@ -1,0 +1,225 @@
+#include "core/expression/program.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+namespace tangible {
+namespace {
+
+constexpr double undefinedValue = std::numeric_limits<double>::quiet_NaN();
+
+/// Each level of nesting leaves at most one operand waiting for each of the eight levels of precedence.
+constexpr std::size_t stackSize = 8 * (std::size_t{maxExpressionDepth} + 2);
+
+double truth(bool condition) {
+    return condition ? 1 : 0;
+}
+
+/// A unary operator uses `b` alone.
+inline double applyOperator(Operator op, double a, double b) {
+    switch (op) {
+    case Operator::Add:
+        return a + b;
+    case Operator::Subtract:
+        return a - b;
+    case Operator::Multiply:
+        return a * b;
+    case Operator::Divide:
+        return a / b;
+    case Operator::Modulo: {
+        const double rest = std::fmod(a, b);
+        return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
+    }
+    case Operator::Power:
+        return std::pow(a, b);
+    case Operator::Equal:
+        return truth(a == b);
+    case Operator::NotEqual:
+        return truth(a != b);
+    case Operator::Less:
+        return truth(a < b);
+    case Operator::LessOrEqual:
+        return truth(a <= b);
+    case Operator::Greater:
+        return truth(a > b);
+    case Operator::GreaterOrEqual:
+        return truth(a >= b);
+    case Operator::And:
+    case Operator::Or:
+        return truth(b != 0); // Reached only when the left side did not decide.
+    case Operator::Negate:
+        return 0 - b;
+    case Operator::Not:
+        return truth(b == 0);
+    case Operator::Min:
+        return std::min(a, b);
+    case Operator::Max:
+        return std::max(a, b);
+    case Operator::Abs:
+        return std::abs(b);
+    case Operator::Floor:
+        return std::floor(b);
+    case Operator::Ceil:
+        return std::ceil(b);
+    case Operator::Sqrt:
+        return std::sqrt(b);
+    case Operator::Exp:
+        return std::exp(b);
+    case Operator::Log:
+        return std::log(b);
+    }
+    return undefinedValue;
+}
+
+} // namespace
+
+class Program::Compiler {
+public:
+    Compiler(const Binder& bind, ExpressionError& error) : m_bind(bind), m_error(error) {}
+
+    /// Constant parts are folded as they are compiled.
+    std::optional<Program> compile(const Syntax& syntax) {
+        Program program;
+        const bool compiled = syntax.kind == Syntax::Kind::Unary || syntax.kind == Syntax::Kind::Chain
+                                  ? operation(syntax, program)
+                              : syntax.kind == Syntax::Kind::Conditional ? conditional(syntax, program)
+                                                                         : leaf(syntax, program);
+        if (!compiled)
+            return std::nullopt;
+        const bool varies = std::any_of(program.m_code.begin(), program.m_code.end(), [](const Instruction& i) {
+            return i.step == Step::Place || i.step == Step::Slot;
+        });
+        return varies ? std::move(program) : Program(program(nullptr));
+    }
+
+private:
+    bool append(const Syntax& operand, Program& program) {
+        const auto part = compile(operand);
+        if (part && part->isConstant())
+            program.m_code.push_back({.step = Step::Constant, .constant = part->m_constant});
+        else if (part)
+            program.m_code.insert(program.m_code.end(), part->m_code.begin(), part->m_code.end());
+        return part.has_value();
+    }
+
+    /// Makes the jump at `from` land after the last instruction. Jumps are relative, so code can be copied.
+    static void land(Program& program, std::size_t from) {
+        program.m_code[from].index = static_cast<std::uint32_t>(program.m_code.size() - from - 1);
+    }
+
+    bool operation(const Syntax& syntax, Program& program) {
+        if (!append(syntax.operands[0], program))
+            return false;
+        if (syntax.kind == Syntax::Kind::Unary)
+            program.m_code.push_back({.step = Step::Unary, .op = syntax.operators[0]});
+        for (std::size_t i = 1; i < syntax.operands.size(); ++i) {
+            const Operator op = syntax.operators[i - 1];
+            const bool logical = op == Operator::And || op == Operator::Or;
+            const std::size_t shortcut = program.m_code.size();
+            if (logical)
+                program.m_code.push_back({.step = Step::Shortcut, .op = op});
+            if (!append(syntax.operands[i], program))
+                return false;
+            program.m_code.push_back({.step = Step::Binary, .op = op});
+            if (logical)
+                land(program, shortcut);
+        }
+        return true;
+    }
+
+    bool conditional(const Syntax& syntax, Program& program) {
+        if (!append(syntax.operands[0], program))
+            return false;
+        const std::size_t branch = program.m_code.size();
+        program.m_code.push_back({.step = Step::Branch});
+        if (!append(syntax.operands[1], program))
+            return false;
+        const std::size_t jump = program.m_code.size();
+        program.m_code.push_back({.step = Step::Jump});
+        land(program, branch);
+        if (!append(syntax.operands[2], program))
+            return false;
+        land(program, jump);
+        return true;
+    }
+
+    bool leaf(const Syntax& syntax, Program& program) {
+        const auto binding =
+            syntax.kind == Syntax::Kind::Number ? Binding{.constant = syntax.number} : m_bind(syntax, m_error);
+        if (!binding) {
+            if (m_error.length == 0) {
+                m_error.offset = syntax.offset;
+                m_error.length = syntax.length;
+            }
+            return false;
+        }
+        program.m_constant = binding->constant;
+        if (binding->kind != Binding::Kind::Constant)
+            program.m_code.push_back(
+                {.step = binding->kind == Binding::Kind::Place ? Step::Place : Step::Slot, .index = binding->index});
+        return true;
+    }
+
+    const Binder& m_bind;
+    ExpressionError& m_error;
+};
+
+std::optional<Program> Program::compile(const Syntax& syntax, const Binder& bind, ExpressionError& error) {
+    std::optional<Program> program = Compiler(bind, error).compile(syntax);
+    if (!program)
+        return std::nullopt;
+    std::vector<std::uint32_t>& places = program->m_places;
+    for (const Instruction& instruction : program->m_code)
+        if (instruction.step == Step::Place)
+            places.push_back(instruction.index);
+    std::sort(places.begin(), places.end());
+    places.erase(std::unique(places.begin(), places.end()), places.end());
+    return program;
+}
+
+double Program::run(const TokenCount* marking, const double* values) const {
+    std::array<double, stackSize> waiting; // Each entry is written before it is read.
+    std::size_t depth = 0;
+    double top = 0;
+    const Instruction* end = m_code.data() + m_code.size();
+    for (const Instruction* at = m_code.data(); at != end; ++at) {
+        switch (at->step) {
+        case Step::Constant:
+            waiting[depth++] = std::exchange(top, at->constant);
+            break;
+        case Step::Place:
+            waiting[depth++] = std::exchange(top, marking[at->index]);
+            continue;
+        case Step::Slot:
+            waiting[depth++] = std::exchange(top, values[at->index]);
+            break;
+        case Step::Unary:
+            top = applyOperator(at->op, 0, top);
+            break;
+        case Step::Binary:
+            top = applyOperator(at->op, waiting[--depth], top);
+            break;
+        case Step::Shortcut:
+            if ((top != 0) == (at->op == Operator::Or)) {
+                top = truth(top != 0);
+                at += at->index;
+            }
+            continue;
+        case Step::Branch:
+            if (std::exchange(top, waiting[--depth]) == 0)
+                at += at->index;
+            continue;
+        case Step::Jump:
+            at += at->index;
+            continue;
+        }
+        if (!std::isfinite(top))
+            return undefinedValue;
+    }
+    return top;
+}
+
+} // namespace tangible
