@@ -6,11 +6,14 @@ add_library(tangible_command STATIC ${sources})
 target_link_libraries(tangible_command PUBLIC Tangible::core PRIVATE CLI11::CLI11)
 target_compile_options(tangible_command PRIVATE ${TANGIBLE_WIDGET_OPTIONS})
 
+add_custom_target(programs)
+
 # Makes the program NAME from the sources in FOLDER, if there are any.
 function(tangible_add_program name folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     if(sources)
         add_executable(${name} ${sources})
+        add_dependencies(programs ${name})
         target_link_libraries(${name} PRIVATE ${ARGN})
         target_compile_options(${name} PRIVATE ${TANGIBLE_WIDGET_OPTIONS})
     endif()

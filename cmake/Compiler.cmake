@@ -36,3 +36,6 @@ endif()
 
 set(TANGIBLE_STANDARD_HEADERS <algorithm> <array> <chrono> <cmath> <filesystem> <functional> <map> <memory> <numeric>
     <optional> <set> <span> <stop_token> <string> <unordered_map> <unordered_set> <variant> <vector>)
+
+# Qt 6.4's moc cannot parse the <concepts> of GCC 12, and has no need to.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)

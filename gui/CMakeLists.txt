@@ -17,3 +17,15 @@ file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
 if(resources)
     qt_add_resources(tangible_gui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
 endif()
+
+# Each translations/NAME.ts becomes the resource :/i18n/NAME.qm.
+find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
+file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+foreach(catalogue IN LISTS catalogues)
+    cmake_path(GET catalogue STEM name)
+    set(compiled ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+    add_custom_command(OUTPUT ${compiled} DEPENDS ${catalogue} VERBATIM
+        COMMAND Qt6::lrelease -silent -nounfinished ${catalogue} -qm ${compiled})
+    list(APPEND translations ${compiled})
+endforeach()
+qt_add_resources(tangible_gui translations PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${translations})

@@ -23,3 +23,5 @@ set_source_files_properties(support/registry.cpp PROPERTIES SKIP_PRECOMPILE_HEAD
 tangible_add_tests(core Tangible::core)
 tangible_add_tests(gui tangible_gui <QAction> <QApplication> <QGraphicsView> <QLineEdit> <QMainWindow> <QSignalSpy>
     <QTableView> <QUndoStack>)
+
+add_subdirectory(benchmarks)

@@ -1,0 +1,17 @@
+# Each NAME_benchmark.cpp is a program that only `./dev bench` builds. It may leave out `main`.
+find_package(benchmark QUIET)
+if(NOT benchmark_FOUND)
+    return()
+endif()
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_benchmark.cpp)
+foreach(source IN LISTS sources)
+    cmake_path(GET source STEM name)
+    add_executable(${name} EXCLUDE_FROM_ALL ${source})
+    target_link_libraries(${name} PRIVATE Tangible::core benchmark::benchmark_main)
+    target_compile_definitions(${name} PRIVATE TANGIBLE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    if(source MATCHES "^gui/")
+        set_target_properties(${name} PROPERTIES AUTOMOC ON)
+        target_link_libraries(${name} PRIVATE tangible_gui Qt6::Test)
+    endif()
+endforeach()

@@ -1,0 +1,35 @@
+"""Checks that includes point one way."""
+
+import re
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from sources import ROOT, includes_of
+
+CORE = "support expression net structure transform formats semantics explore markov simulation bounds analysis"
+GUI = "support document workbench canvas charts inspector game results structure experiments report window"
+
+# A folder may include only from itself and from those before it.
+LAYERS = [*(f"core/{name}" for name in CORE.split()), *(f"gui/{name}" for name in GUI.split()), "app", "tests"]
+WITHOUT_QT = ("core/", "app/command/", "app/cli/")
+
+
+def layer_of(path: str) -> int | None:
+    return next((index for index, layer in enumerate(LAYERS) if path.startswith(layer + "/")), None)
+
+
+def layering_faults(files: Iterable[Path]) -> Iterator[str]:
+    for file in files:
+        path = file.relative_to(ROOT).as_posix()
+        own = layer_of(path)
+        if own is None:
+            yield f"{path}: its folder has no place in the list of layers in tools/layers.py"
+            continue
+        for name in includes_of(file):
+            other = layer_of(name)
+            if other is not None and other > own:
+                yield f"{path}: includes {name}, but {LAYERS[own]} must not use {LAYERS[other]}"
+            elif path.startswith(WITHOUT_QT) and re.match(r"Q[A-Zt]|gui/", name):
+                yield f"{path}: includes {name}, but must build without Qt"
+            elif name.startswith("../"):
+                yield f"{path}: includes {name}; write the path from the top of the checkout"
