@@ -1,4 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+# These definitions would name the checkout in every test file, and so defeat the compiler cache.
+set_property(TARGET Qt6::Test PROPERTY INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
 # One program for each folder. Every NAME_test.cpp holds one test class and is one CTest test.
 function(tangible_add_tests folder library)
