@@ -2,8 +2,10 @@
 
 #include "core/analysis/findings.h"
 
+#include <QList>
 #include <QWidget>
 
+#include <functional>
 #include <memory>
 
 namespace tangible::gui {
@@ -11,12 +13,15 @@ namespace tangible::gui {
 class NetDocument;
 class Workbench;
 
-/// Shows any findings in a wide, low panel: a list of pages (the verdicts, each table, the notes) beside the chosen
-/// page. Choosing a row lights up its nodes, shows its marking and offers to replay its trace. When the document's
+/// Shows any findings in a wide, low panel: a list of pages (the verdicts, each table, the warnings) beside the
+/// chosen page, and beside a table its chart.
+/// Choosing a row lights up its nodes, shows its marking and offers to replay its trace. When the document's
 /// behaviour changes, the findings are marked as out of date.
 class FindingsView final : public QWidget {
     Q_OBJECT
 public:
+    using Buttons = QList<std::pair<QString, std::function<void()>>>;
+
     explicit FindingsView(Workbench& workbench, QWidget* parent = nullptr);
     ~FindingsView() override;
 
@@ -24,9 +29,9 @@ public:
     /// filter and scrolling are kept for tables whose ids recur.
     void setFindings(NetDocument* document, std::shared_ptr<const Findings> findings, quint64 revision);
     /// Shows a sentence in place of findings: what to do to get some, or why there are none. Plain text.
-    void setMessage(const QString& text);
+    void setMessage(const QString& text, const Buttons& buttons = {});
     /// Shows the messages of a failure in place of findings.
-    void setFailure(const Diagnostics& errors);
+    void setFailure(const Diagnostics& errors, const Buttons& buttons = {});
     /// Null while a message or a failure shows.
     [[nodiscard]] std::shared_ptr<const Findings> findings() const;
 
@@ -34,6 +39,8 @@ public:
     void showTable(const std::string& id);
     /// While newer findings are on their way, these are not marked as out of date, so that nothing flickers.
     void setRefreshing(bool refreshing);
+    /// Adds a small widget to the line under the findings.
+    void addControl(QWidget* control);
 
 signals:
     /// The user chose a row or a verdict.

@@ -1,0 +1,120 @@
+#include "gui/results/analysis_session.h"
+
+#include "core/net/editing.h"
+#include "gui/document/net_document.h"
+
+#include <QElapsedTimer>
+
+#include <algorithm>
+
+namespace tangible::gui {
+namespace {
+
+constexpr int graceMilliseconds = 600;
+constexpr int quickMilliseconds = 700;
+
+} // namespace
+
+AnalysisSession& AnalysisSession::of(NetDocument& document) {
+    auto* session = document.findChild<AnalysisSession*>(Qt::FindDirectChildrenOnly);
+    return session ? *session : *new AnalysisSession(document);
+}
+
+AnalysisSession::AnalysisSession(NetDocument& document) : QObject(&document), m_document(document) {
+    m_grace.setSingleShot(true);
+    m_grace.setInterval(graceMilliseconds);
+    connect(&m_grace, &QTimer::timeout, this, &AnalysisSession::changed);
+    connect(&document, &NetDocument::changed, this, [this](const NetChange& change) {
+        if (change.behaviour)
+            followBehaviour();
+    });
+}
+
+void AnalysisSession::followBehaviour() {
+    m_document.decorations().setProblems(QStringLiteral("analysis"), {});
+    const quint64 revision = m_document.behaviourRevision();
+    if (const Outcome* front = outcome(m_shown); front && front->quick && front->revision + 1 == revision)
+        m_grace.start();
+    // Undoing an edit makes the earlier figures right again.
+    for (Outcome& each : m_outcomes)
+        if (each.findings && sameBehaviour(*each.net, m_document.net()))
+            each.revision = revision;
+    emit changed();
+}
+
+void AnalysisSession::run(const std::string& analysis, const Options& options, const Limits& limits) {
+    m_options[analysis] = options;
+    const Outcome asked{analysis, options, m_document.snapshot(), m_document.behaviourRevision()};
+    const auto work = [this, asked](const Job& job, const BackgroundJob::Post& post) {
+        const auto partial = [this, &asked, &post](Findings findings) {
+            Outcome sofar = asked;
+            sofar.findings = std::make_shared<const Findings>(std::move(findings));
+            post([this, sofar] { record(sofar); });
+        };
+        return runAnalysis(asked.analysis, {.net = asked.net, .options = asked.options, .partial = partial}, job);
+    };
+    QElapsedTimer clock;
+    clock.start();
+    m_job.start(limits, work, [this, asked, clock](Result<Findings> result) {
+        Outcome outcome = asked;
+        outcome.quick = !clock.hasExpired(quickMilliseconds);
+        finish(std::move(outcome), std::move(result));
+    });
+    show(analysis);
+}
+
+void AnalysisSession::finish(Outcome outcome, Result<Findings> result) {
+    if (sameBehaviour(*outcome.net, m_document.net()))
+        outcome.revision = m_document.behaviourRevision();
+    if (!result && result.error().status == Status::Cancelled) {
+        emit changed();
+        return;
+    }
+    if (result)
+        outcome.findings = std::make_shared<const Findings>(std::move(*result));
+    outcome.errors = result.errors();
+    if (isCurrent(outcome)) {
+        Diagnostics problems = outcome.findings ? outcome.findings->warnings : outcome.errors;
+        m_document.decorations().setProblems(QStringLiteral("analysis"), std::move(problems));
+        if (!outcome.errors.empty() && !outcome.errors.front().elements.empty())
+            m_document.reveal(outcome.errors.front().elements);
+    }
+    record(std::move(outcome));
+}
+
+void AnalysisSession::record(Outcome outcome) {
+    // A slider that is still moving leaves each outcome behind at once, and the next is on its way.
+    if (outcome.analysis == m_shown && outcome.quick && !isCurrent(outcome))
+        m_grace.start();
+    const auto known = std::find_if(m_outcomes.begin(), m_outcomes.end(),
+                                    [&outcome](const Outcome& each) { return each.analysis == outcome.analysis; });
+    if (known == m_outcomes.end())
+        m_outcomes.push_back(std::move(outcome));
+    else if (known->revision <= outcome.revision)
+        *known = std::move(outcome);
+    emit changed();
+}
+
+const Outcome* AnalysisSession::outcome(const std::string& analysis) const {
+    const auto found = std::find_if(m_outcomes.begin(), m_outcomes.end(),
+                                    [&analysis](const Outcome& each) { return each.analysis == analysis; });
+    return found == m_outcomes.end() ? nullptr : &*found;
+}
+
+bool AnalysisSession::isCurrent(const Outcome& outcome) const {
+    return outcome.revision == m_document.behaviourRevision();
+}
+
+void AnalysisSession::show(const std::string& analysis) {
+    m_shown = analysis;
+    stopRefreshing();
+}
+
+void AnalysisSession::stopRefreshing() {
+    m_grace.stop();
+    emit changed();
+}
+
+} // namespace tangible::gui
+
+#include "moc_analysis_session.cpp"

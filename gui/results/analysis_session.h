@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+#include "gui/support/background_job.h"
+
+#include <QObject>
+#include <QTimer>
+
+#include <memory>
+#include <vector>
+
+namespace tangible::gui {
+
+class NetDocument;
+
+/// The latest run of one analysis on a document: findings or errors, never both.
+struct Outcome {
+    std::string analysis{};
+    Options options{};
+    std::shared_ptr<const Net> net{};
+    quint64 revision = 0; ///< The document's `behaviourRevision` for which it holds.
+    std::shared_ptr<const Findings> findings{};
+    Diagnostics errors{};
+    bool quick = false; ///< Cheap enough to make again after each edit.
+};
+
+/// The results that belong to one document, and the analysis that the user is waiting for.
+class AnalysisSession final : public QObject {
+    Q_OBJECT
+public:
+    static constexpr const char* solve = "solve";
+
+    /// The document's session, made on first use.
+    [[nodiscard]] static AnalysisSession& of(NetDocument& document);
+
+    /// Runs an analysis in the background, in place of any that is running, and shows it.
+    void run(const std::string& analysis, const Options& options, const Limits& limits);
+    [[nodiscard]] BackgroundJob& job() { return m_job; }
+    /// Keeps an outcome, unless there is one of the same analysis for a later net.
+    void record(Outcome outcome);
+
+    [[nodiscard]] const std::vector<Outcome>& outcomes() const { return m_outcomes; }
+    [[nodiscard]] const Outcome* outcome(const std::string& analysis) const;
+    [[nodiscard]] bool isCurrent(const Outcome& outcome) const;
+    /// The analysis that the panels show.
+    [[nodiscard]] const std::string& shown() const { return m_shown; }
+    void show(const std::string& analysis);
+    /// The options that the analysis was last asked for with.
+    [[nodiscard]] Options& options(const std::string& analysis) { return m_options[analysis]; }
+
+    /// True for a moment after an edit, while the live analysis may be about to replace what is shown.
+    [[nodiscard]] bool isRefreshing() const { return m_grace.isActive(); }
+    void stopRefreshing();
+
+signals:
+    void changed();
+
+private:
+    explicit AnalysisSession(NetDocument& document);
+    void finish(Outcome outcome, Result<Findings> result);
+    void followBehaviour();
+
+    NetDocument& m_document;
+    BackgroundJob m_job;
+    QTimer m_grace;
+    std::vector<Outcome> m_outcomes;
+    std::map<std::string, Options> m_options;
+    std::string m_shown = solve;
+};
+
+} // namespace tangible::gui

@@ -1,0 +1,135 @@
+#include "gui/results/result_pages.h"
+
+#include "gui/charts/chart_view.h"
+#include "gui/document/net_document.h"
+#include "gui/results/findings_pages.h"
+#include "gui/results/findings_view.h"
+#include "gui/results/net_pointing.h"
+#include "gui/results/outcome_page.h"
+#include "gui/results/page_list.h"
+#include "gui/support/strings.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QToolButton>
+
+#include <algorithm>
+#include <set>
+
+namespace tangible::gui {
+namespace {
+
+class ResultsPage final : public OutcomePage {
+public:
+    ResultsPage(Workbench& workbench, NetDocument& document, const QList<QAction*>& actions)
+        : OutcomePage(workbench, document), m_view(new FindingsView(workbench)) {
+        m_view->addControl(chooser());
+        for (QAction* action : actions)
+            m_view->addControl(flatButton(action, Qt::ToolButtonTextBesideIcon));
+        setContent(m_view);
+    }
+
+private:
+    void showFindings(const Outcome& outcome) override {
+        m_view->setRefreshing(session().isRefreshing());
+        m_view->setFindings(&document(), outcome.findings, outcome.revision);
+        if (!m_seen.insert(outcome.analysis).second)
+            return;
+        // An analysis opens at its first table that has a chart.
+        const auto pages = pagesOf(outcome.findings);
+        const auto charted = std::find_if(pages.begin(), pages.end(), [](const FindingsPage& page) { return page.chart; });
+        if (charted != pages.end())
+            m_view->showTable(charted->id);
+    }
+    void showFailure(const Diagnostics& errors, const MessagePage::Buttons& buttons) override {
+        m_view->setFailure(errors, buttons);
+    }
+    void showAdvice(const QString& text, const MessagePage::Buttons& buttons) override {
+        m_view->setMessage(text, buttons);
+    }
+
+    FindingsView* m_view;
+    std::set<std::string> m_seen;
+};
+
+class ChartsPage final : public OutcomePage {
+    Q_DECLARE_TR_FUNCTIONS(ChartsPage)
+public:
+    ChartsPage(Workbench& workbench, NetDocument& document)
+        : OutcomePage(workbench, document), m_pointing(workbench, {}) {
+        auto* side = new QWidget;
+        auto* column = new QVBoxLayout(side);
+        column->setContentsMargins({});
+        column->setSpacing(2);
+        column->addWidget(m_list);
+        column->addWidget(chooser());
+        auto* split = new QSplitter;
+        split->setChildrenCollapsible(false);
+        split->addWidget(side);
+        split->addWidget(m_chart);
+        split->setStretchFactor(1, 1);
+        m_stack->addWidget(m_message);
+        m_stack->addWidget(split);
+        connect(m_list, &PageList::chosen, this, &ChartsPage::showChart);
+        connect(m_chart, &ChartView::elementClicked, this,
+                [this, &document](ElementRef element) { m_pointing.show(document, {.elements = {element}}); });
+        setContent(m_stack);
+    }
+
+private:
+    void showFindings(const Outcome& outcome) override {
+        if (outcome.findings->charts.empty()) {
+            showAdvice(tr("This analysis has no chart. Its tables are under Results."), {});
+            return;
+        }
+        m_chart->setOutOfDate(!session().isCurrent(outcome) && !session().isRefreshing());
+        if (std::exchange(m_findings, outcome.findings) == outcome.findings)
+            return;
+        QList<PageList::Entry> entries;
+        for (const Chart& chart : m_findings->charts)
+            entries.append({qs(chart.id), translated(chart.title)});
+        m_list->setEntries(entries);
+        showChart();
+        m_stack->setCurrentIndex(1);
+    }
+    void showFailure(const Diagnostics& errors, const MessagePage::Buttons& buttons) override {
+        messagePage().setFailure(failureText(errors), buttons);
+    }
+    void showAdvice(const QString& text, const MessagePage::Buttons& buttons) override {
+        messagePage().setMessage(text, buttons);
+    }
+    void hideEvent(QHideEvent* /*event*/) override { m_pointing.clear(); }
+
+    MessagePage& messagePage() {
+        m_findings.reset();
+        m_stack->setCurrentWidget(m_message);
+        return *m_message;
+    }
+
+    void showChart() {
+        const auto at = static_cast<std::size_t>(m_list->currentRow());
+        if (m_findings && at < m_findings->charts.size())
+            m_chart->setChart(m_findings->charts[at], m_findings->significantDigits);
+    }
+
+    QStackedWidget* m_stack = new QStackedWidget;
+    MessagePage* m_message = new MessagePage;
+    PageList* m_list = new PageList;
+    ChartView* m_chart = new ChartView;
+    NetPointing m_pointing;
+    std::shared_ptr<const Findings> m_findings;
+};
+
+} // namespace
+
+QWidget* makeResultsPage(Workbench& workbench, NetDocument& document, const QList<QAction*>& actions) {
+    return new ResultsPage(workbench, document, actions);
+}
+
+QWidget* makeChartsPage(Workbench& workbench, NetDocument& document) {
+    return new ChartsPage(workbench, document);
+}
+
+} // namespace tangible::gui

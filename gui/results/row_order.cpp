@@ -1,0 +1,106 @@
+#include "gui/results/row_order.h"
+
+#include "core/analysis/render/cell_text.h"
+#include "gui/support/strings.h"
+
+#include <QStringList>
+
+#include <algorithm>
+#include <cmath>
+
+namespace tangible::gui {
+namespace {
+
+struct SortKey {
+    bool missing = false;
+    double number = 0;
+    std::string text{};
+    std::uint32_t row = 0;
+};
+
+/// Puts its length before each run of digits, so that plain comparison orders the runs by value.
+std::string naturalKey(const std::string& text) {
+    const std::string folded = qs(text).toCaseFolded().toStdString();
+    const char* digits = "0123456789";
+    std::string key;
+    for (std::size_t at = 0; at < folded.size();) {
+        const std::size_t start = std::min(folded.find_first_of(digits, at), folded.size());
+        const std::size_t end = std::min(folded.find_first_not_of(digits, start), folded.size());
+        key.append(folded, at, start - at);
+        if (end > start)
+            key.append({'0', static_cast<char>(std::min<std::size_t>(end - start, 127))})
+                .append(folded, start, end - start);
+        at = end;
+    }
+    return key;
+}
+
+SortKey sortKeyOf(const Row& row, int column, const Message::Translator& translate) {
+    if (column < 0 || static_cast<std::size_t>(column) >= row.cells.size())
+        return {.missing = true};
+    const Cell& cell = row.cells[static_cast<std::size_t>(column)];
+    if (const auto* count = std::get_if<std::int64_t>(&cell))
+        return {.number = static_cast<double>(*count)};
+    if (const auto* real = std::get_if<double>(&cell); real && !std::isnan(*real))
+        return {.number = *real};
+    if (const auto* text = std::get_if<Message>(&cell))
+        return {.number = HUGE_VAL, .text = naturalKey(text->str(translate))};
+    return {.missing = true};
+}
+
+bool holdsWords(const Row& row, const QStringList& words, int digits, const Message::Translator& translate) {
+    if (words.isEmpty())
+        return true;
+    std::string line;
+    for (const Cell& cell : row.cells)
+        line += cellText(cell, digits, translate) + '\n';
+    const QString text = qs(line);
+    return std::all_of(words.begin(), words.end(),
+                       [&text](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
+}
+
+/// "queue = 2" is looked for as a whole; other words one by one.
+QStringList filterWords(const QString& filter) {
+    QString joined = filter.simplified();
+    joined.replace(QStringLiteral(" = "), QStringLiteral("\t=\t"));
+    QStringList words = joined.split(QLatin1Char(' '), Qt::SkipEmptyParts);
+    words.replaceInStrings(QStringLiteral("\t"), QStringLiteral(" "));
+    return words;
+}
+
+} // namespace
+
+Result<std::vector<std::uint32_t>> arrangeRows(const Table& table, std::size_t count, const RowOrder& order, int digits,
+                                               const Job& job) {
+    const Message::Translator translate = translator();
+    const QStringList words = filterWords(order.filter);
+    std::vector<SortKey> keys;
+    for (std::size_t index = 0; index < count; ++index) {
+        if (index % 1024 == 0) {
+            if (auto stop = job.interruption())
+                return *stop;
+            if (auto full = job.overMemory(keys.size() * 3 * sizeof(SortKey)))
+                return *full;
+            job.report({.stage = msg("Arranging rows"),
+                        .count = index,
+                        .fraction = static_cast<double>(index) / static_cast<double>(count)});
+        }
+        const Row row = table.row(index);
+        if (!holdsWords(row, words, digits, translate))
+            continue;
+        keys.push_back(sortKeyOf(row, order.column, translate));
+        keys.back().row = static_cast<std::uint32_t>(index);
+    }
+    if (order.column >= 0)
+        std::stable_sort(keys.begin(), keys.end(), [&order](const SortKey& a, const SortKey& b) {
+            if (a.missing != b.missing)
+                return b.missing;
+            return order.descending ? std::tie(b.number, b.text) < std::tie(a.number, a.text)
+                                    : std::tie(a.number, a.text) < std::tie(b.number, b.text);
+        });
+    std::vector<std::uint32_t> rows(keys.size());
+    std::transform(keys.begin(), keys.end(), rows.begin(), [](const SortKey& key) { return key.row; });
+    return rows;
+}
+
+} // namespace tangible::gui
