@@ -16,7 +16,7 @@ constexpr int quickMilliseconds = 700;
 } // namespace
 
 AnalysisSession& AnalysisSession::of(NetDocument& document) {
-    auto* session = document.findChild<AnalysisSession*>(Qt::FindDirectChildrenOnly);
+    auto* session = document.findChild<AnalysisSession*>(QString(), Qt::FindDirectChildrenOnly);
     return session ? *session : *new AnalysisSession(document);
 }
 

@@ -35,7 +35,7 @@ Diagnostics liveProblems(const Outcome& outcome) {
 } // namespace
 
 LiveAnalysis& LiveAnalysis::of(NetDocument& document) {
-    auto* live = document.findChild<LiveAnalysis*>(Qt::FindDirectChildrenOnly);
+    auto* live = document.findChild<LiveAnalysis*>(QString(), Qt::FindDirectChildrenOnly);
     return live ? *live : *new LiveAnalysis(document);
 }
 
@@ -91,10 +91,13 @@ void LiveAnalysis::start() {
     const quint64 revision = m_document.behaviourRevision();
     const Net& net = m_document.net();
     const bool drawn = !net.places.empty() && !net.transitions.empty();
-    const auto work = [this, revision, snapshot = m_document.snapshot(), runs = drawn ? wanted() : std::vector<Outcome>()](
+    const auto work = [this, revision, snapshot = m_document.snapshot(),
+                       runs = drawn ? wanted() : std::vector<Outcome>()](
                           const Job& job, const BackgroundJob::Post& post) -> Result<std::vector<Outcome>> {
         const auto compiled = compileNet(snapshot);
-        post([this, revision, problems = compiled ? compiled->warnings : compiled.errors()] { showCheck(revision, problems); });
+        post([this, revision, problems = compiled ? compiled->warnings : compiled.errors()] {
+            showCheck(revision, problems);
+        });
         if (!compiled)
             return compiled.errors();
         std::vector<Outcome> outcomes;

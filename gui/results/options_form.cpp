@@ -18,14 +18,11 @@ namespace tangible::gui {
 namespace {
 
 QString optionLabel(const OptionSpec& spec) {
-    const std::map<std::string, QString> known{{"time", OptionsForm::tr("Times")},
-                                               {"until", OptionsForm::tr("Until")},
-                                               {"tolerance", OptionsForm::tr("Tolerance")},
-                                               {"distributions", OptionsForm::tr("Token distributions")},
-                                               {"seed", OptionsForm::tr("Seed")},
-                                               {"confidence", OptionsForm::tr("Confidence")},
-                                               {"precision", OptionsForm::tr("Precision")},
-                                               {"max-firings", OptionsForm::tr("Most firings")}};
+    const std::map<std::string, QString> known{
+        {"time", OptionsForm::tr("Times")},          {"until", OptionsForm::tr("Until")},
+        {"tolerance", OptionsForm::tr("Tolerance")}, {"distributions", OptionsForm::tr("Token distributions")},
+        {"seed", OptionsForm::tr("Seed")},           {"confidence", OptionsForm::tr("Confidence")},
+        {"precision", OptionsForm::tr("Precision")}, {"max-firings", OptionsForm::tr("Most firings")}};
     if (const auto found = known.find(spec.name); found != known.end())
         return found->second;
     const QString words = qs(spec.name).replace(QLatin1Char('-'), QLatin1Char(' '));
@@ -86,7 +83,8 @@ Options OptionsForm::options() const {
             if (m_switches.at(spec.name)->isChecked())
                 options[spec.name] = {};
         } else if (const std::string text = m_fields.at(spec.name)->text().trimmed().toStdString(); !text.empty()) {
-            options[spec.name] = spec.kind == OptionSpec::Kind::Repeated ? splitOutsideQuotes(text, ';') : std::vector{text};
+            options[spec.name] =
+                spec.kind == OptionSpec::Kind::Repeated ? splitOutsideQuotes(text, ';') : std::vector{text};
         }
     }
     return options;

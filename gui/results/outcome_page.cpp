@@ -88,7 +88,9 @@ void OutcomePage::adviseWithoutOutcome() {
 }
 
 std::function<void()> OutcomePage::requester(const std::string& analysis) const {
-    return [this, analysis] { emit m_workbench.analysisRequested(&m_document, qs(analysis), m_session.options(analysis)); };
+    return [this, analysis] {
+        emit m_workbench.analysisRequested(&m_document, qs(analysis), m_session.options(analysis));
+    };
 }
 
 MessagePage::Buttons OutcomePage::remedies(const Outcome& outcome) const {
@@ -107,8 +109,8 @@ MessagePage::Buttons OutcomePage::remedies(const Outcome& outcome) const {
     }
     const Analysis* analysis = availableAnalysis(outcome.analysis);
     if (analysis && !analysis->options.empty() && error.elements.empty())
-        buttons.append({tr("Change the Options…"),
-                        [this, analysis] { requestWithOptions(m_workbench, m_document, *analysis); }});
+        buttons.append(
+            {tr("Change the Options…"), [this, analysis] { requestWithOptions(m_workbench, m_document, *analysis); }});
     if (outcome.analysis != AnalysisSession::solve)
         buttons.append({tr("Back to the Steady State"), [this] { m_session.show(AnalysisSession::solve); }});
     return buttons;

@@ -39,7 +39,8 @@ private:
             return;
         // An analysis opens at its first table that has a chart.
         const auto pages = pagesOf(outcome.findings);
-        const auto charted = std::find_if(pages.begin(), pages.end(), [](const FindingsPage& page) { return page.chart; });
+        const auto charted =
+            std::find_if(pages.begin(), pages.end(), [](const FindingsPage& page) { return page.chart; });
         if (charted != pages.end())
             m_view->showTable(charted->id);
     }

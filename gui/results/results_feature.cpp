@@ -6,6 +6,7 @@
 #include "gui/results/outcome_page.h"
 #include "gui/results/result_pages.h"
 #include "gui/support/strings.h"
+#include "gui/support/theme.h"
 #include "gui/workbench/workbench.h"
 
 #include <QAction>
@@ -20,7 +21,7 @@ namespace {
 
 /// Analyses that another feature offers in a panel made for them.
 bool hasOwnPanel(std::string_view analysis) {
-    static constexpr std::array names{"info",      "play",  "states", "check",       "structure",
+    static constexpr std::array names{"info",       "play",  "states", "check",       "structure",
                                       "priorities", "graph", "sweep",  "sensitivity", "behaviour"};
     return std::find(names.begin(), names.end(), analysis) != names.end();
 }
