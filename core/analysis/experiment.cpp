@@ -8,21 +8,6 @@
 namespace tangible {
 namespace {
 
-void markBest(Chart& chart, bool greatest) {
-    chart.marked.reset();
-    double best = 0;
-    for (std::size_t series = 0; series < chart.series.size(); ++series) {
-        const std::vector<Sample>& samples = chart.series[series].samples;
-        for (std::size_t sample = 0; sample < samples.size(); ++sample) {
-            const std::optional<double>& y = samples[sample].y;
-            if (y && (!chart.marked || (greatest ? *y > best : *y < best))) {
-                best = *y;
-                chart.marked = {series, sample};
-            }
-        }
-    }
-}
-
 void applyChartSetting(Chart& chart, const std::string& key, const std::string& value, bool onlyChart) {
     const bool curves = chart.kind == Chart::Kind::Lines || chart.kind == Chart::Kind::HeatMap;
     const bool levelled = std::ranges::all_of(chart.series, [](const Series& s) { return s.level.has_value(); });
@@ -39,7 +24,7 @@ void applyChartSetting(Chart& chart, const std::string& key, const std::string& 
     else if (key == "kind" && curves)
         chart.kind = value == "heat-map" && levelled ? Chart::Kind::HeatMap : Chart::Kind::Lines;
     else if (key == "best" && (value == "max" || value == "min"))
-        markBest(chart, value == "max");
+        markBestSample(chart, value == "max" ? Best::Greatest : Best::Least);
 }
 
 using NamedFormulas = std::vector<std::pair<std::string, Formula>>;
@@ -55,6 +40,21 @@ void overrideFormulas(NamedFormulas& formulas, const NamedFormulas& winners) {
 }
 
 } // namespace
+
+void markBestSample(Chart& chart, Best wanted) {
+    chart.marked.reset();
+    double best = 0;
+    for (std::size_t series = 0; series < chart.series.size(); ++series) {
+        const std::vector<Sample>& samples = chart.series[series].samples;
+        for (std::size_t sample = 0; sample < samples.size(); ++sample) {
+            const std::optional<double>& y = samples[sample].y;
+            if (y && (!chart.marked || (wanted == Best::Greatest ? *y > best : *y < best))) {
+                best = *y;
+                chart.marked = {series, sample};
+            }
+        }
+    }
+}
 
 void applyChartSettings(Findings& findings, const std::map<std::string, std::string>& settings) {
     for (Chart& chart : findings.charts)

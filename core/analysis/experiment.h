@@ -8,6 +8,11 @@
 
 namespace tangible {
 
+enum class Best : std::uint8_t { Greatest, Least };
+
+/// Singles out the chart's best sample, or none if it has no figures.
+void markBestSample(Chart& chart, Best wanted);
+
 /// Applies an experiment's chart settings to each chart of the findings. Unknown keys and values are ignored.
 ///
 ///     title, x-label, y-label   text; with several charts, `title` goes before each chart's own

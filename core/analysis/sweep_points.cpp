@@ -1,0 +1,152 @@
+#include "core/analysis/sweep_points.h"
+
+#include <algorithm>
+#include <future>
+#include <mutex>
+
+namespace tangible {
+namespace {
+
+/// Computes points one after another.
+class PointWorker {
+public:
+    explicit PointWorker(const PointBatch& batch) : m_batch(&batch) {}
+
+    Result<PointFigures> compute(std::size_t point, const Job& job) {
+        try {
+            const auto net = m_batch->netAt(point);
+            if (!net)
+                return net.errors();
+            auto findings = m_batch->analysis->run(*net, {.net = net->source, .options = m_batch->options}, job);
+            if (!findings)
+                return findings.errors();
+            return PointFigures{std::move(findings->data), std::move(findings->warnings), findings->significantDigits};
+        } catch (const std::bad_alloc&) {
+            return Diagnostic{Status::LimitReached, msg("The machine ran out of memory. Use a smaller model.")};
+        }
+    }
+
+private:
+    const PointBatch* m_batch;
+};
+
+/// Gives each worker a stretch of consecutive positions. One that runs out takes half of the longest left.
+class Stretches {
+public:
+    Stretches(std::size_t first, std::size_t end, std::size_t workers) {
+        for (std::size_t w = 0; w < workers; ++w)
+            m_left.push_back({first + (end - first) * w / workers, first + (end - first) * (w + 1) / workers});
+    }
+
+    std::optional<std::size_t> take(std::size_t worker) {
+        const std::scoped_lock lock(m_mutex);
+        Stretch& own = m_left[worker];
+        if (own.size() == 0) {
+            Stretch& longest = *std::ranges::max_element(m_left, {}, &Stretch::size);
+            if (longest.size() == 0)
+                return std::nullopt;
+            own = {longest.next + longest.size() / 2, longest.end};
+            longest.end = own.next;
+        }
+        return own.next++;
+    }
+
+private:
+    struct Stretch {
+        std::size_t next = 0;
+        std::size_t end = 0;
+        [[nodiscard]] std::size_t size() const { return end - next; }
+    };
+    std::mutex m_mutex;
+    std::vector<Stretch> m_left;
+};
+
+class BatchRun {
+public:
+    using Update = std::function<void(const std::vector<PointOutcome>&)>;
+
+    BatchRun(const PointBatch& batch, const Job& job, const Update& update)
+        : m_batch(batch), m_job(job), m_update(update), m_outcomes(batch.order.size()) {}
+
+    std::vector<PointOutcome> run() {
+        if (computeSideBySide(m_batch.order, m_job.limits().threads) > 1)
+            computeSideBySide(takeBackThoseOverLimits(), 1);
+        for (PointOutcome& outcome : m_outcomes)
+            if (!outcome)
+                outcome = m_job.interruption().value();
+        return std::move(m_outcomes);
+    }
+
+private:
+    /// Returns how many workers it used.
+    std::size_t computeSideBySide(const std::vector<std::size_t>& points, std::size_t threads) {
+        const std::size_t workers = std::min(threads, points.size());
+        const Job share = m_job.share(static_cast<unsigned>(workers));
+        Stretches stretches(0, points.size(), workers);
+        std::vector<std::future<void>> running;
+        for (std::size_t w = 0; w < workers; ++w)
+            running.push_back(std::async(std::launch::async, [&, w] {
+                PointWorker worker(m_batch);
+                for (auto at = stretches.take(w); at && !share.interruption(); at = stretches.take(w))
+                    record(points[*at], worker.compute(points[*at], share));
+            }));
+        for (std::future<void>& worker : running) {
+            while (worker.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready)
+                publish();
+            worker.get();
+        }
+        return workers;
+    }
+
+    /// A point that outgrew its share of the memory may fit into the whole.
+    std::vector<std::size_t> takeBackThoseOverLimits() {
+        std::vector<std::size_t> points;
+        for (const std::size_t point : m_batch.order) {
+            PointOutcome& outcome = m_outcomes[point];
+            if (outcome && !outcome->ok() && outcome->error().status == Status::LimitReached && !m_job.interruption()) {
+                outcome.reset();
+                --m_done;
+                points.push_back(point);
+            }
+        }
+        return points;
+    }
+
+    void record(std::size_t point, Result<PointFigures> outcome) {
+        const std::scoped_lock lock(m_mutex);
+        m_outcomes[point] = std::move(outcome);
+        ++m_done;
+    }
+
+    void publish() {
+        const std::scoped_lock lock(m_mutex);
+        m_job.report({.stage = msg("Computing the points"),
+                      .count = m_done,
+                      .fraction = static_cast<double>(m_done) / static_cast<double>(m_outcomes.size())});
+        const auto start = std::chrono::steady_clock::now();
+        if (!m_update || m_done == m_published || start < m_nextUpdate)
+            return;
+        m_update(m_outcomes);
+        m_published = m_done;
+        // The workers wait meanwhile, so updates may take only a tenth of the time.
+        m_nextUpdate = start + 10 * (std::chrono::steady_clock::now() - start);
+    }
+
+    const PointBatch& m_batch;
+    const Job& m_job;
+    const Update& m_update;
+    std::mutex m_mutex; ///< Guards the next two.
+    std::vector<PointOutcome> m_outcomes;
+    std::size_t m_done = 0;
+    std::size_t m_published = 0;
+    std::chrono::steady_clock::time_point m_nextUpdate;
+};
+
+} // namespace
+
+std::vector<PointOutcome> runPoints(const PointBatch& batch, const Job& job,
+                                    const std::function<void(const std::vector<PointOutcome>&)>& update) {
+    return BatchRun(batch, job, update).run();
+}
+
+} // namespace tangible
