@@ -2,5 +2,9 @@
 #include "app/command/commands.h"
 
 int main(int argc, char** argv) {
-    return tangible::cli::runProgram(tangible::cli::commandLineProgram(), argc, argv);
+    using namespace tangible::cli;
+    const Graphics none;
+    return runProgram(commandLineProgram(none), argc, argv, [argv](const Invocation& invocation) {
+        return needsGraphics(invocation) ? handOverToRenderer(argv) : execute(invocation);
+    });
 }

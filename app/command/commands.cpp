@@ -1,6 +1,9 @@
 #include "app/command/commands.h"
 
+#include "app/command/file_commands.h"
 #include "core/analysis/experiment.h"
+
+#include <algorithm>
 
 namespace tangible::cli {
 namespace {
@@ -22,15 +25,42 @@ Command runCommand() {
             .run = runSavedExperiment};
 }
 
+Result<Findings> saveChartOf(Findings findings, const Graphics& graphics, const Invocation& invocation) {
+    if (findings.charts.empty())
+        return Diagnostic{Status::NotApplicable, msg("These results have no chart. Leave --chart out.")};
+    const auto named = std::ranges::find(findings.charts, invocation.table, &Chart::id);
+    const auto saved = graphics.saveChart(named == findings.charts.end() ? findings.charts.front() : *named,
+                                          invocation.options.at("chart").back());
+    if (!saved)
+        return saved.errors();
+    return findings;
+}
+
+Command withChartFlag(Command command, const Graphics& graphics) {
+    static const std::set<std::string> chartless{"info", "play", "states", "check", "structure", "priorities"};
+    if (chartless.contains(command.name))
+        return command;
+    command.options.push_back({"chart", OptionSpec::Kind::Value, "OUT",
+                               msg("Also write the first chart, or that of --table, as .svg, .pdf, .png or .csv.")});
+    command.run = [run = command.run, &graphics](const Invocation& invocation, Request request, const Job& job) {
+        const bool charted = request.options.erase("chart") > 0;
+        auto findings = run(invocation, request, job);
+        return findings && charted ? saveChartOf(std::move(*findings), graphics, invocation) : findings;
+    };
+    return command;
+}
+
 } // namespace
 
-Program commandLineProgram() {
+Program commandLineProgram(const Graphics& graphics) {
     Program program{.name = "tangible-cli",
                     .description = "Tangible analyses stochastic and timed Petri nets. FILE is a model in any format "
                                    "that Tangible reads."};
     for (const Analysis& analysis : catalogue())
-        program.commands.push_back(commandFor(analysis));
-    program.commands.push_back(runCommand());
+        program.commands.push_back(withChartFlag(commandFor(analysis), graphics));
+    program.commands.push_back(withChartFlag(runCommand(), graphics));
+    program.commands.push_back(convertCommand(graphics));
+    program.commands.push_back(reportCommand(graphics));
     return program;
 }
 

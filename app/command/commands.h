@@ -1,10 +1,11 @@
 #pragma once
 
-#include "app/command/command.h"
+#include "app/command/graphics.h"
 
 namespace tangible::cli {
 
-/// `tangible-cli` with all its commands.
-[[nodiscard]] Program commandLineProgram();
+/// `tangible-cli` with all its commands. `graphics` must outlive it, and may be empty if no invocation that
+/// `needsGraphics` is run.
+[[nodiscard]] Program commandLineProgram(const Graphics& graphics);
 
 } // namespace tangible::cli

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/command/command.h"
+#include "core/analysis/report/report.h"
+
+#include <filesystem>
+#include <functional>
+
+// Drawing needs Qt, which is slow to load. So `tangible-cli` hands any command line that draws to `tangible-render`,
+// which is the same program with these functions filled in.
+namespace tangible::cli {
+
+struct Graphics {
+    std::function<Result<Net>(Net, const Job&)> layOut{};
+    std::function<Result<Done>(const Net&, const std::filesystem::path&, const Job&)> saveFigure{};
+    std::function<Result<Done>(const Chart&, const std::filesystem::path&)> saveChart{};
+    /// Gives back the report with its analyses.
+    std::function<Result<Report>(Report, const ReportSections&, const Invocation&, const Job&)> saveReport{};
+};
+
+[[nodiscard]] bool isFigurePath(const std::filesystem::path& file);
+[[nodiscard]] bool needsGraphics(const Invocation& invocation);
+
+/// Replaces this process by the `tangible-render` beside it. Returns only to say that it could not.
+[[nodiscard]] ExitStatus handOverToRenderer(char* const* argv);
+
+} // namespace tangible::cli
