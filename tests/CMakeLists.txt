@@ -26,4 +26,23 @@ tangible_add_tests(core Tangible::core)
 tangible_add_tests(gui tangible_gui <QAction> <QApplication> <QGraphicsView> <QLineEdit> <QMainWindow> <QSignalSpy>
     <QTableView> <QUndoStack>)
 
+# Each NAME_test.py drives the built programs, and each folder of cases/ is one test.
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.py)
+foreach(script IN LISTS scripts)
+    cmake_path(REMOVE_EXTENSION script OUTPUT_VARIABLE name)
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${script})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT TANGIBLE_CLI=$<TARGET_FILE:tangible-cli>)
+endforeach()
+
+set(run_cases Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cases/run_cases.py --cli $<TARGET_FILE:tangible-cli>)
+file(GLOB expectations CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/cases cases/*/expected.json)
+foreach(expectation IN LISTS expectations)
+    cmake_path(GET expectation PARENT_PATH group)
+    add_test(NAME cases/${group} COMMAND ${run_cases} ${group})
+endforeach()
+# Files written by other tools belong to their authors, so they are kept beside the checkout.
+add_test(NAME cases/corpus COMMAND ${run_cases} --optional ${PROJECT_SOURCE_DIR}/../shared/corpus)
+set_tests_properties(cases/corpus PROPERTIES SKIP_RETURN_CODE 77)
+
 add_subdirectory(benchmarks)
