@@ -8,6 +8,11 @@ set_target_properties(tangible_gui PROPERTIES AUTOMOC ON)
 target_link_libraries(tangible_gui
     PUBLIC Tangible::core Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
     PRIVATE PkgConfig::GRAPHVIZ)
+# Through D-Bus the window follows the desktop's choice of light or dark.
+find_package(Qt6DBus QUIET)
+if(TARGET Qt6::DBus)
+    target_link_libraries(tangible_gui INTERFACE $<LINK_ONLY:Qt6::DBus>)
+endif()
 target_compile_options(tangible_gui PRIVATE ${TANGIBLE_WIDGET_OPTIONS})
 target_precompile_headers(tangible_gui PRIVATE ${TANGIBLE_STANDARD_HEADERS} <QAction> <QApplication> <QBoxLayout>
     <QComboBox> <QDialog> <QFileDialog> <QGraphicsItem> <QGraphicsView> <QHeaderView> <QLabel> <QLineEdit> <QMenu>
