@@ -51,10 +51,13 @@ Result<Findings> runAnalysis(std::string_view name, const Request& request, cons
     if (auto fault = checkOptions(*analysis, request))
         return *fault;
     try {
-        const auto net = compileNet(request.net, request.overrides);
+        Request prepared = request;
+        if (analysis->prepare)
+            analysis->prepare(prepared);
+        const auto net = compileNet(prepared.net, prepared.overrides);
         if (!net)
             return net.errors();
-        auto findings = analysis->run(*net, request, job);
+        auto findings = analysis->run(*net, prepared, job);
         if (findings) {
             findings->warnings.insert(findings->warnings.begin(), net->warnings.begin(), net->warnings.end());
             if (findings->title.empty())

@@ -45,6 +45,8 @@ struct Analysis {
     std::vector<std::string> examples{}; ///< Arguments after the command's name, such as "queue.tnet --set K=10".
     std::vector<OptionSpec> options{};
     std::function<Result<Findings>(const CompiledNet&, const Request&, const Job&)> run{};
+    /// If set, it may amend the request before the net is compiled.
+    std::function<void(Request&)> prepare{};
 };
 
 [[nodiscard]] const std::vector<Analysis>& catalogue();
