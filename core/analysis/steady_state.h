@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/analysis/findings.h"
+#include "core/markov/long_run.h"
+
+#include <memory>
+#include <vector>
+
+namespace tangible {
+
+struct SteadyStateOptions {
+    double tolerance = 1e-8;    ///< Relative, for every figure reported.
+    bool distributions = false; ///< Also find each place's token distribution.
+};
+
+struct SteadyState {
+    struct RecurrentClass {
+        double probability = 0;
+        std::size_t states = 0;
+        Marking example{};                ///< Its first marking.
+        bool dead = false;                ///< Nothing fires in it.
+        std::optional<Figures> figures{}; ///< Given the class. Only for the 100 likeliest.
+    };
+    Figures figures{};                     ///< Weighted over the classes.
+    std::vector<RecurrentClass> classes{}; ///< Likeliest first, then largest.
+    std::size_t tangible = 0;
+    double residual = 0; ///< The largest imbalance of flow at a state, measured after solving.
+    double tolerance = 0;
+    SolverMethod method{};
+    Diagnostics warnings{};
+
+    std::shared_ptr<const StateStore> states{};               ///< The tangible states.
+    std::shared_ptr<const std::vector<double>> probability{}; ///< For each of them.
+};
+
+/// Solves one net, or a series of like nets. Where the next differs from the last only in rates or weights, the
+/// states are kept and the solution starts from the earlier ones. Copies are cheap and share what is kept.
+class SteadyStateSolver {
+public:
+    [[nodiscard]] Result<SteadyState> solve(const CompiledNet& net, const SteadyStateOptions& options, const Job& job);
+
+private:
+    struct Memory;
+    std::shared_ptr<const Memory> m_memory;
+};
+
+/// What the `solve` analysis shows and prints.
+[[nodiscard]] Findings findingsOf(const CompiledNet& net, const SteadyState& solution);
+
+} // namespace tangible
