@@ -1,9 +1,131 @@
 #include "core/analysis/entries.h"
+#include "core/analysis/node_lists.h"
+#include "core/formats/formats.h"
+#include "core/structure/priorities.h"
 
 namespace tangible {
+namespace {
+
+Data listedData(const CompiledNet& net, const ListedPair& pair) {
+    return Data::List{net.transitions[pair.first].name, pair.relation == PriorityRelation::Equal ? "=" : ">",
+                      net.transitions[pair.second].name};
+}
+
+void reportRequired(const CompiledNet& net, const std::vector<RequiredPair>& required, Findings& findings) {
+    const PriorityOrder order(net);
+    Table table{.id = "required",
+                .title = msg("Pairs still required"),
+                .columns = {msg("Recommended"), msg("Why it is asked"), msg("Why this choice")}};
+    Data::List pairs;
+    Data::List recommended;
+    for (const RequiredPair& pair : required) {
+        const ListedPair choice = listedPair(pair.first, pair.recommended, pair.second);
+        table.rows.push_back({{Message(describeChain(net, {choice})), reasonFor(net, pair), adviceFor(net, order, pair)},
+                              pointerAt(net.transitions, {pair.first, pair.second})});
+        pairs.push_back(Data::listOf(namesAt(net.transitions, {pair.first, pair.second})));
+        recommended.push_back(listedData(net, choice));
+    }
+    findings.data.add("required", std::move(pairs)).add("recommended", std::move(recommended));
+    findings.data.add("well_defined", required.empty());
+    findings.summary = msg("Pairs still required: %1.", required.size());
+    findings.verdicts.push_back({msg("Is the net well defined for every initial marking?"),
+                                 required.empty() ? Answer::Yes : Answer::Unknown,
+                                 required.empty() ? msg("No pair is left to specify.") : findings.summary});
+    if (!required.empty())
+        findings.tables.push_back(std::move(table));
+}
+
+void reportListed(const CompiledNet& net, Findings& findings) {
+    Table table{.id = "listed", .title = msg("Listed pairs"), .columns = {msg("Pair")}};
+    Data::List pairs;
+    const PriorityOrder order(net);
+    for (const ListedPair& pair : order.listed()) {
+        table.rows.push_back({{Message(describeChain(net, {pair}))}, pointerAt(net.transitions, {pair.first, pair.second})});
+        pairs.push_back(listedData(net, pair));
+    }
+    findings.data.add("listed", std::move(pairs));
+    if (!table.rows.empty())
+        findings.tables.push_back(std::move(table));
+}
+
+void reportLevels(const CompiledNet& net, bool finished, Findings& findings) {
+    Table table{.id = "absolute",
+                .title = msg("Absolute levels"),
+                .columns = {msg("Level"), msg("Transitions")},
+                .note = finished ? msg("These levels give the same results as the list.")
+                                 : msg("These levels respect the list, but settle the pairs still required arbitrarily.")};
+    Data::Object levels;
+    std::int64_t level = 0;
+    for (const std::vector<TransitionIndex>& equals : priorityClasses(net)) {
+        table.rows.push_back({{++level, nameList(net.transitions, equals)}, pointerAt(net.transitions, equals)});
+        for (const TransitionIndex t : equals)
+            levels.emplace_back(net.transitions[t].name, level);
+    }
+    findings.data.add("absolute", std::move(levels));
+    findings.tables.push_back(std::move(table));
+}
+
+Result<CompiledNet> finishedNet(const CompiledNet& net, const Job& job) {
+    const auto list = withRecommendations(net, Settle::AllPairs, job);
+    if (!list)
+        return list.errors();
+    Net edited = *net.source;
+    edited.properties.priorities = toPriorityPairs(net, *list);
+    return compileNet(edited);
+}
+
+Result<SavedNet> savePriorities(const CompiledNet& net, const Request& request, bool finished) {
+    Net edited = *request.net;
+    edited.properties.priorities = net.source->properties.priorities;
+    if (request.has("levels") && !finished)
+        return Diagnostic{Status::NotApplicable,
+                          msg("Levels cannot be written while pairs are required. List them, or add --accept.")};
+    if (request.has("levels"))
+        writeAbsoluteLevels(edited, net);
+    return saveNet(edited, request.text("save"));
+}
+
+Result<Findings> reportPriorities(const CompiledNet& net, const Request& request, const Job& /*job*/) {
+    Findings findings{.title = msg("Priorities")};
+    const std::vector<RequiredPair> required = requiredPairs(net);
+    reportRequired(net, required, findings);
+    reportListed(net, findings);
+    reportLevels(net, required.empty(), findings);
+    if (request.has("save")) {
+        const auto saved = savePriorities(net, request, required.empty());
+        if (!saved)
+            return saved.errors();
+        findings.warnings = saved->notes;
+    }
+    return findings;
+}
+
+Result<Findings> runPriorities(const CompiledNet& net, const Request& request, const Job& job) {
+    if (net.semantics != Semantics::Race)
+        return Diagnostic{Status::NotApplicable, msg("Relative priorities apply only under the race semantics.")};
+    if (request.has("levels") && !request.has("save"))
+        return badInput(msg("--levels needs --save FILE."));
+    if (!request.has("accept"))
+        return reportPriorities(net, request, job);
+    const auto finished = finishedNet(net, job);
+    return finished ? reportPriorities(*finished, request, job) : finished.errors();
+}
+
+} // namespace
 
 Analysis prioritiesAnalysis() {
-    return {};
+    return {.name = "priorities",
+            .title = msg("Priorities"),
+            .description = msg("The pairs of immediate transitions whose relative priority is still to be given, "
+                               "with reasons and recommendations."),
+            .examples = {"net.tnet", "net.tnet --check", "net.tnet --accept --save finished.tnet"},
+            .options = {{"accept", OptionSpec::Kind::Switch, "", msg("Accept recommendations until no pair is left.")},
+                        {"check", OptionSpec::Kind::Switch, "",
+                         msg("Test on the reachable markings whether the net is well defined.")},
+                        {"save", OptionSpec::Kind::Value, "FILE", msg("Write the net with its list to this file.")},
+                        {"levels", OptionSpec::Kind::Switch, "",
+                         msg("With --save: write absolute levels in place of the list.")}},
+            .run = runPriorities};
 }
 
 } // namespace tangible

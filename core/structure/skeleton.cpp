@@ -23,6 +23,7 @@ std::vector<Contact> ownContacts(const CompiledTransition& transition, Transitio
         contact.read |= arc.role != ArcRole::Output;
         contact.variableTake |= arc.role == ArcRole::Input;
         contact.variableGive |= arc.role == ArcRole::Output;
+        contact.variableInhibit |= arc.role == ArcRole::Inhibitor;
     }
     std::vector<Contact> result;
     for (auto& [place, contact] : contacts) {

@@ -16,6 +16,7 @@ struct Contact {
     TokenCount inhibitAt = unlimited;
     bool variableTake = false;
     bool variableGive = false;
+    bool variableInhibit = false;
     bool read = false;    ///< A guard or a marking-dependent arc makes the firing depend on the place.
     bool weighed = false; ///< The weight or rate reads the place.
 
