@@ -1,13 +1,23 @@
 #include "gui/canvas/canvas_feature.h"
 
-#include <QGraphicsView>
+#include "gui/canvas/commands/canvas_actions.h"
+#include "gui/workbench/workbench.h"
 
 namespace tangible::gui {
 
-void installCanvas(Workbench& /*workbench*/) {}
+void installCanvas(Workbench& workbench) {
+    auto* actions = new CanvasActions(workbench);
+    addToolActions(*actions);
+    addEditActions(*actions);
+    addArrangeActions(*actions);
+    addLayoutActions(*actions);
+    addViewActions(*actions);
+    addFigureActions(*actions);
+    actions->refresh();
+}
 
-QWidget* createCanvas(Workbench& /*workbench*/, NetDocument& /*document*/) {
-    return new QGraphicsView;
+QWidget* createCanvas(Workbench& workbench, NetDocument& document) {
+    return workbench.findChild<CanvasActions*>()->createCanvas(document);
 }
 
 } // namespace tangible::gui

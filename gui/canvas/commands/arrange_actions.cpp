@@ -1,0 +1,150 @@
+// The actions that move what is drawn, by hand or by automatic layout.
+#include "gui/canvas/commands/arranging.h"
+#include "gui/canvas/commands/canvas_actions.h"
+#include "gui/canvas/layout.h"
+#include "gui/support/background_job.h"
+#include "gui/support/strings.h"
+
+namespace tangible::gui {
+namespace {
+
+class ArrangeActions {
+    Q_DECLARE_TR_FUNCTIONS(ArrangeActions)
+public:
+    static void addTurns(CanvasActions& actions);
+    static void addAlignments(CanvasActions& actions);
+    static void addLayouts(CanvasActions& actions);
+
+private:
+    static void layOut(Workbench& workbench, Canvas& canvas, LayoutStyle style);
+};
+
+void ArrangeActions::addTurns(CanvasActions& actions) {
+    const auto rotate = [](double degrees) {
+        return [=](Net& net, const Canvas& on) { rotateTransitions(net, on.drawing(), on.selection(), degrees); };
+    };
+    const auto transform = [](const QTransform& by) {
+        return [=](Net& net, const Canvas& on) { transformInPlace(net, on.drawing(), on.selection(), by); };
+    };
+    actions.beginGroup(Menu::Net, 30);
+    actions.beginSubmenu("canvas.arrange", tr("Arran&ge"));
+    actions.addEdit({"canvas.rotate", tr("&Rotate Transition"), Needs::Transitions, {Qt::Key_R}}, rotate(90));
+    actions.addEdit({"canvas.rotateHalf", tr("Rotate Transition by 45°"), Needs::Transitions, {Qt::SHIFT | Qt::Key_R}},
+                    rotate(45));
+    actions.addSeparator();
+    actions.addEdit({"canvas.turn", tr("&Turn Clockwise"), Needs::TwoNodes}, transform(QTransform().rotate(90)));
+    actions.addEdit({"canvas.flipAcross", tr("Flip &Horizontally"), Needs::TwoNodes},
+                    transform(QTransform::fromScale(-1, 1)));
+    actions.addEdit({"canvas.flipDown", tr("Flip &Vertically"), Needs::TwoNodes},
+                    transform(QTransform::fromScale(1, -1)));
+    actions.addSeparator();
+    actions.addEdit({"canvas.straighten", tr("&Straighten Arcs"), Needs::EditableSelection},
+                    [](Net& net, const Canvas& on) { straightenArcs(net, on.drawing(), on.selection()); });
+    actions.addEdit({"canvas.resetLabels", tr("Reset &Labels and Rotation"), Needs::EditableSelection},
+                    [](Net& net, const Canvas& on) { resetLabelsAndRotation(net, on.selection()); });
+}
+
+void ArrangeActions::addAlignments(CanvasActions& actions) {
+    const auto align = [&](const char* name, const QString& text, Qt::AlignmentFlag edge, QList<QKeySequence> keys) {
+        actions.addEdit({name, text, Needs::TwoNodes, std::move(keys)},
+                        [=](Net& net, const Canvas& on) { alignNodes(net, on.drawing(), on.selection(), edge); });
+    };
+    const auto distribute = [&](const char* name, const QString& text, Qt::Orientation way) {
+        actions.addEdit({name, text, Needs::ThreeNodes},
+                        [=](Net& net, const Canvas& on) { distributeNodes(net, on.drawing(), on.selection(), way); });
+    };
+    actions.beginSubmenu("canvas.align", tr("&Align and Distribute"));
+    align("canvas.alignRow", tr("Align in a R&ow"), Qt::AlignVCenter, {Qt::Key_W});
+    align("canvas.alignTop", tr("Align &Top"), Qt::AlignTop, {});
+    align("canvas.alignBottom", tr("Align &Bottom"), Qt::AlignBottom, {});
+    actions.addSeparator();
+    align("canvas.alignColumn", tr("Align in a &Column"), Qt::AlignHCenter, {Qt::Key_C});
+    align("canvas.alignLeft", tr("Align &Left"), Qt::AlignLeft, {});
+    align("canvas.alignRight", tr("Align &Right"), Qt::AlignRight, {});
+    actions.addSeparator();
+    distribute("canvas.distributeAcross", tr("Distribute &Horizontally"), Qt::Horizontal);
+    distribute("canvas.distributeDown", tr("Distribute &Vertically"), Qt::Vertical);
+}
+
+/// Takes over the geometry that differs between `before` and `after`, so that edits made meanwhile are kept.
+void adoptLayout(Net& net, const Net& before, const Net& after) {
+    const auto adopt = [](auto& list, const auto& old, const auto& laid, auto copy) {
+        for (const auto& element : laid)
+            if (auto* own = list.find(element.id); own && element != *old.find(element.id))
+                copy(*own, element);
+    };
+    adopt(net.places, before.places, after.places, [](Place& own, const Place& laid) {
+        own.at = laid.at;
+        own.label = laid.label;
+    });
+    adopt(net.transitions, before.transitions, after.transitions, [](Transition& own, const Transition& laid) {
+        own.at = laid.at;
+        own.label = laid.label;
+        own.rotation = laid.rotation;
+    });
+    adopt(net.arcs, before.arcs, after.arcs, [](Arc& own, const Arc& laid) { own.bends = laid.bends; });
+    adopt(net.notes, before.notes, after.notes, [](Note& own, const Note& laid) { own.at = laid.at; });
+}
+
+void ArrangeActions::layOut(Workbench& workbench, Canvas& canvas, LayoutStyle style) {
+    std::vector<ElementRef> nodes = canvas.selection();
+    std::erase_if(nodes, [](ElementRef element) { return !isNode(element); });
+    if (nodes.size() < 2 || nodes.size() == canvas.drawing().nodes().size())
+        nodes.clear();
+    delete canvas.findChild<BackgroundJob*>();
+    auto* job = new BackgroundJob(&canvas);
+    NetDocument& document = canvas.document();
+    const auto notify = [&workbench, &document](const Notice& notice) { workbench.showNotice(&document, notice); };
+    QTimer::singleShot(700, job, [job, notify] {
+        if (job->isRunning())
+            notify({"layout", Notice::Tone::Information, tr("Laying out the net…"), {{tr("Cancel"), [job, notify] {
+                                                                                          job->abandon();
+                                                                                          notify({"layout"});
+                                                                                      }}}});
+    });
+    notify({"layout"});
+    const std::shared_ptr<const Net> before = document.snapshot();
+    job->start(
+        {}, [=](const Job& limits) { return laidOut(*before, nodes, style, limits); },
+        [=, &canvas](const Result<Net>& after) {
+            notify({"layout", Notice::Tone::Error, after ? QString() : translated(after.error().message)});
+            if (!after)
+                return;
+            canvas.document().edit(tr("Automatic Layout"), [&](Net& net) { adoptLayout(net, *before, *after); });
+            if (nodes.empty())
+                canvas.fitNet();
+            else
+                canvas.bringIntoView(canvas.drawing().bounds(nodes));
+        });
+}
+
+void ArrangeActions::addLayouts(CanvasActions& actions) {
+    const auto inStyle = [&actions](LayoutStyle style) {
+        return [&actions, style](Canvas& canvas) { layOut(actions.workbench(), canvas, style); };
+    };
+    actions.beginGroup(Menu::Net, 40);
+    actions.add({"canvas.layout",
+                 tr("Lay &Out Automatically"),
+                 Needs::EditableNodes,
+                 {Qt::CTRL | Qt::Key_L},
+                 "canvas-layout",
+                 true},
+                inStyle(LayoutStyle::Best));
+    actions.beginSubmenu("canvas.layouts", tr("Lay Out in a St&yle"));
+    actions.add({"canvas.layoutAcross", tr("&Left to Right"), Needs::EditableNodes}, inStyle(LayoutStyle::LeftToRight));
+    actions.add({"canvas.layoutDown", tr("&Top to Bottom"), Needs::EditableNodes}, inStyle(LayoutStyle::TopToBottom));
+    actions.add({"canvas.layoutOrganic", tr("&Compact"), Needs::EditableNodes}, inStyle(LayoutStyle::Organic));
+}
+
+} // namespace
+
+void addArrangeActions(CanvasActions& actions) {
+    ArrangeActions::addTurns(actions);
+    ArrangeActions::addAlignments(actions);
+}
+
+void addLayoutActions(CanvasActions& actions) {
+    ArrangeActions::addLayouts(actions);
+}
+
+} // namespace tangible::gui

@@ -1,0 +1,126 @@
+#include "gui/canvas/commands/clipboard.h"
+
+#include "core/formats/formats.h"
+#include "core/net/editing.h"
+#include "gui/canvas/commands/fragment.h"
+#include "gui/canvas/figure.h"
+#include "gui/canvas/layout.h"
+#include "gui/canvas/view/canvas.h"
+#include "gui/support/strings.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMimeData>
+
+#include <set>
+
+namespace tangible::gui {
+namespace {
+
+constexpr const char* netMimeType = "application/x-tangible-net";
+constexpr const char* imageMimeType = "application/x-qt-image";
+constexpr const char* svgMimeType = "image/svg+xml";
+
+/// Draws its pictures only if a program asks for them.
+class FigureMimeData final : public QMimeData {
+public:
+    FigureMimeData(std::shared_ptr<const Net> net, std::vector<ElementRef> elements)
+        : m_net(std::move(net)), m_options{.only = std::move(elements)} {}
+
+    [[nodiscard]] QStringList formats() const override { return QMimeData::formats() << imageMimeType << svgMimeType; }
+
+protected:
+    [[nodiscard]] QVariant retrieveData(const QString& type, QMetaType preferred) const override {
+        if (type == imageMimeType)
+            return figureImage(*m_net, 2, {4000, 4000}, m_options);
+        if (type == svgMimeType)
+            return QByteArray::fromStdString(figureSvg(*m_net, m_options));
+        return QMimeData::retrieveData(type, preferred);
+    }
+
+private:
+    std::shared_ptr<const Net> m_net;
+    FigureOptions m_options;
+};
+
+QPointF wholeSteps(QPointF shift) {
+    return QPointF((shift / gridStep).toPoint()) * gridStep;
+}
+
+/// `shift`, carried on until the piece no longer lies exactly on nodes or notes that are there already.
+QPointF clearOf(const Drawing& drawing, const Drawing& piece, QPointF shift) {
+    const auto anchors = [](const Drawing& of) {
+        std::vector<QPointF> points;
+        for (const NodeShape& node : of.nodes())
+            points.push_back(node.centre);
+        for (const NoteShape& note : of.notes())
+            points.push_back(note.rect.topLeft());
+        return points;
+    };
+    const auto rounded = [](QPointF point) { return std::pair(qRound(point.x()), qRound(point.y())); };
+    std::set<std::pair<int, int>> taken;
+    for (const QPointF point : anchors(drawing))
+        taken.insert(rounded(point));
+    const std::vector<QPointF> own = anchors(piece);
+    while (std::any_of(own.begin(), own.end(), [&](QPointF point) { return taken.contains(rounded(point + shift)); }))
+        shift += QPointF(2 * gridStep, 2 * gridStep);
+    return shift;
+}
+
+} // namespace
+
+void Clipboard::copy(Canvas& canvas) {
+    const NetDocument& document = canvas.document();
+    const QByteArray text = QByteArray::fromStdString(toTnet(fragmentOf(document.net(), document.selection())));
+    auto* data = new FigureMimeData(document.snapshot(), document.selection());
+    data->setData(netMimeType, text);
+    data->setText(QString::fromUtf8(text));
+    QGuiApplication::clipboard()->setMimeData(data);
+}
+
+void Clipboard::copyImage(Canvas& canvas) {
+    QGuiApplication::clipboard()->setMimeData(new FigureMimeData(canvas.document().snapshot(), canvas.selection()));
+}
+
+void Clipboard::cut(Canvas& canvas) {
+    copy(canvas);
+    canvas.document().edit(tr("Cut"), [&](Net& net) { removeElements(net, canvas.selection()); });
+}
+
+void Clipboard::paste(Canvas& canvas) {
+    const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+    QByteArray text;
+    if (data)
+        text = data->hasFormat(netMimeType) ? data->data(netMimeType) : data->text().toUtf8();
+    const Result<LoadedNet> loaded = parseNet(text.toStdString());
+    const Result<Net> fragment = loaded ? withPositions(loaded->net) : loaded.errors();
+    if (!fragment) {
+        canvas.say(
+            tr("The clipboard holds no net. %1").arg(text.isEmpty() ? "" : translated(fragment.error().message)));
+        return;
+    }
+    const Drawing piece(*fragment);
+    const QPointF target = canvas.pointer().value_or(canvas.visibleArea().center());
+    insert(canvas, tr("Paste"), *fragment,
+           clearOf(canvas.drawing(), piece, wholeSteps(target - piece.bounds().center())));
+}
+
+void Clipboard::duplicate(Canvas& canvas) {
+    const Net fragment = fragmentOf(canvas.document().net(), canvas.selection());
+    const Drawing piece(fragment);
+    const QSizeF size = piece.bounds().size();
+    const QPointF beside =
+        size.width() > size.height() ? QPointF(0, size.height() + gridStep) : QPointF(size.width() + gridStep, 0);
+    insert(canvas, tr("Duplicate"), fragment, clearOf(canvas.drawing(), piece, wholeSteps(beside)));
+}
+
+void Clipboard::insert(Canvas& canvas, const QString& title, const Net& fragment, QPointF shift) {
+    std::vector<ElementRef> added;
+    canvas.document().edit(title, [&](Net& net) { added = insertFragment(net, fragment, shift); });
+    canvas.document().reveal(std::move(added));
+    const auto& priorities = fragment.properties.priorities;
+    if (priorities && !priorities->empty() && !canvas.document().net().properties.priorities)
+        canvas.say(tr("The relative priorities were left out, because this net uses priority levels."));
+}
+
+} // namespace tangible::gui

@@ -1,0 +1,113 @@
+// The actions that export and print the drawing.
+#include "gui/canvas/commands/canvas_actions.h"
+#include "gui/canvas/figure.h"
+#include "gui/support/strings.h"
+
+#include <QFileDialog>
+#include <QPainter>
+#include <QPrintDialog>
+#include <QPrinter>
+#include <QSettings>
+
+namespace tangible::gui {
+namespace {
+
+class FigureActions {
+    Q_DECLARE_TR_FUNCTIONS(FigureActions)
+public:
+    static void add(CanvasActions& actions);
+
+private:
+    static void askForFile(Workbench& workbench, Canvas& canvas, const std::vector<ElementRef>& only);
+    static void print(Canvas& canvas);
+};
+
+/// A figure made while playing shows the marking that the canvas shows.
+FigureOptions asShown(Canvas& canvas, std::vector<ElementRef> only) {
+    FigureOptions options{.only = std::move(only)};
+    if (const std::optional<ShownMarking>& marking = canvas.document().decorations().marking()) {
+        options.tokens = marking->tokens;
+        for (const Place& place : canvas.document().net().places)
+            options.tokens.try_emplace(place.id, 0);
+    }
+    return options;
+}
+
+void FigureActions::askForFile(Workbench& workbench, Canvas& canvas, const std::vector<ElementRef>& only) {
+    const QStringList filters{tr("PDF document (*.pdf)"), tr("SVG drawing (*.svg)"), tr("PNG image (*.png)"),
+                              tr("TikZ picture to input (*.tikz)"), tr("TikZ in a LaTeX document (*.tex)")};
+    const auto suffixOf = [](const QString& filter) { return filter.section(u'.', -1).chopped(1); };
+    const QString filter = filters.value(QSettings().value("canvas/figureFormat").toInt(), filters.front());
+    const QFileInfo model(canvas.document().filePath());
+
+    auto* dialog = new QFileDialog(&canvas, only.empty() ? tr("Export the Net") : tr("Export the Selection"));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setNameFilters(filters);
+    dialog->selectNameFilter(filter);
+    dialog->setDefaultSuffix(suffixOf(filter));
+    if (model.isNativePath() && model.exists())
+        dialog->setDirectory(model.absolutePath());
+    dialog->selectFile(QFileInfo(canvas.document().displayName().replace(u'/', u'-')).completeBaseName() + u'.' +
+                       suffixOf(filter));
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [=](const QString& chosen) {
+        dialog->setDefaultSuffix(suffixOf(chosen));
+        QSettings().setValue("canvas/figureFormat", filters.indexOf(chosen));
+    });
+    QObject::connect(dialog, &QFileDialog::fileSelected, &canvas, [&workbench, &canvas, only](const QString& path) {
+        const Result<Done> saved = saveFigure(canvas.document().net(), path.toStdString(), asShown(canvas, only));
+        workbench.showNotice(&canvas.document(),
+                             {"figure", Notice::Tone::Error, saved ? QString() : translated(saved.error().message)});
+        if (saved)
+            canvas.say(tr("The figure is saved as %1.").arg(path));
+    });
+    dialog->open();
+}
+
+void FigureActions::print(Canvas& canvas) {
+    const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
+    const QRectF bounds = canvas.drawing().bounds();
+    printer->setDocName(canvas.document().displayName());
+    printer->setPageOrientation(bounds.width() > bounds.height() ? QPageLayout::Landscape : QPageLayout::Portrait);
+    auto* dialog = new QPrintDialog(printer.get(), &canvas);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setOption(QAbstractPrintDialog::PrintPageRange, false);
+    dialog->setOption(QAbstractPrintDialog::PrintSelection, !canvas.drawing().bounds(canvas.selection()).isNull());
+    QObject::connect(dialog, &QDialog::accepted, &canvas, [printer, &canvas] {
+        const bool selected = printer->printRange() == QPrinter::Selection;
+        const FigureOptions options = asShown(canvas, selected ? canvas.selection() : std::vector<ElementRef>());
+        QPainter painter;
+        if (!painter.begin(printer.get())) {
+            canvas.say(tr("The printer could not be opened."));
+            return;
+        }
+        // A small net is not blown up to fill the page.
+        const QRectF page = painter.viewport();
+        QRectF target(
+            {},
+            (figureSize(canvas.document().net(), options) * printer->resolution() / 72).boundedTo(page.size() * 0.94));
+        target.moveCenter(page.center());
+        paintFigure(painter, target, canvas.document().net(), options);
+    });
+    dialog->open();
+}
+
+void FigureActions::add(CanvasActions& actions) {
+    Workbench& workbench = actions.workbench();
+    actions.beginGroup(Menu::Export, 10);
+    actions.add(
+        {"export.figure", tr("Export the Net as a &Figure…"), Needs::Drawing, {Qt::CTRL | Qt::Key_E}, nullptr, true},
+        [&workbench](Canvas& canvas) { askForFile(workbench, canvas, {}); });
+    actions.add({"export.selection", tr("Export the &Selection as a Figure…"), Needs::Selection},
+                [&workbench](Canvas& canvas) { askForFile(workbench, canvas, canvas.selection()); });
+    actions.beginGroup(Menu::File, 40);
+    actions.add({"file.print", tr("&Print…"), Needs::Drawing, {QKeySequence::Print}, nullptr, true}, print);
+}
+
+} // namespace
+
+void addFigureActions(CanvasActions& actions) {
+    FigureActions::add(actions);
+}
+
+} // namespace tangible::gui

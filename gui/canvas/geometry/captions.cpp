@@ -1,0 +1,162 @@
+#include "gui/canvas/geometry/captions.h"
+
+#include "core/support/text.h"
+#include "gui/canvas/geometry/plane.h"
+#include "gui/support/strings.h"
+
+namespace tangible::gui {
+namespace {
+
+constexpr double nameWrapWidth = 190;
+constexpr double detailWrapWidth = 150;
+constexpr qsizetype shortCaption = 22; ///< So few letters never need wrapping.
+constexpr std::size_t longestCaption = 140;
+constexpr double smallestTokenScale = 0.6;
+
+/// One line of bounded length. Decimals of more than six digits, which converted files are full of, are rounded.
+QString captionText(const std::string& text) {
+    if (const auto number = text.size() > 9 && text.find('.') != std::string::npos ? parseNumber(text) : std::nullopt)
+        return qs(formatNumber(*number, 6));
+    return qs(abbreviated(text, longestCaption)).simplified();
+}
+
+QString distributionText(const Distribution& distribution) {
+    std::vector<std::string> arguments;
+    for (const DistributionArgument& argument : distribution.arguments) {
+        if (argument.shape == DistributionArgument::Shape::Matrix || argument.rows.empty())
+            arguments.emplace_back("…");
+        else if (argument.shape == DistributionArgument::Shape::List)
+            arguments.push_back("[" + join(argument.rows.front(), ", ") + "]");
+        else
+            arguments.push_back(join(argument.rows.front(), ", "));
+    }
+    return captionText(join(arguments, ", "));
+}
+
+TokenLook fittedTokens(std::vector<TextRun> runs, const Typesetter& typesetter) {
+    TokenLook look;
+    typesetter.append(look.text, TextRole::Tokens, std::move(runs));
+    look.textScale = std::min(1.0, (2 * placeRadius - 6) / std::max(1.0, look.text.size.width()));
+    return look;
+}
+
+} // namespace
+
+TokenLook tokenLook(std::int64_t count, const Typesetter& typesetter) {
+    if (count >= 0 && count <= mostDots)
+        return {.dots = static_cast<int>(count)};
+    return fittedTokens({{QString::number(count)}}, typesetter);
+}
+
+Captions::Captions(const Net& net, const Typesetter& typesetter)
+    : m_properties(net.properties), m_typesetter(typesetter),
+      m_timed(std::any_of(net.transitions.begin(), net.transitions.end(), [](const Transition& transition) {
+          return transition.kind != TransitionKind::Exponential || !transition.rate.empty();
+      })) {}
+
+std::vector<TextRun> Captions::runs(const QString& text) const {
+    return m_properties.mathLabels ? mathRuns(text) : std::vector<TextRun>{{text}};
+}
+
+void Captions::appendName(TextBlock& block, const std::string& name) const {
+    const QString text = qs(abbreviated(name, longestCaption)).simplified();
+    if (text.size() <= shortCaption || (!text.contains(u' ') && text.size() <= 2 * shortCaption)) {
+        m_typesetter.append(block, TextRole::Name, runs(text));
+        return;
+    }
+    for (const QString& line : m_typesetter.wrap(text, TextRole::Name, nameWrapWidth))
+        m_typesetter.append(block, TextRole::Name, runs(line.trimmed()));
+}
+
+void Captions::appendDetail(TextBlock& block, const Detail& detail) const {
+    const QStringList lines = detail.formula.size() <= shortCaption
+                                  ? QStringList{detail.formula}
+                                  : m_typesetter.wrap(detail.formula, TextRole::Detail, detailWrapWidth);
+    const qsizetype gap = detail.words.indexOf(QLatin1String("%1"));
+    for (qsizetype i = 0; i < lines.size(); ++i) {
+        std::vector<TextRun> line = runs(lines[i].trimmed());
+        if (i == 0 && gap > 0)
+            line.insert(line.begin(), {detail.words.left(gap)});
+        if (i + 1 == lines.size() && gap + 2 < detail.words.size())
+            line.push_back({detail.words.mid(gap + 2)});
+        if (!m_properties.mathLabels)
+            for (; line.size() > 1; line.pop_back())
+                line[line.size() - 2].text += line.back().text;
+        m_typesetter.append(block, TextRole::Detail, std::move(line));
+        block.lines.back().field = detail.field;
+    }
+}
+
+TokenLook Captions::tokens(const Place& place) const {
+    if (trimmed(place.tokens).empty())
+        return {};
+    if (const auto count = parseInteger(place.tokens))
+        return tokenLook(*count, m_typesetter);
+    TokenLook look = fittedTokens(runs(captionText(place.tokens)), m_typesetter);
+    return look.textScale >= smallestTokenScale ? look : fittedTokens({{QStringLiteral("…")}}, m_typesetter);
+}
+
+TextBlock Captions::label(const Place& place) const {
+    TextBlock block;
+    appendName(block, place.name);
+    if (!place.tokens.empty() && !parseInteger(place.tokens) &&
+        fittedTokens(runs(captionText(place.tokens)), m_typesetter).textScale < smallestTokenScale)
+        appendDetail(block, {tr("tokens %1"), captionText(place.tokens), "tokens"});
+    if (!place.capacity.empty())
+        appendDetail(block, {tr("capacity %1"), captionText(place.capacity), "capacity"});
+    return block;
+}
+
+std::vector<Captions::Detail> Captions::details(const Transition& transition) const {
+    std::vector<Detail> list;
+    const auto add = [&](std::string_view field, const char* words, const Formula& formula,
+                         const char* unremarkable = "") {
+        if (!formula.empty() && formula != unremarkable)
+            list.push_back({tr(words), captionText(formula), field});
+    };
+    const bool race = m_properties.semantics == Semantics::Race;
+    if (transition.kind == TransitionKind::Exponential && m_timed)
+        add("rate", QT_TR_NOOP("rate %1"), transition.rate.empty() ? "1" : transition.rate);
+    add("delay", QT_TR_NOOP("delay %1"), transition.delay);
+    if (transition.kind == TransitionKind::General && !transition.distribution.type.empty())
+        list.push_back({captionText(transition.distribution.type).remove(u'%') + QLatin1String("(%1)"),
+                        distributionText(transition.distribution)});
+    add("weight", QT_TR_NOOP("weight %1"), transition.weight, "1");
+    if (!m_properties.priorities)
+        add("priority", QT_TR_NOOP("priority %1"), transition.priority, "1");
+    add("servers", QT_TR_NOOP("servers %1"), transition.servers == infiniteServers ? "∞" : transition.servers,
+        race ? "1" : "∞");
+    if (transition.memory != MemoryPolicy::Enabling)
+        list.push_back({(transition.memory == MemoryPolicy::Age ? tr("age memory") : tr("resampling")) + "%1", {}});
+    add({}, QT_TR_NOOP("uses %1"), join(transition.resources, ", "));
+    if (!transition.guard.empty())
+        list.push_back({QStringLiteral("[%1]"), captionText(transition.guard), "guard"});
+    return list;
+}
+
+TextBlock Captions::label(const Transition& transition) const {
+    TextBlock block;
+    appendName(block, transition.name);
+    for (const Detail& detail : details(transition))
+        appendDetail(block, detail);
+    return block;
+}
+
+TextBlock Captions::label(const Arc& arc) const {
+    TextBlock block;
+    if (!trimmed(arc.multiplicity).empty() && arc.multiplicity != "1")
+        appendName(block, arc.multiplicity);
+    return block;
+}
+
+NoteShape Captions::shape(const Note& note) const {
+    const double width = note.width > 0 ? std::clamp(note.width, narrowestNote, 4000.0) : defaultNoteWidth;
+    NoteShape shape{note.id};
+    for (const QString& line : m_typesetter.wrap(qs(abbreviated(note.text, 20'000)).remove(u'\r').replace(u'\t', u' '),
+                                                 TextRole::Note, width - 2 * notePadding))
+        m_typesetter.append(shape.text, TextRole::Note, {{line}});
+    shape.rect = {toScene(note.at), QSizeF(width, shape.text.size.height() + 2 * notePadding - 4)};
+    return shape;
+}
+
+} // namespace tangible::gui

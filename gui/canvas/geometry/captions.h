@@ -1,0 +1,40 @@
+#pragma once
+
+#include "gui/canvas/geometry/shapes.h"
+
+#include <QCoreApplication>
+
+namespace tangible::gui {
+
+/// The text that stands in and beside the elements of one net.
+class Captions {
+    Q_DECLARE_TR_FUNCTIONS(Captions)
+public:
+    Captions(const Net& net, const Typesetter& typesetter);
+
+    [[nodiscard]] TextBlock label(const Place& place) const;
+    [[nodiscard]] TextBlock label(const Transition& transition) const;
+    [[nodiscard]] TextBlock label(const Arc& arc) const;
+    [[nodiscard]] TokenLook tokens(const Place& place) const;
+    [[nodiscard]] NoteShape shape(const Note& note) const;
+
+private:
+    /// A formula and the words around it, in which `%1` stands for the formula.
+    struct Detail {
+        QString words;
+        QString formula;
+        std::string_view field{};
+    };
+    [[nodiscard]] std::vector<Detail> details(const Transition& transition) const;
+    [[nodiscard]] std::vector<TextRun> runs(const QString& text) const;
+    void appendName(TextBlock& block, const std::string& name) const;
+    void appendDetail(TextBlock& block, const Detail& detail) const;
+
+    const NetProperties& m_properties;
+    const Typesetter& m_typesetter;
+    bool m_timed; ///< An untimed net is not cluttered with its default rates.
+};
+
+[[nodiscard]] TokenLook tokenLook(std::int64_t count, const Typesetter& typesetter);
+
+} // namespace tangible::gui

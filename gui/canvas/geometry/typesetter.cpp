@@ -1,0 +1,141 @@
+#include "gui/canvas/geometry/typesetter.h"
+
+#include <QRegularExpression>
+#include <QTextLayout>
+
+#include <algorithm>
+#include <array>
+
+namespace tangible::gui {
+namespace {
+
+constexpr std::array<int, 4> rolePixelSizes{12, 10, 13, 12};
+constexpr std::size_t scriptCount = 3;
+
+const QHash<QString, QChar>& greekLetters() {
+    static const QHash<QString, QChar> letters = [] {
+        const QStringList names = QStringLiteral("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu "
+                                                 "nu xi - pi rho varsigma sigma tau upsilon phi chi psi omega")
+                                      .split(u' ');
+        const QStringList capitals = QStringLiteral("Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega").split(u' ');
+        QHash<QString, QChar> table;
+        for (qsizetype i = 0; i < names.size(); ++i)
+            if (names[i].size() > 1)
+                table.insert(names[i], QChar(static_cast<char16_t>(u'α' + i)));
+        for (const QString& name : capitals)
+            table.insert(name, table.value(name.toLower()).toUpper());
+        return table;
+    }();
+    return letters;
+}
+
+QString spelt(const QString& word) {
+    const auto letter = greekLetters().constFind(word);
+    return letter == greekLetters().constEnd() ? word : QString(*letter);
+}
+
+void appendIdentifier(std::vector<TextRun>& runs, const QString& identifier) {
+    static const QRegularExpression indexed(QStringLiteral("^(?|([^_]+)_(.+)|(\\pL+)(\\d+))$"));
+    const QRegularExpressionMatch parts = indexed.match(identifier);
+    runs.push_back({spelt(parts.hasMatch() ? parts.captured(1) : identifier), Script::Italic});
+    if (!parts.hasMatch())
+        return;
+    QStringList indices = parts.captured(2).split(u'_');
+    std::transform(indices.begin(), indices.end(), indices.begin(), spelt);
+    runs.push_back({indices.join(u','), Script::Subscript});
+}
+
+} // namespace
+
+std::vector<TextRun> mathRuns(const QString& text) {
+    static const QRegularExpression identifier(QStringLiteral("(?<![\\pL\\d_.])\\pL[\\pL\\d_]*"));
+    std::vector<TextRun> runs;
+    qsizetype done = 0;
+    for (auto matches = identifier.globalMatch(text); matches.hasNext();) {
+        const QRegularExpressionMatch match = matches.next();
+        if (match.capturedStart() > done)
+            runs.push_back({text.mid(done, match.capturedStart() - done)});
+        appendIdentifier(runs, match.captured());
+        done = match.capturedEnd();
+    }
+    if (done < text.size())
+        runs.push_back({text.mid(done)});
+    return runs;
+}
+
+Typesetter::Typesetter() {
+    for (const TextRole role : {TextRole::Name, TextRole::Detail, TextRole::Tokens, TextRole::Note}) {
+        for (const Script script : {Script::Upright, Script::Italic, Script::Subscript}) {
+            const int size = rolePixelSizes.at(static_cast<std::size_t>(role));
+            QFont font;
+            font.setPixelSize(script == Script::Subscript ? (size * 3 + 2) / 4 : size);
+            font.setItalic(script == Script::Italic);
+            font.setBold(role == TextRole::Tokens);
+            font.setKerning(false);
+            font.setHintingPreference(QFont::PreferNoHinting);
+            font.setStyleStrategy(QFont::NoSubpixelAntialias);
+            m_faces.push_back({font, QFontMetricsF(font)});
+        }
+    }
+}
+
+const Typesetter::Face& Typesetter::face(TextRole role, Script script) const {
+    return m_faces[static_cast<std::size_t>(role) * scriptCount + static_cast<std::size_t>(script)];
+}
+
+const QFont& Typesetter::font(TextRole role, Script script) const {
+    return face(role, script).font;
+}
+
+double Typesetter::lineHeight(TextRole role) {
+    return rolePixelSizes.at(static_cast<std::size_t>(role)) + (role == TextRole::Note ? 5 : 3);
+}
+
+// Shaping thousands of labels would take most of the time to open a large net, and unkerned Latin needs none.
+double Typesetter::widthOf(const QString& text, TextRole role, Script script) const {
+    const Face& used = face(role, script);
+    double width = 0;
+    for (const QChar letter : text) {
+        if (letter.unicode() >= 0x250)
+            return used.metrics.horizontalAdvance(text);
+        double& advance = used.advances[letter.unicode()];
+        if (advance == 0)
+            advance = used.metrics.horizontalAdvance(QString(letter));
+        width += advance;
+    }
+    return width;
+}
+
+void Typesetter::append(TextBlock& block, TextRole role, std::vector<TextRun> runs) const {
+    TextLine line{role, std::move(runs)};
+    double height = lineHeight(role);
+    for (TextRun& run : line.runs) {
+        run.width = widthOf(run.text, role, run.script);
+        line.width += run.width;
+        if (run.script == Script::Subscript)
+            height = lineHeight(role) + 1;
+    }
+    line.baseline = block.size.height() + (lineHeight(role) + face(role, Script::Upright).metrics.capHeight()) / 2;
+    block.size = {std::max(block.size.width(), line.width), block.size.height() + height};
+    block.lines.push_back(std::move(line));
+}
+
+QStringList Typesetter::wrap(const QString& text, TextRole role, double width) const {
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    option.setUseDesignMetrics(true);
+    QStringList lines;
+    for (const QString& paragraph : text.split(u'\n')) {
+        QTextLayout layout(paragraph, font(role));
+        layout.setTextOption(option);
+        layout.beginLayout();
+        for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+            line.setLineWidth(width);
+            lines.append(paragraph.mid(line.textStart(), line.textLength()));
+        }
+        layout.endLayout();
+    }
+    return lines;
+}
+
+} // namespace tangible::gui

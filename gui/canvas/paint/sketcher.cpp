@@ -1,0 +1,82 @@
+#include "gui/canvas/paint/sketcher.h"
+
+#include "gui/canvas/geometry/plane.h"
+#include "gui/canvas/paint/net_painter.h"
+
+#include <QPainter>
+
+namespace tangible::gui {
+
+void Sketcher::add(const ArcShape& arc, const QColor& ink) {
+    std::vector<QLineF>& lines = m_lines[ink.rgb()];
+    const double shortest = 4 / m_frame.zoom;
+    QPointF last = arc.line.front();
+    for (qsizetype i = 1; i < arc.line.size(); ++i)
+        if (i + 1 == arc.line.size() || (arc.line[i] - last).manhattanLength() > shortest)
+            lines.emplace_back(std::exchange(last, arc.line[i]), arc.line[i]);
+    if (m_frame.zoom < 0.3 || arc.form == ArcForm::Equal)
+        return;
+    const QPointF wing = perpendicular(arc.heading) * 3.3;
+    const QPointF tip = arc.line.back();
+    const QPointF base = arc.form == ArcForm::Inhibitor ? arc.inhibitorCentre() : tip - arc.heading * arrowLength;
+    for (const QPointF corner : {base + wing, base - wing}) {
+        lines.emplace_back(corner, tip);
+        if (arc.form == ArcForm::Inhibitor)
+            lines.emplace_back(corner, base * 2 - tip);
+    }
+}
+
+void Sketcher::add(const NodeShape& node, const NodeLook& look) {
+    // Too small to read, a number of tokens becomes the most dots.
+    const int dots = look.tokens->text.empty() || m_frame.showsText() ? look.tokens->dots : mostDots;
+    QImage& stamp = m_stamps[{node.form, qRound(node.angle), dots, look.ink.rgba(), look.fill.rgba(),
+                              look.halo.isValid() ? look.halo.rgba() : 0}];
+    if (stamp.isNull())
+        stamp = stampOf({.form = node.form, .angle = node.angle, .tokens = {.dots = dots}}, look);
+    m_nodes.emplace_back(node.centre, &stamp);
+}
+
+QImage Sketcher::stampOf(const NodeShape& node, const NodeLook& look) const {
+    const double ratio = m_frame.painter.device()->devicePixelRatioF();
+    const double scale = m_frame.zoom * ratio;
+    const double halo = look.halo.isValid() ? std::max(5.0, 2.5 / m_frame.zoom) : 0;
+    const QSizeF size = grown(node.body(), halo + 1).size() * scale;
+    QImage stamp(static_cast<int>(size.width()) / 2 * 2 + 3, static_cast<int>(size.height()) / 2 * 2 + 3,
+                 QImage::Format_ARGB32_Premultiplied);
+    stamp.fill(Qt::transparent);
+    QPainter painter(&stamp);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(stamp.width() / 2.0, stamp.height() / 2.0);
+    painter.scale(scale, scale);
+    if (halo > 0)
+        painter.fillPath(node.outline(halo), translucent(look.halo, 0.45));
+    const NetPainter shapes(painter, m_frame.drawing.typesetter(), m_frame.theme);
+    shapes.body(node, look.ink, look.fill);
+    if (scale * outlineWidth < 1)
+        painter.strokePath(node.outline(), QPen(translucent(look.ink, 0.5), 0));
+    shapes.tokens({}, node.tokens, m_frame.theme.ink);
+    painter.end();
+    stamp.setDevicePixelRatio(ratio);
+    return stamp;
+}
+
+void Sketcher::finish() {
+    QPainter& painter = m_frame.painter;
+    painter.save();
+    for (const auto& [ink, lines] : m_lines) {
+        painter.setPen(QPen(blend(m_frame.theme.paper, ink, std::min(1.0, 0.5 + m_frame.zoom)), 0));
+        painter.drawLines(lines.data(), static_cast<int>(lines.size()));
+    }
+    const QTransform toViewport = painter.worldTransform();
+    const double ratio = painter.device()->devicePixelRatioF();
+    painter.setWorldTransform({});
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    for (const auto& [centre, stamp] : m_nodes) {
+        const QPointF pixel = toViewport.map(centre) * ratio;
+        const QPoint half(stamp->width() / 2, stamp->height() / 2);
+        painter.drawImage((QPointF(std::floor(pixel.x()), std::floor(pixel.y())) - half) / ratio, *stamp);
+    }
+    painter.restore();
+}
+
+} // namespace tangible::gui

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/net/net.h"
+
+#include <QObject>
+#include <QPointer>
+#include <QRectF>
+
+#include <functional>
+#include <string_view>
+#include <utility>
+
+class QKeyEvent;
+
+namespace tangible::gui {
+
+class Canvas;
+
+/// A field on the canvas for a name, a formula or a note. Enter or leaving it commits, Escape discards, and Tab goes
+/// from the name of a node to its value and back.
+class InlineEditor final : public QObject {
+    Q_OBJECT
+public:
+    explicit InlineEditor(Canvas& canvas);
+
+    /// An element without a name has its value edited, and one without a value its name.
+    void editName(ElementRef element);
+    /// `field` is a file key; empty for the one that matters most.
+    void editValue(ElementRef element, std::string_view field = {});
+    /// The note is added only if something is written.
+    void writeNote(QPointF corner);
+
+    [[nodiscard]] bool isOpen() const { return !m_field.isNull(); }
+    /// Whether the mouse press now being handled took the focus from a field, which is all that it should do.
+    [[nodiscard]] bool endedByThisClick() { return std::exchange(m_endedByClick, false); }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    /// Stores the text, or gives the reason why it cannot.
+    using Store = std::function<QString()>;
+
+    void editNote(const Note& note);
+    void open(QWidget* field, const QRectF& over, Store store);
+    void place();
+    bool handle(const QKeyEvent& key);
+    QString commit();
+    void close();
+
+    Canvas& m_canvas;
+    QPointer<QWidget> m_field;
+    QRectF m_over;
+    Store m_store;
+    std::function<void()> m_next; ///< What Tab opens.
+    bool m_endedByClick = false;
+};
+
+} // namespace tangible::gui
