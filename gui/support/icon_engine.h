@@ -11,6 +11,9 @@ public:
 
     void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override;
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override;
+    QList<QSize> availableSizes(QIcon::Mode /*mode*/, QIcon::State /*state*/) override {
+        return {{16, 16}, {32, 32}, {64, 64}, {128, 128}};
+    }
     [[nodiscard]] QIconEngine* clone() const override { return new InkedIconEngine(m_path); }
 
 private:

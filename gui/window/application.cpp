@@ -1,13 +1,50 @@
 #include "gui/window/application.h"
 
+#include "gui/support/theme.h"
+#include "gui/window/appearance.h"
+
 #include <QApplication>
+#include <QLibraryInfo>
+#include <QTranslator>
+
+#include <clocale>
 
 namespace tangible::gui {
+namespace {
+
+void installCatalogue(const QString& name, const QString& folder) {
+    auto translator = std::make_unique<QTranslator>(qApp);
+    if (translator->load(name, folder))
+        QApplication::installTranslator(translator.release());
+}
+
+} // namespace
+
+QStringList availableLanguages() {
+    return {"en", "de", "es", "it"};
+}
+
+QString pickLanguage(const QString& chosen, const QStringList& ofSystem) {
+    for (const QString& wish : QStringList{chosen} + ofSystem)
+        if (QString code = QString(wish).replace(u'_', u'-').section(u'-', 0, 0); availableLanguages().contains(code))
+            return code;
+    return QStringLiteral("en");
+}
 
 void setUpApplication() {
     QApplication::setOrganizationName(QStringLiteral("Tangible"));
     QApplication::setApplicationName(QStringLiteral("Tangible"));
-    QApplication::setStyle(QStringLiteral("Fusion"));
+    QApplication::setApplicationVersion(QStringLiteral(TANGIBLE_VERSION));
+    QApplication::setDesktopFileName(QStringLiteral("tangible"));
+    QApplication::setWindowIcon(icon("tangible"));
+    // Qt has just adopted the user's C locale, in which C libraries would read and write decimal commas.
+    std::setlocale(LC_NUMERIC, "C");
+
+    const Preferences preferences = Preferences::load();
+    Appearance::instance().setScheme(preferences.scheme);
+    const QString language = pickLanguage(preferences.language, QLocale::system().uiLanguages());
+    installCatalogue("qtbase_" + language, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    installCatalogue("tangible_" + language, QStringLiteral(":/i18n"));
 }
 
 } // namespace tangible::gui

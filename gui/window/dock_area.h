@@ -3,33 +3,61 @@
 #include "gui/workbench/workbench.h"
 
 #include <QMainWindow>
+#include <QTimer>
 
 #include <vector>
 
 class QDockWidget;
+class QTabBar;
+class QToolButton;
 
 namespace tangible::gui {
 
-/// The documents with the panels docked around them.
+/// The documents with the panels docked around them. The bottom panels can be folded down to their tabs.
 class DockArea final : public QMainWindow {
     Q_OBJECT
 public:
     explicit DockArea(QWidget* centre);
 
-    /// The dock gets the object name "dock.ID".
+    /// The dock gets the object name "dock.ID". The widget's window title, once it sets one, names the tab.
     void addPanel(const Panel& panel);
     void showPanel(const QString& id);
     /// Null if there is none.
     [[nodiscard]] QWidget* panel(const QString& id) const;
+    /// For each panel, the action that shows and hides it.
+    [[nodiscard]] QList<QAction*> panelActions() const;
+
+    [[nodiscard]] bool isFolded() const { return m_folded; }
+    void setFolded(bool folded);
+
     /// Puts every panel where it is at first.
     void resetLayout();
+    void saveLayout() const;
+
+protected:
+    bool event(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     struct Dock {
         Panel panel{};
         QDockWidget* widget = nullptr;
+        bool hiddenWithArea = false; ///< It floats, and went out of sight with the last document.
     };
+    void restoreLayout();
+    void showFloating(bool shown);
+    void tidy();
+    void placeFoldButton();
+    void tabClicked(int index);
+    [[nodiscard]] bool isAtBottom(QDockWidget* dock) const;
+    [[nodiscard]] QDockWidget* dockOfTab(const QTabBar& bar, int index) const;
+
     std::vector<Dock> m_docks;
+    QToolButton* m_foldButton;
+    QTimer m_tidyTimer;
+    bool m_arranged = false;
+    bool m_folded = true;
+    int m_bottomHeight = 0;
 };
 
 } // namespace tangible::gui

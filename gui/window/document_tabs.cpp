@@ -21,14 +21,17 @@ DocumentTabs::DocumentTabs(Workbench& workbench) : m_workbench(workbench) {
     setDocumentMode(true);
     setTabsClosable(true);
     setMovable(true);
-    setElideMode(Qt::ElideMiddle);
+    setElideMode(Qt::ElideNone);
+    tabBar()->setExpanding(false);
     tabBar()->setAccessibleName(tr("Open nets"));
     connect(this, &QTabWidget::currentChanged, this, &DocumentTabs::announceCurrent);
     connect(this, &QTabWidget::tabCloseRequested, this,
             [this](int index) { emit closeRequested(pageAt(index)->document); });
 }
 
-void DocumentTabs::open(NetDocument* document) {
+void DocumentTabs::open(NetDocument* document, NetDocument* replaced) {
+    if (count() == 0)
+        emit aboutToFill();
     document->setParent(this);
     auto* page = new Page;
     page->document = document;
@@ -43,7 +46,7 @@ void DocumentTabs::open(NetDocument* document) {
 
     // Features hear of a document before it comes to the front.
     m_opening = true;
-    addTab(page, {});
+    insertTab(replaced ? indexOf(pageOf(replaced)) : count(), page, {});
     m_opening = false;
     const auto retitle = [this, document] { showTitle(*document); };
     connect(&document->undoStack(), &QUndoStack::cleanChanged, page, retitle);
@@ -57,6 +60,7 @@ void DocumentTabs::open(NetDocument* document) {
     announceCurrent();
     retitle();
     page->canvas->setFocus();
+    discard(replaced);
 }
 
 void DocumentTabs::discard(NetDocument* document) {
@@ -113,8 +117,11 @@ void DocumentTabs::showTitle(NetDocument& document) {
 
 void DocumentTabs::announceCurrent() {
     NetDocument* front = count() > 0 ? pageAt(currentIndex())->document : nullptr;
-    if (!m_opening && std::exchange(m_current, front) != front)
-        emit m_workbench.currentDocumentChanged(front);
+    if (m_opening || std::exchange(m_current, front) == front)
+        return;
+    emit m_workbench.currentDocumentChanged(front);
+    if (front)
+        currentWidget()->setFocus();
 }
 
 } // namespace tangible::gui

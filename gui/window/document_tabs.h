@@ -14,8 +14,8 @@ class DocumentTabs final : public QTabWidget {
 public:
     explicit DocumentTabs(Workbench& workbench);
 
-    /// Takes the document over and brings it to the front.
-    void open(NetDocument* document);
+    /// Takes the document over and brings it to the front, in the place of `replaced` if there is one.
+    void open(NetDocument* document, NetDocument* replaced = nullptr);
     /// Closes and destroys it without asking.
     void discard(NetDocument* document);
     void bringToFront(const NetDocument* document);
@@ -30,6 +30,8 @@ signals:
     void closeRequested(tangible::gui::NetDocument* document);
     /// A document's name changed, or whether it is saved.
     void titlesChanged();
+    /// The first document is about to open.
+    void aboutToFill();
 
 private:
     struct Page;

@@ -3,6 +3,7 @@
 #include "gui/canvas/canvas_feature.h"
 #include "gui/experiments/experiments_feature.h"
 #include "gui/game/game_feature.h"
+#include "gui/inspector/inspector_feature.h"
 #include "gui/report/report_feature.h"
 #include "gui/results/results_feature.h"
 #include "gui/structure/structure_feature.h"
@@ -11,6 +12,7 @@ namespace tangible::gui {
 
 void installFeatures(Workbench& workbench) {
     installCanvas(workbench);
+    installInspector(workbench);
     installGame(workbench);
     installResults(workbench);
     installStructure(workbench);

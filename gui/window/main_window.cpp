@@ -1,27 +1,45 @@
 #include "gui/window/main_window.h"
 
-#include "core/formats/formats.h"
-#include "gui/document/net_document.h"
-#include "gui/support/strings.h"
 #include "gui/window/dock_area.h"
 #include "gui/window/document_tabs.h"
+#include "gui/window/examples.h"
 #include "gui/window/features.h"
+#include "gui/window/file_commands.h"
 #include "gui/window/menus.h"
 #include "gui/window/notice_bar.h"
+#include "gui/window/pending_text.h"
+#include "gui/window/preferences.h"
+#include "gui/window/start_page.h"
 #include "gui/window/status_bar.h"
 #include "gui/window/tool_bar.h"
+#include "gui/window/window_commands.h"
 
 #include <QAction>
 #include <QBoxLayout>
-#include <QUndoGroup>
+#include <QDropEvent>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
 
 namespace tangible::gui {
+namespace {
+
+QStringList droppedFiles(const QMimeData& data) {
+    QStringList files;
+    for (const QUrl& url : data.urls())
+        if (url.isLocalFile())
+            files << url.toLocalFile();
+    return files;
+}
+
+} // namespace
 
 class MainWindow::Parts final : public Workbench {
 public:
     explicit Parts(MainWindow& window)
-        : owner(window), menus(window), toolBar(new ToolBar(&window)), statusBar(new StatusBar(&window)),
-          tabs(new DocumentTabs(*this)), docks(new DockArea(tabs)) {}
+        : Workbench(&window), owner(window), menus(window), toolBar(new ToolBar(&window)),
+          statusBar(new StatusBar(&window)), tabs(new DocumentTabs(*this)), docks(new DockArea(tabs)) {}
 
     [[nodiscard]] NetDocument* document() const override { return tabs->current(); }
     [[nodiscard]] QList<NetDocument*> documents() const override { return tabs->documents(); }
@@ -31,10 +49,13 @@ public:
         return document;
     }
     [[nodiscard]] QWidget* window() const override { return &owner; }
-    [[nodiscard]] Limits limits() const override { return {}; }
+    [[nodiscard]] Limits limits() const override { return Preferences::load().limits; }
     void addPanel(const Panel& panel) override { docks->addPanel(panel); }
     void showPanel(const QString& id) override { docks->showPanel(id); }
-    void addAction(Menu menu, int group, QAction* action) override { menus.add(menu, group, action); }
+    void addAction(Menu menu, int group, QAction* action) override {
+        action->installEventFilter(&pendingText);
+        menus.add(menu, group, action);
+    }
     void addToToolBar(ToolBarSection section, QAction* action) override { toolBar->add(section, action); }
     void addStatusWidget(int order, QWidget* widget) override { statusBar->addOrdered(order, widget); }
     void showHint(const QString& text) override { statusBar->showHint(text); }
@@ -50,44 +71,82 @@ public:
     DocumentTabs* tabs;
     DockArea* docks;
     NoticeBar* notices = new NoticeBar;
+    StartPage* startPage = new StartPage;
+    QStackedWidget* pages = new QStackedWidget;
+    PendingText pendingText;
+    std::unique_ptr<FileCommands> files;
 };
 
 MainWindow::MainWindow() : m_parts(std::make_unique<Parts>(*this)) {
-    addToolBar(m_parts->toolBar);
-    setStatusBar(m_parts->statusBar);
-    setCentralWidget(new QWidget);
-    auto* layout = new QVBoxLayout(centralWidget());
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(m_parts->notices);
-    layout->addWidget(m_parts->docks, 1);
-    auto* history = new QUndoGroup(this);
-    connect(m_parts.get(), &Workbench::currentDocumentChanged, history, [history](NetDocument* document) {
-        if (document)
-            history->addStack(&document->undoStack());
-        history->setActiveStack(document ? &document->undoStack() : nullptr);
-    });
-    const auto add = [this](Menu menu, QAction* action, const char* name, QKeySequence::StandardKey key) {
-        action->setObjectName(name);
-        action->setShortcuts(key);
-        m_parts->addAction(menu, 0, action);
-        return action;
-    };
-    add(Menu::Edit, history->createUndoAction(this), "edit.undo", QKeySequence::Undo);
-    add(Menu::Edit, history->createRedoAction(this), "edit.redo", QKeySequence::Redo);
-    connect(add(Menu::File, new QAction(tr("&New")), "file.new", QKeySequence::New), &QAction::triggered, this,
-            [this] { m_parts->openNet({}); });
-    connect(m_parts->tabs, &DocumentTabs::closeRequested, m_parts->tabs, &DocumentTabs::discard);
-    installFeatures(*m_parts);
-    resize(1366, 768);
-    m_parts->docks->resetLayout();
+    Parts& parts = *m_parts;
+    arrangeParts();
+    ActionMaker actions(parts);
+    parts.files = std::make_unique<FileCommands>(parts, *parts.tabs, actions);
+    addHistoryCommands(parts);
+    installFeatures(parts);
+    addLayoutCommands(parts, *parts.docks, *parts.tabs);
+    addDialogCommands(parts, parts.menus);
+    for (const char* name : {"file.new", "file.open", "file.save", "edit.undo", "edit.redo"})
+        parts.toolBar->addLeading(findChild<QAction*>(name));
+    connectStartPage();
+    connect(parts.tabs, &DocumentTabs::titlesChanged, this, &MainWindow::showTitle);
+    connect(&parts, &Workbench::currentDocumentChanged, this, &MainWindow::showTitle);
+    showTitle();
+    setAcceptDrops(true);
+    if (!restoreGeometry(QSettings().value("window/geometry").toByteArray()))
+        resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
 }
 
 MainWindow::~MainWindow() {
     for (NetDocument* document : m_parts->documents())
         m_parts->tabs->discard(document);
+    m_parts->files.reset();
     // Panels go while the workbench that they refer to is still there.
     delete takeCentralWidget();
+}
+
+void MainWindow::arrangeParts() {
+    addToolBar(m_parts->toolBar);
+    setStatusBar(m_parts->statusBar);
+    setCentralWidget(new QWidget);
+    m_parts->pages->addWidget(m_parts->startPage);
+    m_parts->pages->addWidget(m_parts->docks);
+    auto* layout = new QVBoxLayout(centralWidget());
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_parts->notices);
+    layout->addWidget(m_parts->pages, 1);
+}
+
+void MainWindow::connectStartPage() {
+    StartPage* start = m_parts->startPage;
+    connect(start, &StartPage::newRequested, this, [this] { m_parts->openNet({}); });
+    connect(start, &StartPage::openRequested, this, [this] { m_parts->files->opener().browse(); });
+    connect(start, &StartPage::fileChosen, this, &MainWindow::openFile);
+    connect(start, &StartPage::exampleChosen, this,
+            [this](int index) { m_parts->openNet(examples().at(static_cast<std::size_t>(index)).net); });
+    connect(m_parts->tabs, &DocumentTabs::aboutToFill, this, [this] { showPage(m_parts->docks); });
+    connect(m_parts.get(), &Workbench::currentDocumentChanged, this, [this, start](const NetDocument* document) {
+        if (!document)
+            showPage(start);
+    });
+    showPage(start);
+}
+
+void MainWindow::showPage(QWidget* page) {
+    m_parts->toolBar->setVisible(page == m_parts->docks);
+    m_parts->statusBar->setVisible(page == m_parts->docks);
+    layout()->activate();
+    page->resize(m_parts->pages->size());
+    m_parts->pages->setCurrentWidget(page);
+    page->setFocus();
+}
+
+void MainWindow::showTitle() {
+    NetDocument* document = m_parts->document();
+    const QString program = QCoreApplication::applicationName();
+    setWindowTitle(document ? document->displayName().replace("[*]", "[*][*]") + "[*] – " + program : program);
+    setWindowModified(document && !document->undoStack().isClean());
 }
 
 Workbench& MainWindow::workbench() const {
@@ -95,19 +154,11 @@ Workbench& MainWindow::workbench() const {
 }
 
 void MainWindow::openFile(const QString& path) {
-#if __has_include("core/formats/formats.cpp")
-    auto loaded = loadNet(path.toStdString());
-    if (loaded)
-        m_parts->openNet(std::move(loaded->net))->setFilePath(path);
-    else
-        m_parts->showNotice(nullptr, {"load", Notice::Tone::Error, translated(loaded.error().message)});
-#else
-    m_parts->showNotice(nullptr, {"load", Notice::Tone::Error, path});
-#endif
+    m_parts->files->opener().open(path);
 }
 
 bool MainWindow::isLoading() const {
-    return false;
+    return m_parts->files->opener().isLoading();
 }
 
 QWidget* MainWindow::panel(const QString& id) const {
@@ -118,8 +169,25 @@ QWidget* MainWindow::canvas() const {
     return m_parts->tabs->canvasOf(m_parts->document());
 }
 
-bool MainWindow::event(QEvent* event) {
-    return QMainWindow::event(event);
+void MainWindow::closeEvent(QCloseEvent* event) {
+    PendingText::commit();
+    event->setAccepted(m_parts->files->mayCloseAll());
+    if (!event->isAccepted())
+        return;
+    QSettings().setValue("window/geometry", saveGeometry());
+    m_parts->docks->saveLayout();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->setAccepted(!droppedFiles(*event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    for (const QString& file : droppedFiles(*event->mimeData()))
+        openFile(file);
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
 }
 
 } // namespace tangible::gui

@@ -24,9 +24,16 @@ public:
     [[nodiscard]] QWidget* canvas() const;
 
 protected:
-    bool event(QEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
+    void arrangeParts();
+    void connectStartPage();
+    void showPage(QWidget* page);
+    void showTitle();
+
     class Parts;
     std::unique_ptr<Parts> m_parts;
 };

@@ -1,7 +1,7 @@
 #include "gui/window/tool_bar.h"
 
-#include "gui/support/strings.h"
 #include "gui/window/menus.h"
+#include "gui/window/pending_text.h"
 
 #include <QToolButton>
 
@@ -10,7 +10,8 @@ namespace tangible::gui {
 ToolBar::ToolBar(QWidget* parent) : QToolBar(tr("Tools"), parent), m_leadingEnd(addSeparator()) {
     setObjectName("toolBar");
     setMovable(false);
-    setIconSize({24, 24});
+    setContentsMargins(4, 0, 6, 2);
+    setIconSize({22, 22});
     toggleViewAction()->setVisible(false);
     m_ends[ToolBarSection::Tools] = addStretch();
     m_ends[ToolBarSection::Mode] = addStretch();
@@ -40,6 +41,7 @@ void ToolBar::insertButton(QAction* before, QAction* action, Qt::ToolButtonStyle
     if (!button)
         return;
     button->setToolButtonStyle(style);
+    button->installEventFilter(new PendingText(button));
     const QString name = plainActionText(action->text());
     button->setAccessibleName(name);
     if (plainActionText(action->toolTip()) == name && !action->shortcut().isEmpty())

@@ -1,0 +1,40 @@
+#include "gui/document/file_origin.h"
+
+#include "gui/document/net_document.h"
+
+#include <QDateTime>
+#include <QFileInfo>
+
+namespace tangible::gui {
+namespace {
+
+struct OriginHolder final : QObject {
+    using QObject::QObject;
+    FileOrigin origin;
+};
+
+} // namespace
+
+FileOrigin& originOf(NetDocument& document) {
+    for (QObject* child : document.children())
+        if (auto* holder = dynamic_cast<OriginHolder*>(child))
+            return holder->origin;
+    return (new OriginHolder(&document))->origin;
+}
+
+QString fileStamp(const QString& path) {
+    const QFileInfo file(path);
+    return file.exists() ? QStringLiteral("%1/%2").arg(file.lastModified().toMSecsSinceEpoch()).arg(file.size())
+                         : QString();
+}
+
+bool isSameFile(const QString& first, const QString& second) {
+    std::error_code missing;
+    return std::filesystem::equivalent(toPath(first), toPath(second), missing);
+}
+
+std::filesystem::path toPath(const QString& path) {
+    return QFileInfo(path).filesystemFilePath();
+}
+
+} // namespace tangible::gui

@@ -1,0 +1,53 @@
+#include "gui/inspector/elements.h"
+
+#include "gui/support/theme.h"
+
+namespace tangible::gui {
+namespace {
+
+template <typename Visit>
+void visitListOf(const Net& net, ElementKind kind, Visit visit) {
+    const auto offer = [&](ElementKind listKind, const auto& list) {
+        if (listKind == kind)
+            visit(list);
+    };
+    offer(ElementKind::Place, net.places);
+    offer(ElementKind::Transition, net.transitions);
+    offer(ElementKind::Arc, net.arcs);
+    offer(ElementKind::Parameter, net.parameters);
+    offer(ElementKind::Measure, net.measures);
+    offer(ElementKind::Note, net.notes);
+    offer(ElementKind::Experiment, net.experiments);
+}
+
+} // namespace
+
+std::vector<ElementRef> elementsOf(const Net& net, ElementKind kind) {
+    std::vector<ElementRef> elements;
+    visitListOf(net, kind, [&elements](const auto& list) {
+        for (const auto& element : list)
+            elements.emplace_back(element.id);
+    });
+    return elements;
+}
+
+const UnknownKeys& unknownKeysOf(const Net& net, ElementRef element) {
+    const UnknownKeys* keys = &net.properties.unknown;
+    visitListOf(net, element.kind, [&](const auto& list) { keys = &list.find({element.value})->unknown; });
+    return *keys;
+}
+
+UnknownKeys& unknownKeysOf(Net& net, ElementRef element) {
+    return const_cast<UnknownKeys&>(unknownKeysOf(std::as_const(net), element));
+}
+
+QIcon iconOf(const Net& net, ElementRef element) {
+    if (const Transition* transition = net.transitions.find(element.transition())) {
+        constexpr std::array names{"exponential", "immediate", "deterministic", "general"};
+        return icon(names.at(static_cast<std::size_t>(transition->kind)));
+    }
+    constexpr std::array names{"net", "place", "exponential", "arc", "parameter", "measure", "note", "measure"};
+    return icon(names.at(static_cast<std::size_t>(element.kind)));
+}
+
+} // namespace tangible::gui

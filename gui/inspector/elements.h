@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/net/net.h"
+
+#include <QIcon>
+#include <QString>
+
+#include <type_traits>
+#include <vector>
+
+// Small questions about elements of any kind.
+namespace tangible::gui {
+
+/// The element of a known type, which must be in the net. `NetProperties` stands for the net itself.
+template <typename Element, typename AnyNet>
+[[nodiscard]] auto& elementOf(AnyNet& net, [[maybe_unused]] ElementRef element) {
+    if constexpr (std::is_same_v<Element, Place>)
+        return *net.places.find({element.value});
+    else if constexpr (std::is_same_v<Element, Transition>)
+        return *net.transitions.find({element.value});
+    else if constexpr (std::is_same_v<Element, Arc>)
+        return *net.arcs.find({element.value});
+    else if constexpr (std::is_same_v<Element, Parameter>)
+        return *net.parameters.find({element.value});
+    else if constexpr (std::is_same_v<Element, Measure>)
+        return *net.measures.find({element.value});
+    else if constexpr (std::is_same_v<Element, Note>)
+        return *net.notes.find({element.value});
+    else if constexpr (std::is_same_v<Element, Experiment>)
+        return *net.experiments.find({element.value});
+    else
+        return net.properties;
+}
+
+[[nodiscard]] std::vector<ElementRef> elementsOf(const Net& net, ElementKind kind);
+/// Those of an element that is in the net, or of the net itself for an empty reference.
+[[nodiscard]] const UnknownKeys& unknownKeysOf(const Net& net, ElementRef element);
+[[nodiscard]] UnknownKeys& unknownKeysOf(Net& net, ElementRef element);
+[[nodiscard]] QIcon iconOf(const Net& net, ElementRef element);
+
+} // namespace tangible::gui

@@ -1,0 +1,131 @@
+#include "gui/inspector/inspector.h"
+
+#include "core/support/text.h"
+#include "gui/inspector/elements.h"
+#include "gui/inspector/property_form.h"
+#include "gui/inspector/unknown_keys.h"
+#include "gui/support/strings.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPainter>
+#include <QScrollArea>
+
+namespace tangible::gui {
+namespace {
+
+/// A bold line with the icon of an action before it.
+class SectionTitle final : public QLabel {
+public:
+    explicit SectionTitle(QAction* symbol) : m_symbol(symbol) {
+        symbol->setParent(this);
+        connect(symbol, &QAction::changed, this, qOverload<>(&QWidget::update));
+        QFont bold;
+        bold.setBold(true);
+        setFont(bold);
+        setObjectName("title");
+        setTextFormat(Qt::PlainText);
+        setWordWrap(true);
+        setContentsMargins(26, 3, 0, 3);
+    }
+
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        QLabel::paintEvent(event);
+        QPainter painter(this);
+        m_symbol->icon().paint(&painter, 0, (height() - 20) / 2, 20, 20);
+    }
+
+private:
+    QAction* m_symbol;
+};
+
+} // namespace
+
+Inspector::Inspector(Workbench& workbench) : DocumentPanel(workbench), m_summary(newMutedLabel()) {
+    auto* content = new QWidget;
+    m_column = new QVBoxLayout(content);
+    m_column->setContentsMargins(12, 8, 12, 12);
+    m_column->setSpacing(16);
+    m_column->addWidget(m_summary);
+    m_column->addStretch();
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(newScrollArea(content));
+}
+
+void Inspector::addSection(ElementKind kind) {
+    auto* symbol = new QAction;
+    const Section section{new QWidget, symbol, new SectionTitle(symbol), new UnknownKeysBox, new PropertyForm};
+    for (const Property& property : propertiesOf(kind))
+        section.form->add(property);
+    auto* layout = new QVBoxLayout(section.widget);
+    layout->setContentsMargins({});
+    layout->addWidget(section.title);
+    layout->addWidget(section.unknownKeys);
+    layout->addWidget(section.form);
+    const auto at = m_sections.emplace(kind, section).first;
+    m_column->insertWidget(static_cast<int>(std::distance(m_sections.begin(), at)), section.widget);
+}
+
+void Inspector::refresh() {
+    std::map<ElementKind, std::vector<ElementRef>> selected;
+    for (const ElementRef element : document()->selection())
+        selected[element.kind].push_back(element);
+    const Net& net = document()->net();
+    m_summary->setText(tr("Places: %1, transitions: %2, arcs: %3.\n\nSelect something in the drawing to edit it here.")
+                           .arg(net.places.size())
+                           .arg(net.transitions.size())
+                           .arg(net.arcs.size()));
+    m_summary->setVisible(selected.empty());
+    if (selected.empty())
+        selected[ElementKind::None] = {ElementRef()};
+    for (const auto& [kind, elements] : selected)
+        if (!m_sections.contains(kind))
+            addSection(kind);
+    for (const auto& [kind, section] : m_sections)
+        showSection(section, selected[kind]);
+}
+
+void Inspector::showSection(const Section& section, const std::vector<ElementRef>& elements) {
+    section.form->bind(*document(), elements);
+    section.unknownKeys->bind(*document(), elements.size() == 1 ? std::optional(elements[0]) : std::nullopt);
+    section.widget->setVisible(!elements.empty());
+    if (elements.empty())
+        return;
+    section.title->setText(titleOf(elements));
+    section.symbol->setIcon(iconOf(document()->net(), elements.front()));
+}
+
+QString Inspector::titleOf(const std::vector<ElementRef>& elements) const {
+    const Net& net = document()->net();
+    const auto kind = static_cast<int>(elements.front().kind);
+    if (elements.size() > 1) {
+        const QStringList titles{{},
+                                 tr("Places: %1"),
+                                 tr("Transitions: %1"),
+                                 tr("Arcs: %1"),
+                                 tr("Parameters: %1"),
+                                 tr("Measures: %1"),
+                                 tr("Notes: %1"),
+                                 tr("Experiments: %1")};
+        return titles.at(kind).arg(elements.size());
+    }
+    if (const Arc* arc = net.arcs.find(elements.front().arc()))
+        return tr("Arc from %1 to %2")
+            .arg(qs(abbreviated(net.nameOf(arc->from), 24)), qs(abbreviated(net.nameOf(arc->to), 24)));
+    const QStringList titles{tr("Net"),       tr("Place"),   tr("Transition"), {},
+                             tr("Parameter"), tr("Measure"), tr("Note"),       tr("Experiment")};
+    return titles.at(kind);
+}
+
+void Inspector::focusField(const std::string& key) {
+    if (!document())
+        return;
+    refresh();
+    for (const auto& [kind, section] : m_sections)
+        section.form->focusField(key);
+}
+
+} // namespace tangible::gui

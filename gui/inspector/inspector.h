@@ -1,0 +1,45 @@
+#pragma once
+
+#include "gui/inspector/document_panel.h"
+
+#include <QCoreApplication>
+
+#include <map>
+
+class QBoxLayout;
+
+namespace tangible::gui {
+
+class PropertyForm;
+class UnknownKeysBox;
+
+/// Every property of the selected elements, with a section for each kind; those of the net if nothing is selected.
+class Inspector final : public DocumentPanel {
+    Q_DECLARE_TR_FUNCTIONS(Inspector)
+public:
+    explicit Inspector(Workbench& workbench);
+
+    /// Puts the cursor in the selection's field for a file key.
+    void focusField(const std::string& key);
+
+protected:
+    void refresh() override;
+
+private:
+    struct Section {
+        QWidget* widget = nullptr;
+        QAction* symbol = nullptr;
+        QLabel* title = nullptr;
+        UnknownKeysBox* unknownKeys = nullptr;
+        PropertyForm* form = nullptr;
+    };
+    void addSection(ElementKind kind);
+    void showSection(const Section& section, const std::vector<ElementRef>& elements);
+    [[nodiscard]] QString titleOf(const std::vector<ElementRef>& elements) const;
+
+    QBoxLayout* m_column = nullptr;
+    QLabel* m_summary;
+    std::map<ElementKind, Section> m_sections;
+};
+
+} // namespace tangible::gui

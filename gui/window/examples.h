@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/net/net.h"
+
+#include <QString>
+
+#include <vector>
+
+namespace tangible::gui {
+
+struct Example {
+    QString id{}; ///< The stem of its file.
+    Net net{};
+    [[nodiscard]] QString title() const;
+};
+
+/// The bundled models, the smallest first. Read at the first call.
+[[nodiscard]] const std::vector<Example>& examples();
+
+} // namespace tangible::gui
