@@ -7,10 +7,10 @@
 #include <QSettings>
 #include <QToolTip>
 
-#ifdef QT_DBUS_LIB
-#include <QDBusConnection>
-#include <QDBusPendingReply>
-#include <QDBusVariant>
+#if __has_include(<QtDBus/QDBusConnection>)
+#include <QtDBus/QDBusConnection>
+#include <QtDBus/QDBusPendingReply>
+#include <QtDBus/QDBusVariant>
 #endif
 
 namespace tangible::gui {
@@ -63,7 +63,7 @@ Appearance::Appearance()
                                       qEnvironmentVariable("GTK_THEME").contains("dark", Qt::CaseInsensitive)),
       m_portalScheme(QSettings().value(lastPortalScheme).toUInt()) {
     QApplication::setStyle(new FlatStyle);
-#ifdef QT_DBUS_LIB
+#if __has_include(<QtDBus/QDBusConnection>)
     if (QApplication::platformName() != "offscreen") {
         QDBusConnection::sessionBus().connect(portalService, portalPath, portalSettings, "SettingChanged", this,
                                               SLOT(portalSettingChanged(QString, QString)));
@@ -86,7 +86,7 @@ void Appearance::apply() {
 }
 
 void Appearance::askPortal() {
-#ifdef QT_DBUS_LIB
+#if __has_include(<QtDBus/QDBusConnection>)
     QDBusMessage request = QDBusMessage::createMethodCall(portalService, portalPath, portalSettings, "Read");
     request << QString(appearanceGroup) << QString(schemeKey);
     auto* call = new QDBusPendingCallWatcher(QDBusConnection::sessionBus().asyncCall(request), this);
