@@ -93,14 +93,16 @@ void DockArea::setFolded(bool folded) {
         return;
     QList<QDockWidget*> bottom;
     for (const Dock& dock : m_docks)
-        if (isAtBottom(dock.widget) && dock.widget->isVisible() && dock.widget->geometry().right() > 0)
+        if (isAtBottom(dock.widget) && !dock.widget->isHidden())
             bottom << dock.widget;
     if (folded && !bottom.isEmpty())
         m_bottomHeight = height() - centralWidget()->geometry().bottom() - 2;
     m_folded = folded;
     tidy();
-    if (!folded && !bottom.isEmpty())
-        resizeDocks({bottom.first()}, {m_bottomHeight > 80 ? m_bottomHeight : height() * 2 / 5}, Qt::Vertical);
+    layout()->activate();
+    if (!folded)
+        resizeDocks(bottom, QList<int>(bottom.size(), m_bottomHeight > 80 ? m_bottomHeight : height() * 2 / 5),
+                    Qt::Vertical);
 }
 
 void DockArea::resetLayout() {
@@ -193,6 +195,7 @@ void DockArea::tidy() {
         const bool folded = m_folded && tabbed && isAtBottom(dock.widget);
         dock.panel.widget->setVisible(!folded);
         dock.widget->widget()->setMaximumHeight(folded ? 0 : QWIDGETSIZE_MAX);
+        dock.widget->layout()->activate();
     }
     for (QTabBar* bar : findChildren<QTabBar*>(Qt::FindDirectChildrenOnly)) {
         bar->setAccessibleName(tr("Panels"));

@@ -23,7 +23,7 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const
     case PM_SplitterWidth:
         return 1; // Qt widens the part that can be grabbed.
     case PM_DockWidgetTitleMargin:
-        return 7;
+        return 8;
     case PM_TabBarTabHSpace:
         return 18;
     case PM_TabBarTabVSpace:
@@ -42,6 +42,8 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const
         return 18;
     case PM_MenuVMargin:
         return 4;
+    case PM_ListViewIconSize:
+        return 16;
     case PM_MessageBoxIconSize:
         return 36;
     default:
@@ -83,6 +85,8 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
         const bool worded = button && button->toolButtonStyle != Qt::ToolButtonIconOnly;
         return size + QSize(worded ? 12 : 3, 3);
     }
+    case CT_TabBarTab:
+        return size.width() > size.height() ? QSize(size.width(), line + 16) : size;
     case CT_ItemViewItem:
         return size + QSize(4, 7);
     case CT_MenuItem:
@@ -120,6 +124,12 @@ QRect FlatStyle::subControlRect(ComplexControl control, const QStyleOptionComple
     default:
         return {};
     }
+}
+
+QRect FlatStyle::subElementRect(SubElement element, const QStyleOption* option, const QWidget* widget) const {
+    const QRect rect = QProxyStyle::subElementRect(element, option, widget);
+    const auto* frame = qstyleoption_cast<const QStyleOptionFrame*>(option);
+    return element == SE_LineEditContents && frame && frame->lineWidth > 0 ? rect.adjusted(2, 0, -2, 0) : rect;
 }
 
 QIcon FlatStyle::standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const {

@@ -94,7 +94,7 @@ MainWindow::MainWindow() : m_parts(std::make_unique<Parts>(*this)) {
     showTitle();
     setAcceptDrops(true);
     if (!restoreGeometry(QSettings().value("window/geometry").toByteArray()))
-        resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+        chooseFirstSize();
 }
 
 MainWindow::~MainWindow() {
@@ -103,6 +103,13 @@ MainWindow::~MainWindow() {
     m_parts->files.reset();
     // Panels go while the workbench that they refer to is still there.
     delete takeCentralWidget();
+}
+
+void MainWindow::chooseFirstSize() {
+    const QSize roomy(1440, 900);
+    resize(roomy.boundedTo(screen()->availableSize() * 0.9));
+    if (size() != roomy)
+        setWindowState(Qt::WindowMaximized);
 }
 
 void MainWindow::arrangeParts() {

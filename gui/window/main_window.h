@@ -29,6 +29,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void chooseFirstSize();
     void arrangeParts();
     void connectStartPage();
     void showPage(QWidget* page);

@@ -9,6 +9,7 @@
 namespace tangible::test {
 
 TestWindow::TestWindow() {
+    m_window.setWindowState(Qt::WindowNoState);
     m_window.resize(1366, 768);
     m_window.show();
     m_window.activateWindow();

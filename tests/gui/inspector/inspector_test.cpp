@@ -1,0 +1,222 @@
+#include "core/formats/formats.h"
+#include "gui/inspector/slider_range.h"
+#include "tests/gui/support/test_window.h"
+#include "tests/gui/support/user_input.h"
+#include "tests/support/registry.h"
+
+#include <QComboBox>
+#include <QDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMenu>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QSlider>
+#include <QTest>
+
+using namespace tangible;
+using namespace tangible::gui;
+using test::retype;
+
+class InspectorTest : public QObject {
+    Q_OBJECT
+    std::unique_ptr<test::TestWindow> m_ui;
+
+    [[nodiscard]] const Net& net() const { return m_ui->document().net(); }
+
+    void select(const std::vector<std::string>& names) {
+        std::vector<ElementRef> elements;
+        for (const std::string& name : names)
+            elements.push_back(net().named(name));
+        m_ui->document().setSelection(elements);
+        QTest::qWait(1);
+    }
+
+    /// The visible widget of this name in a panel, or null.
+    template <typename T = QWidget>
+    T* shown(const QString& name, const QString& panel = "inspector") {
+        for (T* widget : m_ui->panel(panel).findChildren<T*>(name))
+            if (widget->isVisible())
+                return widget;
+        return nullptr;
+    }
+
+    void choose(const QString& name, const QString& title) {
+        QTest::keyClicks(shown<QComboBox>(name), title);
+        QTest::qWait(1);
+    }
+
+private slots:
+    void initTestCase() { m_ui = std::make_unique<test::TestWindow>(); }
+    void init() { m_ui->open(test::drawnQueue()); }
+    void cleanupTestCase() { m_ui.reset(); }
+
+    void editsAndUndoes() {
+        const std::string before = toTnet(net());
+        select({"serve"});
+        retype(*shown("rate"), "0,5");
+        retype(*shown("servers"), "infinite");
+        QCOMPARE(net().transitions[1].rate, "0.5");
+        QCOMPARE(net().transitions[1].servers, "infinite");
+        QVERIFY(!shown("servers.footer"));
+        m_ui->trigger("edit.undo");
+        m_ui->trigger("edit.undo");
+        QCOMPARE(toTnet(net()), before);
+        QTRY_COMPARE(shown<QLineEdit>("rate")->text(), "mu");
+    }
+
+    void renamingRewritesExpressionsAndRefusesAClash() {
+        select({"queue"});
+        retype(*shown("name"), "waiting room");
+        QCOMPARE(net().measures[0].value, "E{#`waiting room`} / X{serve}");
+        retype(*shown("name"), "serve");
+        QCOMPARE(net().places[1].name, "waiting room");
+        QVERIFY(shown("name.footer")->findChild<QLabel*>()->text().contains("already used"));
+    }
+
+    void fieldsFollowTheKind() {
+        select({"serve"});
+        QVERIFY(shown("rate") && !shown("weight") && !shown("memory"));
+        choose("kind", "I");
+        QCOMPARE(net().transitions[1].kind, TransitionKind::Immediate);
+        QVERIFY(!shown("rate") && shown("weight") && shown("priority"));
+        select({"arrive"});
+        QTest::keyClick(shown("kind"), Qt::Key_End);
+        QTest::qWait(1);
+        retype(*shown("stages"), "4");
+        QCOMPARE(net().transitions[0].distribution.arguments.at(0).rows.at(0).at(0), "4");
+        choose("distribution", "H");
+        retype(*shown("rates"), "0,5; mu");
+        QCOMPARE(net().transitions[0].distribution.arguments.at(1).rows.at(0), (std::vector<Formula>{"0.5", "mu"}));
+    }
+
+    void editsSeveralAtOnceInOneStep() {
+        select({"arrive", "serve", "queue"});
+        QCOMPARE(shown<QLineEdit>("rate")->placeholderText(), "several values");
+        QTest::keyClick(shown("rate"), Qt::Key_Return);
+        QCOMPARE(m_ui->document().undoStack().count(), 0);
+        retype(*shown("rate"), "7");
+        QCOMPARE(net().transitions[0].rate, "7");
+        QCOMPARE(net().transitions[1].rate, "7");
+        QCOMPARE(m_ui->document().undoStack().count(), 1);
+        QVERIFY(shown("tokens"));
+    }
+
+    void unfinishedTypingGoesToItsOwnElement() {
+        select({"arrive"});
+        shown("rate")->setFocus();
+        QTest::keyClicks(shown("rate"), "1");
+        select({"serve"});
+        QCOMPARE(net().transitions[0].rate, "11");
+        QCOMPARE(net().transitions[1].rate, "mu");
+    }
+
+    void editsTheNetItself() {
+        shown("description")->setFocus();
+        QTest::keyClicks(shown("description"), "A queue");
+        QCOMPARE(net().properties.description, "A queue");
+        QCOMPARE(m_ui->document().undoStack().count(), 1);
+        choose("semantics", "M");
+        QCOMPARE(net().properties.semantics, Semantics::MTimed);
+        QVERIFY(shown("semantics.footer")->findChild<QLabel*>()->text().contains("exponential"));
+        QTest::keyClick(shown("math_labels"), Qt::Key_Space);
+        QVERIFY(net().properties.mathLabels);
+    }
+
+    void anUnknownNameBecomesAParameter() {
+        select({"arrive"});
+        retype(*shown("rate"), "zeta");
+        QTest::mouseClick(shown("rate.footer")->findChild<QPushButton*>(), Qt::LeftButton);
+        QCOMPARE(net().parameters[2].name, "zeta");
+    }
+
+    void unknownKeysHaveRemedies() {
+        Net faulty = test::drawnQueue();
+        faulty.transitions[1].unknown = {{"severs", "2", "servers"}, {"colour", "[1]", ""}};
+        m_ui->open(faulty);
+        select({"serve"});
+        QTest::mouseClick(shown("renameKey"), Qt::LeftButton);
+        QCOMPARE(net().transitions[1].servers, "2");
+        QTest::qWait(5);
+        QVERIFY(!shown("renameKey"));
+        QTest::mouseClick(shown("removeKey"), Qt::LeftButton);
+        QVERIFY(net().transitions[1].unknown.empty());
+    }
+
+    void eachDragOfASliderIsOneStep() {
+        auto* slider = shown("card.K", "parameters")->findChild<QSlider*>();
+        QWindow* window = m_ui->window().windowHandle();
+        const auto at = [&](int tenths) {
+            return slider->mapTo(&m_ui->window(), QPoint(slider->width() * tenths / 10, slider->height() / 2));
+        };
+        for (const int end : {10, 0}) {
+            QTest::mousePress(window, Qt::LeftButton, {}, at(5));
+            for (const int tenths : {6, 8, 3, end}) {
+                QTest::mouseMove(window, at(tenths));
+                QTest::qWait(1);
+            }
+            QTest::mouseRelease(window, Qt::LeftButton, {}, at(end));
+            QCOMPARE(net().parameters[0].value, end == 10 ? "10" : "1");
+        }
+        QCOMPARE(m_ui->document().undoStack().count(), 2);
+    }
+
+    void slidersOfferRoundValues() {
+        QCOMPARE(wholeParameters(net()), std::set<std::string>{"K"});
+        const SliderRange fraction = sliderRange({.value = "0.7"}, false);
+        QCOMPARE(fraction.valueAt(fraction.positionOf(0.7)), "0.7");
+        QCOMPARE(fraction.valueAt(fraction.steps()), "1");
+        const SliderRange given = sliderRange({.value = "2", .range = std::pair(0.5, 4.5)}, true);
+        QCOMPARE(given.valueAt(0), "1");
+        QCOMPARE(given.valueAt(given.steps()), "4");
+    }
+
+    void addsAndRemovesParametersAndMeasures() {
+        QTest::mouseClick(shown("add", "parameters"), Qt::LeftButton);
+        retype(*QApplication::focusWidget(), "c");
+        QCOMPARE(net().parameters[2].name, "c");
+        shown("card.c", "parameters")->findChild<QAction*>("remove")->trigger();
+        QCOMPARE(net().parameters.size(), 2U);
+        select({"free"});
+        QMenu* suggestions = shown<QPushButton>("add", "measures")->menu();
+        suggestions->popup({});
+        QTest::mouseClick(suggestions, Qt::LeftButton, {},
+                          suggestions->actionGeometry(suggestions->actions().at(1)).center());
+        QCOMPARE(net().measures[1].value, "P{#free == 0}");
+    }
+
+    void aProblemSelectsItsElementAndReplaysItsTrace() {
+        const Trace trace{net().transitions[0].id};
+        const ElementRef queue = net().named("queue");
+        m_ui->document().decorations().setProblems("test", {{Status::BadInput, "<b>Bad</b>", {queue}, "", trace}});
+        auto* list = shown<QListWidget>({}, "problems");
+        QCOMPARE(list->item(0)->text(), "<b>Bad</b>");
+        QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(list->item(0)).center());
+        QCOMPARE(m_ui->document().selection(), std::vector{queue});
+        Trace replayed;
+        const QObject scope;
+        connect(&m_ui->workbench(), &Workbench::replayRequested, &scope,
+                [&](NetDocument*, const Trace& t) { replayed = t; });
+        QTest::mouseClick(shown("replay", "problems"), Qt::LeftButton);
+        QCOMPARE(replayed, trace);
+    }
+
+    void aMissingValueIsAskedForWhenNeeded() {
+        Net unfinished = test::drawnQueue();
+        unfinished.parameters[0].value.clear();
+        m_ui->open(unfinished);
+        QVERIFY(m_ui->notice("values").contains("K"));
+        int requests = 0;
+        const QObject scope;
+        connect(&m_ui->workbench(), &Workbench::analysisRequested, &scope, [&] { ++requests; });
+        emit m_ui->workbench().analysisRequested(&m_ui->document(), "solve", {});
+        retype(*m_ui->child<QDialog>("missingValues").findChild<QLineEdit*>(), "4");
+        QCOMPARE(net().parameters[0].value, "4");
+        QTRY_COMPARE(requests, 2);
+        QVERIFY(m_ui->notice("values").isEmpty());
+    }
+};
+
+TANGIBLE_TEST(InspectorTest)
+#include "inspector_test.moc"
