@@ -2,7 +2,7 @@
 
 #include "gui/charts/chart_figure.h"
 #include "gui/charts/chart_plot.h"
-#include "gui/charts/panel_parts.h"
+#include "gui/support/panel_parts.h"
 #include "gui/support/strings.h"
 
 #include <QAction>

@@ -4,7 +4,7 @@
 #include "core/analysis/render/csv.h"
 #include "core/analysis/render/json.h"
 #include "core/support/files.h"
-#include "gui/charts/panel_parts.h"
+#include "gui/support/panel_parts.h"
 #include "gui/support/strings.h"
 
 #include <QClipboard>

@@ -1,13 +1,13 @@
 #include "gui/results/findings_view.h"
 
 #include "gui/charts/chart_view.h"
-#include "gui/charts/panel_parts.h"
 #include "gui/document/net_document.h"
 #include "gui/results/findings_pages.h"
 #include "gui/results/findings_table.h"
 #include "gui/results/net_pointing.h"
 #include "gui/results/page_list.h"
 #include "gui/results/progress_strip.h"
+#include "gui/support/panel_parts.h"
 #include "gui/support/strings.h"
 #include "gui/workbench/workbench.h"
 

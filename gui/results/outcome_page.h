@@ -1,7 +1,7 @@
 #pragma once
 
-#include "gui/charts/panel_parts.h"
 #include "gui/results/live_analysis.h"
+#include "gui/support/panel_parts.h"
 
 #include <QCoreApplication>
 #include <QWidget>

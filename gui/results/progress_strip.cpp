@@ -1,8 +1,8 @@
 #include "gui/results/progress_strip.h"
 
 #include "core/support/text.h"
-#include "gui/charts/panel_parts.h"
 #include "gui/support/background_job.h"
+#include "gui/support/panel_parts.h"
 #include "gui/support/strings.h"
 
 #include <QAction>

@@ -1,12 +1,12 @@
 #include "gui/results/results_feature.h"
 
-#include "gui/charts/document_pages.h"
 #include "gui/document/net_document.h"
 #include "gui/results/analysis_status.h"
 #include "gui/results/outcome_page.h"
 #include "gui/results/result_pages.h"
 #include "gui/support/strings.h"
 #include "gui/support/theme.h"
+#include "gui/workbench/document_pages.h"
 #include "gui/workbench/workbench.h"
 
 #include <QAction>
@@ -58,14 +58,15 @@ private:
 
     void addSolve() {
         QAction* solve = addCommand("analyse.solve", tr("&Solve"), 10, [this](NetDocument& document) {
-            run(&document, AnalysisSession::solve, AnalysisSession::of(document).options(AnalysisSession::solve));
+            emit m_workbench.analysisRequested(&document, AnalysisSession::solve,
+                                               AnalysisSession::of(document).options(AnalysisSession::solve));
         });
         solve->setIcon(icon("results-solve"));
         solve->setShortcut(Qt::Key_F5);
         addCommand("analyse.distributions", tr("Solve with Token &Distributions"), 10, [this](NetDocument& document) {
             Options options = AnalysisSession::of(document).options(AnalysisSession::solve);
             options["distributions"] = {};
-            run(&document, AnalysisSession::solve, options);
+            emit m_workbench.analysisRequested(&document, AnalysisSession::solve, options);
         });
         addForm("analyse.options", tr("Solve with &Options…"), 10, AnalysisSession::solve);
         m_cancel = addCommand("analyse.cancel", tr("&Cancel the Analysis"), 10,
@@ -87,7 +88,7 @@ private:
             if (entry && !entry->options.empty())
                 requestWithOptions(m_workbench, document, *entry);
             else
-                run(&document, qs(analysis), {});
+                emit m_workbench.analysisRequested(&document, qs(analysis), {});
         });
     }
 

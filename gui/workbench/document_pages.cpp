@@ -1,7 +1,7 @@
-#include "gui/charts/document_pages.h"
+#include "gui/workbench/document_pages.h"
 
-#include "gui/charts/panel_parts.h"
 #include "gui/document/net_document.h"
+#include "gui/support/panel_parts.h"
 #include "gui/workbench/workbench.h"
 
 namespace tangible::gui {

@@ -1,4 +1,4 @@
-#include "gui/charts/panel_parts.h"
+#include "gui/support/panel_parts.h"
 
 #include "gui/support/strings.h"
 #include "gui/support/theme.h"

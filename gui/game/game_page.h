@@ -1,0 +1,55 @@
+#pragma once
+
+#include "gui/game/game_models.h"
+
+#include <QStackedWidget>
+
+class QAction;
+class QLabel;
+class QTableView;
+
+namespace tangible::gui {
+
+class MessagePage;
+
+/// The game's commands, which the window shares among its documents.
+struct GameActions {
+    QAction* reset = nullptr;
+    QAction* back = nullptr;
+    QAction* forward = nullptr;
+    QAction* random = nullptr;
+    QAction* run = nullptr;
+    QAction* timed = nullptr;
+    QAction* adopt = nullptr;
+    QAction* save = nullptr;
+    QAction* load = nullptr;
+};
+
+/// A document's page of the Game panel: controls, the enabled transitions, the history and the timeline.
+class GamePage final : public QStackedWidget {
+    Q_DECLARE_TR_FUNCTIONS(GamePage)
+public:
+    GamePage(NetDocument& document, const GameActions& actions);
+
+private:
+    [[nodiscard]] QLayout* makeControls(const GameActions& actions);
+    [[nodiscard]] QWidget* makeSpeedSlider();
+    void connectTables();
+    void refresh();
+    void showWhyNoGame();
+    [[nodiscard]] QString describe(const TokenGame& game) const;
+
+    NetDocument& m_document;
+    GameSession& m_session;
+    MessagePage* m_message;
+    QLabel* m_state;
+    QLabel* m_note;
+    MovesModel* m_moves;
+    HistoryModel* m_history;
+    QTableView* m_movesView;
+    QTableView* m_historyView;
+    QWidget* m_timeline;
+    bool m_refreshing = false;
+};
+
+} // namespace tangible::gui

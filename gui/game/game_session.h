@@ -1,0 +1,70 @@
+#pragma once
+
+#include "gui/game/token_game.h"
+
+#include <QObject>
+#include <QTimer>
+
+namespace tangible::gui {
+
+class NetDocument;
+
+/// A document's token game, kept on its canvas while it is in play mode. An edit keeps as much of the history as can
+/// still be fired.
+class GameSession final : public QObject {
+    Q_OBJECT
+public:
+    /// The document's session, made on first use.
+    [[nodiscard]] static GameSession& of(NetDocument& document);
+
+    /// Null outside play mode, and while the net has `errors`.
+    [[nodiscard]] const TokenGame* game() const;
+    [[nodiscard]] const Diagnostics& errors() const { return m_errors; }
+
+    /// Each of these stops a run, and does nothing without a game.
+    void fire(TransitionId transition);
+    void stepAtRandom();
+    void jumpTo(std::size_t position);
+    void reset();
+    /// Makes the marking shown the net's initial one, as one undoable edit.
+    void adoptMarking();
+    /// Enters play mode at the end of the trace. A trace that cannot be fired leaves the game as it was.
+    void replay(const std::vector<TracedFiring>& trace);
+
+    /// A run goes through the rest of the history if there is any, and otherwise fires at random.
+    void setRunning(bool running);
+    [[nodiscard]] bool isRunning() const { return m_running; }
+    void setSpeed(double firingsPerSecond);
+    /// A timed run waits in proportion to the time that passes in the net.
+    void setTimed(bool timed);
+    [[nodiscard]] bool isTimed() const;
+
+signals:
+    void changed();
+    /// Both carry plain text; `failure` is empty for a trace that was fired to its end.
+    void firingRefused(const QString& reason);
+    void traceTried(const QString& failure);
+
+private:
+    explicit GameSession(NetDocument& document);
+    void followDocument();
+    [[nodiscard]] std::unique_ptr<TokenGame> newGame();
+    void show(int animationMilliseconds = 0);
+    void stop();
+    void planRun();
+    void runOn();
+    [[nodiscard]] bool advance();
+
+    NetDocument& m_document;
+    std::unique_ptr<TokenGame> m_game;
+    Diagnostics m_errors;
+    std::optional<quint64> m_revision; ///< Of the net that the game or the errors are for.
+    QTimer m_timer;
+    std::optional<TokenGame::Step> m_planned;
+    double m_speed = 2;
+    bool m_running = false;
+    bool m_replaying = false;
+    bool m_timed = false;
+};
+
+} // namespace tangible::gui

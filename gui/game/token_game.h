@@ -1,0 +1,64 @@
+#pragma once
+
+#include "gui/game/game_rule.h"
+
+namespace tangible::gui {
+
+/// One line of a trace.
+struct TracedFiring {
+    TransitionId transition{};
+    std::optional<double> time{};
+};
+
+/// A play of a net: the steps taken, and the one that is shown.
+class TokenGame {
+public:
+    struct Step {
+        TransitionIndex transition = 0; ///< What led here; nothing for step 0.
+        GameState state{};
+    };
+
+    TokenGame(CompiledNet net, std::uint64_t seed);
+    TokenGame(const TokenGame&) = delete;
+    TokenGame& operator=(const TokenGame&) = delete;
+
+    [[nodiscard]] const CompiledNet& net() const { return m_net; }
+    [[nodiscard]] GameRule& rule() const { return *m_rule; }
+    /// Never empty: step 0 is the initial state.
+    [[nodiscard]] const std::vector<Step>& steps() const { return m_steps; }
+    [[nodiscard]] std::size_t position() const { return m_position; }
+    [[nodiscard]] const GameState& state() const { return m_steps[m_position].state; }
+    /// In the state shown. No moves if there is a `fault`.
+    [[nodiscard]] const Choices& choices() const { return m_choices; }
+    [[nodiscard]] const std::optional<Diagnostic>& fault() const { return m_fault; }
+    /// The history holds about 256 MB of markings, and at most a million steps.
+    [[nodiscard]] bool isFull() const { return m_position >= m_maxSteps; }
+    [[nodiscard]] bool canMove() const { return !m_choices.moves.empty() && !isFull(); }
+    [[nodiscard]] bool hasFuture() const { return m_position + 1 < m_steps.size(); }
+
+    /// The step that firing the transition would be, or why it cannot fire.
+    [[nodiscard]] Result<Step> stepBy(TransitionId transition);
+    /// A step drawn at random. Needs `canMove()`.
+    [[nodiscard]] Step randomStep();
+    /// Takes a step made for the state shown, in place of any later ones.
+    void take(Step step);
+    void jumpTo(std::size_t position);
+    /// Fires the trace from the state shown, as far as it goes. Says why, if that is not to its end.
+    [[nodiscard]] std::optional<Diagnostic> follow(const std::vector<TracedFiring>& trace);
+    /// All firings of the history, with their times where the rule keeps time.
+    [[nodiscard]] std::vector<TracedFiring> trace() const;
+
+private:
+    [[nodiscard]] Step stepByMove(std::size_t move);
+
+    CompiledNet m_net;
+    std::unique_ptr<GameRule> m_rule;
+    GameRandom m_random;
+    std::size_t m_maxSteps;
+    std::vector<Step> m_steps;
+    std::size_t m_position = 0;
+    Choices m_choices;
+    std::optional<Diagnostic> m_fault;
+};
+
+} // namespace tangible::gui
