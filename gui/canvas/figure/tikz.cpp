@@ -67,7 +67,7 @@ private:
             {"priority", "link, dash dot"},
             {"note", "draw=black!30, fill=yellow!10, rounded corners=" + points(5)},
             {"name text", font(12)},
-            {"detail text", font(10) + ", text=black!70"},
+            {"detail text", font(11) + ", text=black!70"},
             {"token text", font(13) + "\\bfseries"},
             {"note text", font(12)}};
         m_out += "\\begin{tikzpicture}[x=1pt, y=-1pt";
@@ -125,10 +125,7 @@ private:
     static std::string tex(const TextLine& line) {
         std::string out;
         for (const TextRun& run : line.runs) {
-            std::string text;
-            for (const QString& piece : run.text.split(u'∞'))
-                text += texEscaped(piece.toStdString()) + "$\\infty$";
-            text.resize(text.rfind("$\\infty$"));
+            const std::string text = texEscaped(run.text.toStdString());
             if (run.script == Script::Upright)
                 out += text;
             else

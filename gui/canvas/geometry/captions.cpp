@@ -124,8 +124,10 @@ std::vector<Captions::Detail> Captions::details(const Transition& transition) co
     add("weight", QT_TR_NOOP("weight %1"), transition.weight, "1");
     if (!m_properties.priorities)
         add("priority", QT_TR_NOOP("priority %1"), transition.priority, "1");
-    add("servers", QT_TR_NOOP("servers %1"), transition.servers == infiniteServers ? "∞" : transition.servers,
-        race ? "1" : "∞");
+    if (transition.servers != infiniteServers)
+        add("servers", QT_TR_NOOP("servers %1"), transition.servers, race ? "1" : "");
+    else if (race)
+        list.push_back({tr("infinite server") + "%1", {}, "servers"});
     if (transition.memory != MemoryPolicy::Enabling)
         list.push_back({(transition.memory == MemoryPolicy::Age ? tr("age memory") : tr("resampling")) + "%1", {}});
     add({}, QT_TR_NOOP("uses %1"), join(transition.resources, ", "));

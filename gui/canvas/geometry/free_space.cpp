@@ -59,11 +59,12 @@ void FreeSpace::occupy(const QPolygonF& line) {
     }
 }
 
-double FreeSpace::clutter(const QRectF& rect) const {
+double FreeSpace::clutter(const QRectF& rect, QPointF owner) const {
     const QRectF padded = rect.adjusted(-2.5, -1, 2.5, 1);
+    const QRectF near = grown(rect, 9);
     double total = 0;
     ++m_query;
-    forEachCell(padded, [&](std::int64_t column, std::int64_t row) {
+    forEachCell(near, [&](std::int64_t column, std::int64_t row) {
         const auto cell = m_cells.find(cellKey(column, row));
         if (cell == m_cells.end())
             return;
@@ -72,7 +73,10 @@ double FreeSpace::clutter(const QRectF& rect) const {
             if (std::exchange(obstacle.seenBy, m_query) == m_query)
                 continue;
             if (obstacle.solid) {
-                const QRectF shared = padded & QRectF(obstacle.from, obstacle.to);
+                const QRectF solid(obstacle.from, obstacle.to);
+                const QRectF shared = padded & solid;
+                // A label that is as close to something else as to its owner could belong to either.
+                total += near.intersects(solid) && !solid.contains(owner) ? 3 : 0;
                 total += shared.isEmpty() ? 0 : 12 + shared.width() * shared.height() / 5;
             } else if (segmentCrosses(obstacle.from, obstacle.to, padded)) {
                 total += segmentCrosses(obstacle.from, obstacle.to, grown(rect, -2)) ? 20 : 8;
@@ -82,13 +86,13 @@ double FreeSpace::clutter(const QRectF& rect) const {
     return total;
 }
 
-QRectF FreeSpace::claimClearest(const std::vector<QPointF>& centres, QSizeF size) {
+QRectF FreeSpace::claimClearest(const std::vector<QPointF>& centres, QSizeF size, QPointF owner) {
     QRectF best;
     double least = std::numeric_limits<double>::infinity();
     double reluctance = 0;
     for (const QPointF& centre : centres) {
         const QRectF rect = rectAround(centre, size);
-        const double cost = clutter(rect) + reluctance;
+        const double cost = clutter(rect, owner) + reluctance;
         if (cost < least) {
             least = cost;
             best = rect;
@@ -120,7 +124,7 @@ QRectF FreeSpace::claimBeside(const NodeShape& node, QSizeF size) {
     }
     for (QPointF& centre : centres)
         centre += node.centre;
-    return claimClearest(centres, size);
+    return claimClearest(centres, size, node.centre);
 }
 
 QRectF FreeSpace::claimBeside(const ArcShape& arc, QSizeF size) {
@@ -134,7 +138,7 @@ QRectF FreeSpace::claimBeside(const ArcShape& arc, QSizeF size) {
         centres.push_back(point + side * reach);
         centres.push_back(point - side * reach);
     }
-    return claimClearest(centres, size);
+    return claimClearest(centres, size, along(arc.line, 0.5).first);
 }
 
 } // namespace tangible::gui

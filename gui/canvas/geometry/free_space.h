@@ -24,8 +24,8 @@ private:
         mutable unsigned seenBy = 0;
     };
     void enter(std::int64_t column, std::int64_t row);
-    [[nodiscard]] double clutter(const QRectF& rect) const;
-    QRectF claimClearest(const std::vector<QPointF>& centres, QSizeF size);
+    [[nodiscard]] double clutter(const QRectF& rect, QPointF owner) const;
+    QRectF claimClearest(const std::vector<QPointF>& centres, QSizeF size, QPointF owner);
 
     std::vector<Obstacle> m_obstacles;
     std::unordered_map<std::int64_t, std::vector<std::uint32_t>> m_cells;

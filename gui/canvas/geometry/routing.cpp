@@ -2,6 +2,9 @@
 
 #include "gui/canvas/geometry/plane.h"
 
+#include <array>
+#include <numbers>
+
 namespace tangible::gui {
 namespace {
 
@@ -16,7 +19,10 @@ QPointF portOf(const NodeShape& node, QPointF target, double bow) {
         return node.centre + unit(target - node.centre) * (placeRadius + skin);
     const QPointF axis = node.axis();
     const double slant = QPointF::dotProduct(unit(target - node.centre), axis);
-    const double shift = std::clamp(slant * (bow == 0 ? 8 : 20), -11.0, 11.0);
+    const double level = QPointF::dotProduct(target - node.centre, axis);
+    // A target that lies level with the side is met squarely.
+    const double shift =
+        bow == 0 && std::abs(level) <= 11 ? level : std::clamp(slant * (bow == 0 ? 9 : 20), -11.0, 11.0);
     const QPointF direction = unit(target - node.centre - axis * shift);
     const double lengthwise = QPointF::dotProduct(direction, axis);
     const double crosswise = std::abs(QPointF::dotProduct(direction, perpendicular(axis)));
@@ -148,20 +154,30 @@ void spreadParallelArcs(std::vector<ArcShape>& arcs) {
 }
 
 double angleFacingArcs(std::size_t index, const std::vector<NodeShape>& nodes, const std::vector<ArcShape>& arcs) {
-    double sideways = 0;
-    for (const std::size_t number : nodes[index].arcs) {
+    const NodeShape& node = nodes[index];
+    // Only a bar is set aslant: an arc can meet the short side of a box, but would merge with the end of a bar.
+    const double slantCost = node.form == NodeForm::Immediate ? 0.6 : HUGE_VAL;
+    static constexpr double half = std::numbers::sqrt2 / 2;
+    static constexpr std::array angles{0.0, 90.0, 45.0, 135.0};
+    static constexpr std::array axes{QPointF(0, 1), QPointF(1, 0), QPointF(-half, half), QPointF(half, half)};
+    std::array costs{0.0, 1e-6, slantCost, slantCost};
+    QPointF flow;
+    for (const std::size_t number : node.arcs) {
         const ArcShape& arc = arcs[number];
         if (arc.isPriority())
             continue;
         const bool leaves = arc.from == index;
         const QPointF other = nodes[leaves ? arc.to : arc.from].centre;
         const QPointF next = arc.bends.isEmpty() ? other : (leaves ? arc.bends.front() : arc.bends.back());
-        const QPointF direction = unit(next - nodes[index].centre);
-        // An arc that runs along the bar looks far worse than one that meets it at a slant.
-        const double lean = direction.x() * direction.x() - direction.y() * direction.y();
-        sideways += lean * lean * lean * (arc.form == ArcForm::Inhibitor ? 0.4 : 1);
+        const QPointF direction = unit(next - node.centre);
+        flow += leaves ? direction : -direction;
+        // An arc that runs along the transition looks far worse than one that meets it at a slant.
+        for (std::size_t i = 0; i < axes.size(); ++i)
+            costs[i] += std::pow(QPointF::dotProduct(direction, axes[i]), 8);
     }
-    return sideways < -1e-6 ? 90 : 0;
+    for (std::size_t i = 0; i < axes.size(); ++i)
+        costs[i] += 0.02 * std::abs(QPointF::dotProduct(flow, axes[i]));
+    return angles[static_cast<std::size_t>(std::min_element(costs.begin(), costs.end()) - costs.begin())];
 }
 
 } // namespace tangible::gui

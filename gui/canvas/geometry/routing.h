@@ -12,7 +12,7 @@ void routeArc(ArcShape& arc, const NodeShape& from, QPointF to);
 /// Gives a bow to all arcs that would otherwise lie on one another.
 void spreadParallelArcs(std::vector<ArcShape>& arcs);
 
-/// Upright or lying, whichever turns the long sides of the transition `nodes[index]` to its arcs.
+/// The angle that best turns the long sides of the transition `nodes[index]` to its arcs.
 [[nodiscard]] double angleFacingArcs(std::size_t index, const std::vector<NodeShape>& nodes,
                                      const std::vector<ArcShape>& arcs);
 

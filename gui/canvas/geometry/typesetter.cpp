@@ -9,7 +9,7 @@
 namespace tangible::gui {
 namespace {
 
-constexpr std::array<int, 4> rolePixelSizes{12, 10, 13, 12};
+constexpr std::array<int, 4> rolePixelSizes{12, 11, 13, 12};
 constexpr std::size_t scriptCount = 3;
 
 const QHash<QString, QChar>& greekLetters() {

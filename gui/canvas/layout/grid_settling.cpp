@@ -15,6 +15,7 @@ constexpr double crossingCost = 3.5;
 constexpr double throughNodeCost = 6;
 constexpr double diagonalCost = 0.5;
 constexpr double slantCost = 0.9;
+constexpr double stretchCost = 0.05; ///< Of the squared length, so that no one edge takes up all the slack.
 constexpr double crowdingCost = 0.15;
 
 constexpr double mostWork = 1.2e8; ///< In comparisons of two edges: a fraction of a second.
@@ -136,7 +137,7 @@ private:
         double cost = 0;
         for (const std::size_t neighbour : m_graph.neighbours[node]) {
             const QPoint step = m_at[neighbour] - here;
-            cost += length(step);
+            cost += length(step) * (1 + stretchCost * length(step));
             if (step.x() != 0 && step.y() != 0)
                 cost += std::abs(step.x()) == std::abs(step.y()) ? diagonalCost : slantCost;
         }
