@@ -1,0 +1,83 @@
+#include "gui/experiments/quantity_field.h"
+
+#include "core/analysis/assignment.h"
+#include "core/expression/syntax.h"
+#include "core/support/text.h"
+#include "gui/document/net_document.h"
+#include "gui/support/panel_parts.h"
+#include "gui/support/strings.h"
+
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QMenu>
+#include <QToolButton>
+
+#include <algorithm>
+
+namespace tangible::gui {
+
+QuantityField::QuantityField(NetDocument& document, Count count, QWidget* parent)
+    : QWidget(parent), m_document(document), m_count(count), m_text(new QLineEdit), m_menu(new QMenu(this)) {
+    m_text->setObjectName(count == Count::Many ? "experiment.show" : "experiment.of");
+    m_text->setPlaceholderText(count == Count::Many ? tr("the measures, or all throughputs") : tr("the first measure"));
+    m_text->setToolTip(tr("A measure's name, X{transition}, E{#place} or any measure expression"));
+    setFocusProxy(m_text);
+    QAction* choose = makeAction(this, m_text->objectName() + ".choose", tr("Choose a Quantity"), "results-choose");
+    choose->setMenu(m_menu);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(2);
+    row->addWidget(m_text);
+    row->addWidget(flatButton(choose));
+    connect(m_menu, &QMenu::aboutToShow, this, &QuantityField::fillMenu);
+    connect(m_text, &QLineEdit::textEdited, this, &QuantityField::edited);
+    connect(m_text, &QLineEdit::returnPressed, this, &QuantityField::submitted);
+}
+
+std::vector<std::string> QuantityField::quantities() const {
+    std::vector<std::string> all = splitOutsideQuotes(m_text->text().toStdString(), ';');
+    std::erase(all, std::string());
+    return all;
+}
+
+void QuantityField::setQuantities(const std::vector<std::string>& quantities) {
+    m_text->setText(qs(join(quantities, "; ")));
+    m_text->setCursorPosition(0);
+}
+
+void QuantityField::offer(QMenu& menu, const std::string& title, const std::string& quantity) {
+    const std::vector<std::string> chosen = quantities();
+    QAction* action = menu.addAction(qs(title).simplified().replace(QLatin1Char('&'), QStringLiteral("&&")));
+    action->setCheckable(true);
+    action->setChecked(std::find(chosen.begin(), chosen.end(), quantity) != chosen.end());
+    connect(action, &QAction::triggered, this, [this, quantity](bool on) {
+        std::vector<std::string> next = m_count == Count::Many ? quantities() : std::vector<std::string>();
+        std::erase(next, quantity);
+        // The chart in front is that of the first quantity, which should be the one just asked for.
+        if (on)
+            next.insert(next.begin(), quantity);
+        setQuantities(next);
+        emit edited();
+    });
+}
+
+void QuantityField::fillMenu() {
+    qDeleteAll(m_menu->findChildren<QMenu*>(QString(), Qt::FindDirectChildrenOnly));
+    m_menu->clear();
+    const Net& net = m_document.net();
+    for (const Measure& measure : net.measures)
+        offer(*m_menu, measure.name, measure.name);
+    m_menu->addSeparator();
+    QMenu* throughputs = m_menu->addMenu(tr("Throughput of"));
+    for (const Transition& transition : net.transitions)
+        offer(*throughputs, transition.name, "X{" + quoteName(transition.name) + "}");
+    QMenu* tokens = m_menu->addMenu(tr("Mean Tokens in"));
+    for (const Place& place : net.places)
+        offer(*tokens, place.name, "E{#" + quoteName(place.name) + "}");
+    if (m_count == Count::Many)
+        offer(*m_menu, tr("Number of States").toStdString(), "states");
+}
+
+} // namespace tangible::gui
+
+#include "moc_quantity_field.cpp"

@@ -1,0 +1,142 @@
+#include "gui/experiments/suggestions.h"
+
+#include "core/analysis/assignment.h"
+#include "core/analysis/sweep_quantity.h"
+#include "core/net/editing.h"
+#include "core/support/text.h"
+#include "gui/document/net_document.h"
+#include "gui/support/strings.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace tangible::gui {
+namespace {
+
+class Suggestions {
+    Q_DECLARE_TR_FUNCTIONS(Suggestions)
+};
+
+double currentValue(const Net& net, const std::string& parameter) {
+    const double value = FormulaChecker(net).preview(quoteName(parameter), FormulaScope::Constant).value.value_or(1);
+    return value == 0 ? 1 : value;
+}
+
+/// Whether it counts something, such as tokens or servers.
+bool isCount(const Net& net, const std::string& parameter, double value) {
+    const std::vector<std::string> timing = timingParameters(net);
+    return value == std::round(value) && value > 0 &&
+           std::find(timing.begin(), timing.end(), parameter) == timing.end();
+}
+
+std::string rangeText(double from, double to, double step) {
+    return formatNumber(from, 10) + ":" + formatNumber(to, 10) + (step == 1 ? "" : ":" + formatNumber(step, 10));
+}
+
+/// A timed transition whose rate the parameter sets, or else the last timed one.
+const Transition* tellingTransition(const Net& net, const std::string& parameter) {
+    const Transition* chosen = net.transitions.empty() ? nullptr : &net.transitions[0];
+    for (const Transition& transition : net.transitions) {
+        const std::vector<NameUse> uses = namesIn(transition.rate);
+        if (std::any_of(uses.begin(), uses.end(), [&](const NameUse& use) { return use.name == parameter; }))
+            return &transition;
+        if (transition.kind != TransitionKind::Immediate)
+            chosen = &transition;
+    }
+    return chosen;
+}
+
+} // namespace
+
+std::vector<Knob> knobsOf(const Net& net) {
+    std::vector<Knob> knobs;
+    for (const Parameter& parameter : net.parameters)
+        knobs.push_back({parameter.id, qs(parameter.name)});
+    for (const Place& place : net.places)
+        if (parseInteger(place.tokens).value_or(0) > 0)
+            knobs.push_back({place.id, Suggestions::tr("Tokens in %1").arg(qs(place.name))});
+    for (const Transition& transition : net.transitions)
+        if (transition.kind == TransitionKind::Exponential && (transition.rate.empty() || parseNumber(transition.rate)))
+            knobs.push_back({transition.id, Suggestions::tr("Rate of %1").arg(qs(transition.name))});
+    return knobs;
+}
+
+std::string parameterFor(NetDocument& document, ElementRef knob) {
+    if (knob.kind == ElementKind::Parameter || !document.net().contains(knob))
+        return document.net().nameOf(knob);
+    std::string name = (knob.place() ? "tokens_" : "rate_") + document.net().nameOf(knob);
+    if (checkName(document.net(), ParameterId{document.net().lastId + 1}, name))
+        name = freshName(document.net(), name);
+    document.edit(Suggestions::tr("Make a Parameter"), [&](Net& net) {
+        Formula& formula =
+            knob.place() ? net.places.find(knob.place())->tokens : net.transitions.find(knob.transition())->rate;
+        const Formula value = std::exchange(formula, quoteName(name));
+        net.add(Parameter{.name = name, .value = value.empty() ? "1" : value});
+    });
+    return name;
+}
+
+std::string suggestValues(const Net& net, const std::string& parameter, Spacing spacing) {
+    const double value = currentValue(net, parameter);
+    const bool count = isCount(net, parameter, value);
+    if (spacing == Spacing::List)
+        return formatNumber(count ? std::ceil(value / 2) : value / 2, 10) + ", " +
+               formatNumber(count && value == 1 ? 2 : value, 10) + ", " +
+               formatNumber(count && value == 1 ? 3 : value * 2, 10);
+    if (spacing == Spacing::Logarithmic)
+        return count ? "log:1:16:5" : "log:" + formatNumber(value / 10, 10) + ":" + formatNumber(value * 10, 10) + ":9";
+    const Parameter* declared = net.parameters.find(net.named(parameter).as<ElementKind::Parameter>());
+    if (declared && declared->range && declared->range->first < declared->range->second) {
+        const auto [from, to] = *declared->range;
+        return count ? rangeText(std::ceil(from), std::floor(to), std::ceil((to - from) / 20))
+                     : rangeText(from, to, (to - from) / 10);
+    }
+    if (count) {
+        const double step = std::ceil(value / 10);
+        return rangeText(step, std::max(5.0, 2 * value), step);
+    }
+    // A fraction may be a probability, which must stay below one.
+    const double step = value > 0.5 && value < 1 ? 0.09 : value / 5;
+    return rangeText(std::min(step, step * 10), std::max(step, step * 10), std::abs(step));
+}
+
+std::string suggestTuples(const Net& net, const std::vector<std::string>& parameters) {
+    std::vector<std::string> tuples;
+    for (int factor = 1; factor <= 3; ++factor) {
+        std::vector<std::string> values;
+        values.reserve(parameters.size());
+        for (const std::string& parameter : parameters)
+            values.push_back(formatNumber(currentValue(net, parameter) * factor, 10));
+        tuples.push_back("(" + join(values, ",") + ")");
+    }
+    return join(tuples, ", ");
+}
+
+Experiment sweepAgainst(const Net& net, const std::string& parameter) {
+    std::vector<std::string> throughputs;
+    std::vector<std::string> others;
+    for (const Measure& measure : net.measures)
+        (trimmed(measure.value).starts_with("X{") ? throughputs : others).push_back(measure.name);
+    if (const Transition* transition = tellingTransition(net, parameter); transition && throughputs.empty())
+        throughputs.push_back("X{" + quoteName(transition->name) + "}");
+    throughputs.insert(throughputs.end(), others.begin(), others.end());
+    return {.analysis = "sweep",
+            .options = {{"vary", {quoteName(parameter) + "=" + suggestValues(net, parameter)}}, {"show", throughputs}}};
+}
+
+QString suggestName(const Experiment& experiment) {
+    if (experiment.analysis == "sensitivity")
+        return Suggestions::tr("Sensitivity");
+    if (experiment.analysis == "transient")
+        return Suggestions::tr("Over time");
+    if (experiment.analysis == "passage")
+        return Suggestions::tr("Time until");
+    std::vector<std::string> names;
+    if (const auto vary = experiment.options.find("vary"); vary != experiment.options.end())
+        for (const std::string& axis : vary->second)
+            if (const auto sides = splitAssignment(axis))
+                names.push_back(sides->left);
+    return names.empty() ? Suggestions::tr("Experiment") : Suggestions::tr("Against %1").arg(qs(join(names, ", ")));
+}
+
+} // namespace tangible::gui
