@@ -58,8 +58,10 @@ void NetDocument::setMode(Mode mode) {
 }
 
 void NetDocument::setFilePath(const QString& path) {
-    if (std::exchange(m_filePath, path) != path)
-        emit filePathChanged();
+    if (m_filePath == path)
+ return;
+ m_filePath = path;
+ emit filePathChanged();
 }
 
 QString NetDocument::displayName() const {

@@ -9,6 +9,7 @@
 
 #include <QGridLayout>
 #include <QGuiApplication>
+#include <QLineEdit>
 #include <QMenu>
 #include <QSlider>
 #include <QToolButton>
@@ -35,6 +36,8 @@ FormulaCard::FormulaCard(ElementKind kind, Workbench& workbench)
     bold.setBold(true);
     m_name->editor()->setFont(bold);
     setTabOrder(m_name->editor(), m_value->editor());
+    connect(qobject_cast<QLineEdit*>(m_name->editor()), &QLineEdit::returnPressed, this,
+            [this] { m_value->editor()->setFocus(Qt::TabFocusReason); });
     m_slider->hide();
     guardFromWheel(m_slider);
     connect(m_slider, &QSlider::valueChanged, this, &FormulaCard::slide);

@@ -12,6 +12,7 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QKeyEvent>
 #include <QPlainTextEdit>
 #include <QPushButton>
 
@@ -22,6 +23,7 @@ PropertyField::PropertyField(Property property, QWidget* parent)
       m_remedy(new QPushButton(icon("add"), {})) {
     m_editor = newEditor();
     m_editor->setParent(parent);
+ m_editor->installEventFilter(this);
     m_editor->setObjectName(qs(m_property.key));
     m_editor->setAccessibleName(m_property.label);
     m_editor->setToolTip(plainToolTip(m_property.help));
@@ -57,7 +59,7 @@ QWidget* PropertyField::newEditor() {
     if (m_property.editor == Property::Editor::Paragraph) {
         auto* text = new QPlainTextEdit;
         text->setTabChangesFocus(true);
-        text->setFixedHeight(text->fontMetrics().lineSpacing() * 7 + 10);
+        text->setFixedHeight(text->fontMetrics().lineSpacing() * 6 + 10);
         connect(text, &QPlainTextEdit::textChanged, this, [this, text] {
             if (m_document && m_typingGesture == 0)
                 m_typingGesture = m_document->newGesture();
@@ -98,6 +100,22 @@ void PropertyField::bind(NetDocument& document, std::vector<ElementRef> elements
     m_document = &document;
     m_elements = std::move(elements);
     showValue();
+}
+
+bool PropertyField::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
+        return false;
+    const auto* key = dynamic_cast<QKeyEvent*>(event);
+    auto* line = qobject_cast<QLineEdit*>(m_editor);
+    const bool typing = line && line->isModified();
+    // With nothing typed, Undo and Redo are the document's and not the field's.
+    if (event->type() == QEvent::ShortcutOverride)
+        return !typing && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+    if (typing && m_document && key->key() == Qt::Key_Escape) {
+        line->setModified(false);
+        showValue();
+    }
+    return false;
 }
 
 void PropertyField::commit(const QString& text) {

@@ -27,8 +27,10 @@ public:
     /// Shows the value that the elements share, if they do. Text still being typed for other elements goes to them.
     void bind(NetDocument& document, std::vector<ElementRef> elements);
 
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
-    [[nodiscard]] QWidget* newEditor();
+ [[nodiscard]] QWidget* newEditor();
     [[nodiscard]] QLineEdit* newLine();
     void commit(const QString& text);
     void showValue();

@@ -79,7 +79,9 @@ private:
     using Number = std::optional<double>;
     static Property number(Property property, const std::function<Number(const Net&, ElementRef)>& get,
                            const std::function<QString(Net&, ElementRef, Number)>& set);
-    static Property kind();
+    template <typename Element>
+ static Property position();
+ static Property kind();
     static Property memory();
     static Property resources();
     static Property rotation();
@@ -97,6 +99,26 @@ Property PropertyList::number(Property property, const std::function<Number(cons
         return value || typed.empty() ? set(net, at, value) : tr("'%1' is not a number.").arg(qs(typed));
     };
     property.placeholder = [](const Net&) { return tr("automatic"); };
+    return property;
+}
+
+template <typename Element>
+Property PropertyList::position() {
+    Property property{.key = "at", .label = tr("Position"), .help = tr("Across and down. A place is 32 across."), .individual = true};
+    property.get = [](const Net& net, ElementRef at) {
+        const std::optional<Point> point = elementOf<Element>(net, at).at;
+        return point ? formatNumber(point->x, 8) + "; " + formatNumber(point->y, 8) : std::string();
+    };
+    property.set = [](Net& net, ElementRef at, const std::string& typed) {
+        constexpr double farthest = 1e6;
+        const QStringList parts = qs(typed).replace(", ", " ").replace(u';', u' ').split(u' ', Qt::SkipEmptyParts);
+        const Number x = parseNumber(typedFormula(parts.value(0)));
+        const Number y = parseNumber(typedFormula(parts.value(1)));
+        if (parts.size() != 2 || !x || !y || std::max(std::abs(*x), std::abs(*y)) > farthest)
+            return tr("Give two numbers up to a million, such as 80; 120.");
+        elementOf<Element>(net, at).at = Point{*x, *y};
+        return QString();
+    };
     return property;
 }
 
@@ -141,7 +163,7 @@ std::vector<Property> PropertyList::ofPlace() {
                     &Place::tokens, FormulaScope::Constant, "0"),
             formula({"capacity", tr("Capacity"),
                      tr("A transition cannot fire if it would put more tokens here than this.")},
-                    &Place::capacity, FormulaScope::Constant, tr("unlimited"))};
+                    &Place::capacity, FormulaScope::Constant, tr("unlimited")), position<Place>()};
 }
 
 Property PropertyList::kind() {
@@ -229,7 +251,8 @@ std::vector<Property> PropertyList::ofTransition() {
     timing.push_back(formula(
         {"guard", tr("Guard"), tr("A condition that must hold for the transition to fire, such as #queue < 5.")},
         &Transition::guard, marking, tr("none")));
-    timing.push_back(rotation());
+    timing.push_back(position<Transition>());
+ timing.push_back(rotation());
     return timing;
 }
 
@@ -286,7 +309,7 @@ std::vector<Property> PropertyList::ofMeasure() {
 }
 
 std::vector<Property> PropertyList::ofNote() {
-    return {text({"text", tr("Text"), {}, Editor::Paragraph}, &Note::text),
+    return {text({"text", tr("Text"), {}, Editor::Paragraph}, &Note::text), position<Note>(),
             number(
                 {"width", tr("Width"), tr("Where the lines wrap. A place is 32 across.")},
                 [](const Net& net, ElementRef at) {

@@ -93,6 +93,7 @@ MainWindow::MainWindow() : m_parts(std::make_unique<Parts>(*this)) {
     connect(&parts, &Workbench::currentDocumentChanged, this, &MainWindow::showTitle);
     showTitle();
     setAcceptDrops(true);
+ setContextMenuPolicy(Qt::NoContextMenu);
     if (!restoreGeometry(QSettings().value("window/geometry").toByteArray()))
         chooseFirstSize();
 }
@@ -183,6 +184,13 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         return;
     QSettings().setValue("window/geometry", saveGeometry());
     m_parts->docks->saveLayout();
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape && canvas())
+        canvas()->setFocus();
+    else
+        QMainWindow::keyPressEvent(event);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

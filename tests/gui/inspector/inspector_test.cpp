@@ -43,13 +43,16 @@ class InspectorTest : public QObject {
     }
 
     void choose(const QString& name, const QString& title) {
-        QTest::keyClicks(shown<QComboBox>(name), title);
+        shown(name)->setFocus();
+ QTest::keyClicks(shown<QComboBox>(name), title);
         QTest::qWait(1);
     }
 
 private slots:
     void initTestCase() { m_ui = std::make_unique<test::TestWindow>(); }
-    void init() { m_ui->open(test::drawnQueue()); }
+    void init() {
+ m_ui->window().activateWindow();
+ m_ui->open(test::drawnQueue()); }
     void cleanupTestCase() { m_ui.reset(); }
 
     void editsAndUndoes() {
@@ -60,8 +63,8 @@ private slots:
         QCOMPARE(net().transitions[1].rate, "0.5");
         QCOMPARE(net().transitions[1].servers, "infinite");
         QVERIFY(!shown("servers.footer"));
-        m_ui->trigger("edit.undo");
-        m_ui->trigger("edit.undo");
+        QTest::keyClick(shown("servers"), Qt::Key_Z, Qt::ControlModifier);
+ m_ui->trigger("edit.undo");
         QCOMPARE(toTnet(net()), before);
         QTRY_COMPARE(shown<QLineEdit>("rate")->text(), "mu");
     }
@@ -82,8 +85,7 @@ private slots:
         QCOMPARE(net().transitions[1].kind, TransitionKind::Immediate);
         QVERIFY(!shown("rate") && shown("weight") && shown("priority"));
         select({"arrive"});
-        QTest::keyClick(shown("kind"), Qt::Key_End);
-        QTest::qWait(1);
+        choose("kind", "G");
         retype(*shown("stages"), "4");
         QCOMPARE(net().transitions[0].distribution.arguments.at(0).rows.at(0).at(0), "4");
         choose("distribution", "H");
@@ -110,6 +112,23 @@ private slots:
         select({"serve"});
         QCOMPARE(net().transitions[0].rate, "11");
         QCOMPARE(net().transitions[1].rate, "mu");
+    }
+
+    void movesANodeToTypedCoordinates() {
+        select({"queue"});
+        retype(*shown("at"), "12,5; -40");
+        QCOMPARE(net().places[1].at, (Point{12.5, -40}));
+        retype(*shown("at"), "7");
+        QVERIFY(shown("at.footer"));
+    }
+
+    void escapeDropsTheTypingAndReturnsToTheDrawing() {
+        select({"queue"});
+        shown("name")->setFocus();
+        QTest::keyClicks(shown("name"), "x");
+        QTest::keyClick(shown("name"), Qt::Key_Escape);
+        QVERIFY(m_ui->canvas().hasFocus());
+        QCOMPARE(net().places[1].name, "queue");
     }
 
     void editsTheNetItself() {
@@ -174,7 +193,7 @@ private slots:
 
     void addsAndRemovesParametersAndMeasures() {
         QTest::mouseClick(shown("add", "parameters"), Qt::LeftButton);
-        retype(*QApplication::focusWidget(), "c");
+        retype(*m_ui->window().focusWidget(), "c");
         QCOMPARE(net().parameters[2].name, "c");
         shown("card.c", "parameters")->findChild<QAction*>("remove")->trigger();
         QCOMPARE(net().parameters.size(), 2U);

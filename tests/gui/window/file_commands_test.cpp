@@ -93,6 +93,7 @@ private slots:
         QTest::keyClick(tokens, Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(parseNet(read("queue.tnet"))->net.places[1].tokens, "2 +");
         QVERIFY(!m_ui->window().isWindowModified());
+ QCOMPARE(document.filePath(), pathOf("queue.tnet"));
     }
 
     void closingAsksAboutUnsavedWork() {
