@@ -1,11 +1,32 @@
 #include "core/formats/format.h"
+#include "core/formats/greatspn/greatspn.h"
+#include "core/formats/pipe/pipe.h"
+#include "core/formats/pnml/pnml.h"
+#include "core/formats/timenet/timenet.h"
+#include "core/formats/tina/tina.h"
 #include "core/formats/tnet/tnet.h"
+#include "core/formats/tpn/tpn.h"
 
 namespace tangible {
+namespace {
+
+bool isStandardPnml(const Source& source) {
+    return isPnml(source) && !isPipe(source);
+}
+
+} // namespace
 
 const std::vector<Format>& formatTable() {
     static const std::vector<Format> table = {
         {{std::string(nativeFormat), msg("Tangible net"), {"tnet"}}, isTnet, readTnet, writeTnet},
+        {{"pnml", msg("PNML net"), {"pnml"}}, isStandardPnml, readPnml, writePnml},
+        {{"pnpro", msg("GreatSPN project"), {"pnpro"}}, isPnpro, readPnpro, writePnpro},
+        {{"netdef", msg("GreatSPN net with definitions"), {"net"}}, isNetDef, readNetDef, writeNetDef, "def"},
+        {{"pipe", msg("PIPE or Storm net"), {"xml"}}, isPipe, readPipe, writePipe},
+        {{"timenet", msg("TimeNET net"), {"xml"}}, isTimeNet, readTimeNet},
+        {{"tina", msg("TINA net"), {"net"}}, isTinaNet, readTinaNet},
+        {{"ndr", msg("TINA drawing"), {"ndr"}}, isTinaDrawing, readTinaDrawing},
+        {{"tpn", msg("TPN-tools net"), {"tpn"}}, isTpn, readTpn},
     };
     return table;
 }

@@ -4,6 +4,8 @@
 #include "core/formats/format.h"
 #include "core/formats/text/encoding.h"
 #include "core/formats/text/position.h"
+#include "core/formats/text/xml.h"
+#include "core/net/checks.h"
 #include "core/support/files.h"
 #include "core/support/text.h"
 
@@ -18,8 +20,13 @@ Result<LoadedNet> readSource(const Source& source) {
         if (!format.recognises(source))
             continue;
         auto loaded = format.read(source);
-        if (loaded)
-            loaded->format = format.info.id;
+        if (!loaded)
+            return loaded;
+        loaded->format = format.info.id;
+        const std::string& wanted = source.options.net;
+        if (loaded->netsInFile.empty() && !wanted.empty() && wanted != loaded->net.properties.name)
+            return badInput(
+                msg("The file has no net called '%1'. It holds only one net, so name none.", abbreviated(wanted)));
         return loaded;
     }
     std::vector<Message> titles;
@@ -35,7 +42,11 @@ Result<LoadedNet> readBytes(std::string bytes, const std::filesystem::path& file
         return decoded.errors();
     if (trimmed(decoded->text).empty())
         return badInput(msg("The file is empty. Check that it was saved or copied whole."));
-    auto loaded = readSource({decoded->text, nullptr, file, options, job});
+    const bool isXml = trimmed(decoded->text).starts_with('<');
+    const auto xml = isXml ? parseXml(decoded->text) : XmlDocument{};
+    if (!xml)
+        return xml.errors();
+    auto loaded = readSource({decoded->text, isXml ? &xml->root : nullptr, file, options, job});
     if (!loaded)
         return loaded;
     if (decoded->question)
@@ -74,6 +85,28 @@ Result<const Format*> formatToWrite(const std::filesystem::path& file, const std
     return badInput(msg("The format '%1' cannot be written. Choose one of: %2.", id, Message::join(known)));
 }
 
+/// The two files of a pair belong together, so the second is put back as it was if the first cannot be written.
+Result<Done> writeFiles(const Written& written, const std::filesystem::path& file,
+                        const std::string& companionExtension) {
+    if (companionExtension.empty())
+        return writeFileAtomically(file, written.text);
+    const std::filesystem::path companion = std::filesystem::path(file).replace_extension(companionExtension);
+    if (companion == file)
+        return badInput(msg("This format writes a second file called '%1'. Choose another name for the first.",
+                            companion.filename().string()));
+    std::error_code ignored;
+    const bool existed = std::filesystem::exists(companion, ignored);
+    const auto before = readFile(companion, maxFileBytes);
+    if (auto saved = writeFileAtomically(companion, written.companion); !saved)
+        return saved;
+    auto saved = writeFileAtomically(file, written.text);
+    if (!saved && before)
+        static_cast<void>(writeFileAtomically(companion, *before));
+    else if (!saved && !existed)
+        std::filesystem::remove(companion, ignored);
+    return saved;
+}
+
 } // namespace
 
 std::vector<FormatInfo> modelFormats() {
@@ -104,8 +137,17 @@ Result<SavedNet> saveNet(const Net& net, const std::filesystem::path& file, cons
     const auto format = formatToWrite(file, options.format);
     if (!format)
         return format.errors();
+    const bool native = (*format)->info.id == nativeFormat;
+    if (Diagnostics faults = native ? Diagnostics() : checkShape(net); hasErrors(faults))
+        return faults;
     Written written = (*format)->write(net);
-    if (auto saved = writeFileAtomically(file, written.text); !saved)
+    if (options.behaviourChange == BehaviourChange::Refuse && hasErrors(written.notes)) {
+        std::erase_if(written.notes, [](const Diagnostic& note) { return !note.isError(); });
+        return std::move(written.notes);
+    }
+    for (Diagnostic& note : written.notes)
+        note.status = Status::Warning;
+    if (auto saved = writeFiles(written, file, (*format)->companionExtension); !saved)
         return saved.errors();
     return SavedNet{std::move(written.notes)};
 }

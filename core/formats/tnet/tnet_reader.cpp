@@ -1,117 +1,14 @@
 #include "core/formats/file_limits.h"
 #include "core/formats/text/position.h"
 #include "core/formats/tnet/tnet.h"
-#include "core/formats/tnet/tnet_fields.h"
+#include "core/formats/tnet/tnet_elements.h"
 #include "core/support/text.h"
 
 #include <cmath>
-#include <map>
 #include <unordered_map>
 
 namespace tangible {
 namespace {
-
-DistributionArgument readTnetArgument(const TnetFields& fields, JsonValue value) {
-    const auto row = [&](JsonValue list) {
-        if (list.type() != JsonType::List)
-            fields.fail(list, msg("Every row of '%1' must be a list in square brackets.", abbreviated(value.key())));
-        std::vector<Formula> entries;
-        for (const JsonValue entry : list)
-            entries.push_back(fields.textOf(entry, value.key()));
-        return entries;
-    };
-    using Shape = DistributionArgument::Shape;
-    const std::string name(value.key());
-    if (value.type() != JsonType::List)
-        return {name, Shape::Scalar, {{fields.textOf(value, name)}}};
-    if (value.begin() == value.end() || value.begin().type() != JsonType::List)
-        return {name, Shape::List, {row(value)}};
-    DistributionArgument matrix{name, Shape::Matrix};
-    for (const JsonValue list : value)
-        matrix.rows.push_back(row(list));
-    return matrix;
-}
-
-Distribution readTnetDistribution(const TnetFields& fields) {
-    Distribution distribution{.type = std::string(trimmed(fields.text("type")))};
-    for (const JsonValue member : fields.object())
-        if (member.key() != "type" && member.type() != JsonType::Null)
-            distribution.arguments.push_back(readTnetArgument(fields, member));
-    return distribution;
-}
-
-Parameter readTnetParameter(const TnetFields& fields) {
-    Parameter parameter{.name = fields.text("name"), .value = fields.text("value")};
-    if (const auto range = fields.point("range"))
-        parameter.range = {range->x, range->y};
-    return parameter;
-}
-
-Place readTnetPlace(const TnetFields& fields) {
-    return {.name = fields.text("name"),
-            .tokens = fields.text("tokens"),
-            .capacity = fields.text("capacity"),
-            .at = fields.point("at"),
-            .label = fields.point("label")};
-}
-
-Transition readTnetTransition(const TnetFields& fields) {
-    Transition transition{.name = fields.text("name"),
-                          .kind = fields.choice<TransitionKind>("kind", tnetTransitionKinds),
-                          .guard = fields.text("guard"),
-                          .rate = fields.text("rate"),
-                          .delay = fields.text("delay"),
-                          .weight = fields.text("weight"),
-                          .priority = fields.text("priority"),
-                          .servers = fields.text("servers"),
-                          .memory = fields.choice<MemoryPolicy>("memory", tnetMemoryPolicies),
-                          .combinations = fields.flag("combinations"),
-                          .at = fields.point("at"),
-                          .label = fields.point("label"),
-                          .rotation = fields.number("rotation")};
-    if (trimmed(transition.servers) == infiniteServers)
-        transition.servers = infiniteServers;
-    if (const auto distribution = fields.find("distribution"))
-        transition.distribution = readTnetDistribution(fields.fieldsOf(*distribution));
-    for (const JsonValue resource : fields.list("resources"))
-        transition.resources.push_back(fields.textOf(resource, "resources"));
-    return transition;
-}
-
-Measure readTnetMeasure(const TnetFields& fields) {
-    return {.name = fields.text("name"), .value = fields.text("value")};
-}
-
-Note readTnetNote(const TnetFields& fields) {
-    return {.text = fields.text("text"),
-            .at = fields.point("at").value_or(Point{}),
-            .width = fields.number("width").value_or(0)};
-}
-
-Options readTnetOptions(const TnetFields& fields) {
-    Options options;
-    for (const JsonValue option : fields.object()) {
-        if (option.type() == JsonType::Null || (option.type() == JsonType::Boolean && option.text() == "false"))
-            continue;
-        auto& values = options[std::string(option.key())];
-        if (option.type() == JsonType::List)
-            for (const JsonValue value : option)
-                values.push_back(fields.textOf(value, option.key()));
-        else if (option.type() != JsonType::Boolean)
-            values.push_back(fields.textOf(option, option.key()));
-    }
-    return options;
-}
-
-Experiment readTnetExperiment(const TnetFields& fields) {
-    Experiment experiment{.name = fields.text("name"), .analysis = std::string(trimmed(fields.text("analysis")))};
-    if (const auto options = fields.find("options"))
-        experiment.options = readTnetOptions(fields.fieldsOf(*options));
-    if (const auto chart = fields.find("chart"))
-        for (const JsonValue setting : fields.fieldsOf(*chart).object())
-            experiment.chart[std::string(setting.key())] = fields.textOf(setting, setting.key());
-    return experiment;
-}
 
 class TnetReader {
 public:
@@ -289,24 +186,6 @@ private:
 };
 
 } // namespace
-
-const std::vector<std::string>& tnetKeys(ElementKind kind) {
-    static const std::map<ElementKind, std::vector<std::string>> keys = {
-        {ElementKind::None,
-         {"$schema", "format", "version", "name", "description", "semantics", "math_labels", "parameters", "places",
-          "transitions", "arcs", "priorities", "measures", "notes", "experiments"}},
-        {ElementKind::Parameter, {"name", "value", "range"}},
-        {ElementKind::Place, {"name", "tokens", "capacity", "at", "label"}},
-        {ElementKind::Transition,
-         {"name", "kind", "rate", "delay", "distribution", "weight", "priority", "servers", "memory", "guard",
-          "combinations", "resources", "at", "label", "rotation"}},
-        {ElementKind::Arc, {"from", "to", "kind", "multiplicity", "bends", "from_occurrence", "to_occurrence"}},
-        {ElementKind::Measure, {"name", "value"}},
-        {ElementKind::Note, {"text", "at", "width"}},
-        {ElementKind::Experiment, {"name", "analysis", "options", "chart"}},
-    };
-    return keys.at(kind);
-}
 
 bool isTnet(const Source& source) {
     const std::string_view text = trimmed(source.text);

@@ -1,5 +1,6 @@
 #include "core/formats/text/json.h"
 #include "core/formats/tnet/tnet.h"
+#include "core/formats/tnet/tnet_elements.h"
 #include "core/support/text.h"
 
 #include <cmath>
@@ -129,7 +130,6 @@ public:
         return "{\n  " + top.members() + "\n}\n";
     }
 
-private:
     template <typename Range>
     [[nodiscard]] std::string lines(const Range& elements) const {
         std::string out;
@@ -236,6 +236,7 @@ private:
             .json();
     }
 
+private:
     const Net& m_net;
     NameOccurrences m_nodes;
     NameOccurrences m_transitions;
@@ -245,6 +246,14 @@ private:
 
 std::string toTnet(const Net& net) {
     return TnetWriter(net).write();
+}
+
+std::string toTnet(const Place& place) {
+    return TnetWriter::line(place);
+}
+
+std::string toTnet(const Transition& transition) {
+    return TnetWriter::line(transition);
 }
 
 Written writeTnet(const Net& net) {

@@ -1,0 +1,156 @@
+#include "core/formats/exchange/drawing.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <limits>
+
+namespace tangible {
+namespace {
+
+constexpr double farthestCoordinate = 1e9;
+
+template <typename Visit>
+void forEachDrawnNode(Net& net, const Visit& visit) {
+    for (Place& place : net.places)
+        visit(place);
+    for (Transition& transition : net.transitions)
+        visit(transition);
+}
+
+template <typename Visit>
+void forEachPoint(Net& net, const Visit& visit) {
+    forEachDrawnNode(net, [&](auto& node) {
+        if (node.at)
+            visit(*node.at);
+    });
+    for (Arc& arc : net.arcs)
+        std::for_each(arc.bends.begin(), arc.bends.end(), visit);
+    for (Note& note : net.notes)
+        visit(note.at);
+}
+
+/// The median distance from a node to its nearest neighbour, over a sample.
+double typicalGap(const std::vector<Point>& points) {
+    std::vector<double> gaps;
+    for (std::size_t i = 0; i < points.size(); i += points.size() / 100 + 1) {
+        double nearest = std::numeric_limits<double>::max();
+        for (std::size_t j = 0; j < points.size(); ++j)
+            if (const Point step = points[i] - points[j]; j != i)
+                nearest = std::min(nearest, step.x * step.x + step.y * step.y);
+        gaps.push_back(std::sqrt(nearest));
+    }
+    std::sort(gaps.begin(), gaps.end());
+    return gaps[gaps.size() / 2];
+}
+
+double tidyCoordinate(double value) {
+    return std::isnan(value) ? 0 : std::round(std::clamp(value, -farthestCoordinate, farthestCoordinate) * 10) / 10;
+}
+
+Point tidyPoint(Point point) {
+    return {tidyCoordinate(point.x), tidyCoordinate(point.y)};
+}
+
+bool labelIsWellPlaced(Point offset, std::string_view name) {
+    const double gapX = std::abs(offset.x) - halfLabelWidth(name);
+    const double gapY = std::abs(offset.y) - 7;
+    return (gapX >= 12 || gapY >= 15) && gapX < 64 && gapY < 64;
+}
+
+} // namespace
+
+double halfLabelWidth(std::string_view name) {
+    const auto startsCharacter = [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; };
+    return 3.5 * static_cast<double>(std::count_if(name.begin(), name.end(), startsCharacter));
+}
+
+void fitDrawing(Net& net, double scale) {
+    constexpr double leastGap = 48;
+    std::vector<Point> centres;
+    forEachDrawnNode(net, [&](const auto& node) {
+        if (node.at)
+            centres.push_back(tidyPoint(*node.at * scale));
+    });
+    const double gap = centres.size() > 1 ? typicalGap(centres) : leastGap;
+    const bool drawn = gap > 0 && !centres.empty();
+    const double spread = drawn ? std::max(1.0, leastGap / gap) : 1;
+    forEachPoint(net, [&](Point& point) { point = tidyPoint(point * scale * spread); });
+    for (Note& note : net.notes)
+        note.width = std::max(0.0, tidyCoordinate(note.width * scale * spread));
+    forEachDrawnNode(net, [&](auto& node) {
+        if (!drawn)
+            node.at.reset();
+        if (node.label)
+            node.label = tidyPoint(*node.label * scale);
+        if (!node.at || (node.label && !labelIsWellPlaced(*node.label, node.name)))
+            node.label.reset();
+    });
+    for (Transition& transition : net.transitions) {
+        if (!transition.at)
+            transition.rotation.reset();
+        if (transition.rotation) // A bar looks the same after half a turn.
+            transition.rotation =
+                tidyCoordinate(std::fmod(std::fmod(tidyCoordinate(*transition.rotation), 180) + 180, 180));
+    }
+    if (!drawn)
+        for (Arc& arc : net.arcs)
+            arc.bends.clear();
+}
+
+bool fillInPositions(Net& net) {
+    constexpr double step = 96;
+    double bottom = 0;
+    forEachPoint(net, [&](const Point& point) { bottom = std::max(bottom, point.y); });
+    const auto columns = 1 + static_cast<std::size_t>(std::sqrt(net.places.size() + net.transitions.size()));
+    std::size_t placed = 0;
+    forEachDrawnNode(net, [&](auto& node) {
+        if (node.at)
+            return;
+        const std::size_t row = placed / columns;
+        node.at =
+            Point{step, bottom + step} + Point{static_cast<double>(placed % columns), static_cast<double>(row)} * step;
+        ++placed;
+    });
+    return placed > 0;
+}
+
+void fillInRotations(Net& net) {
+    std::vector<double> upright(net.transitions.size());
+    for (const Arc& arc : net.arcs) {
+        const bool input = static_cast<bool>(arc.from.place());
+        const Place* place = net.places.find((input ? arc.from : arc.to).place());
+        const Transition* transition = net.transitions.find((input ? arc.to : arc.from).transition());
+        if (place == nullptr || transition == nullptr)
+            continue;
+        const Point next = arc.bends.empty() ? place->at.value_or(Point{})
+                           : input           ? arc.bends.back()
+                                             : arc.bends.front();
+        const Point step = next - transition->at.value_or(Point{});
+        upright[net.transitions.indexOf(transition->id)] +=
+            (std::abs(step.x) - std::abs(step.y)) / (1 + std::hypot(step.x, step.y));
+    }
+    for (std::size_t i = 0; i < upright.size(); ++i)
+        net.transitions[i].rotation = net.transitions[i].rotation.value_or(upright[i] >= 0 ? 0 : 90);
+}
+
+void moveIntoView(Net& net, double margin) {
+    Point least{margin, margin};
+    forEachPoint(net, [&](const Point& point) { least = {std::min(least.x, point.x), std::min(least.y, point.y)}; });
+    forEachPoint(net, [&](Point& point) { point = point + (Point{margin, margin} - least); });
+}
+
+std::string coordinateText(double value) {
+    std::array<char, 32> buffer{};
+    const double bounded = std::isnan(value) ? 0 : std::clamp(value, -farthestCoordinate, farthestCoordinate);
+    std::string text(
+        buffer.data(),
+        std::to_chars(buffer.data(), buffer.data() + buffer.size(), bounded, std::chars_format::fixed, 6).ptr);
+    text.erase(text.find_last_not_of('0') + 1);
+    if (text.back() == '.')
+        text.pop_back();
+    return text == "-0" ? "0" : text;
+}
+
+} // namespace tangible

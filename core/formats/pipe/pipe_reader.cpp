@@ -1,0 +1,257 @@
+#include "core/formats/exchange/drawing.h"
+#include "core/formats/exchange/formula_import.h"
+#include "core/formats/exchange/nodes_by_id.h"
+#include "core/formats/pipe/pipe.h"
+#include "core/formats/pnml/pnml.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace tangible {
+namespace {
+
+/// The net's objects; a few writers of this dialect put them on pages.
+void collectPipeObjects(XmlElement container, std::vector<XmlElement>& objects) {
+    for (const XmlElement child : container) {
+        if (child.name() == "page")
+            collectPipeObjects(child, objects);
+        else
+            objects.push_back(child);
+    }
+}
+
+std::string pipeNameKey(std::string_view name) {
+    std::string key = asciiLower(name);
+    std::erase(key, ' ');
+    return key;
+}
+
+class PipeReader {
+public:
+    PipeReader(const Source& source, XmlElement net)
+        : m_element(net), m_import(source), m_formulas(m_import.net(), m_names, m_import.notes()) {
+        m_names.findPlace = [this](const std::string& word) { return findPlace(word); };
+        collectPipeObjects(net, m_objects);
+    }
+
+    LoadedNet read() {
+        m_import.net().properties.name = pnmlNetNames({m_element}).front();
+        m_storm = std::any_of(m_objects.begin(), m_objects.end(), [](XmlElement object) {
+            return pnmlLabel(object, "capacity").starts_with("Default,") ||
+                   pnmlLabel(object, "priority").starts_with("Default,") || pnmlLabel(object, "type") == "inhibition";
+        });
+        for (const XmlElement object : m_objects)
+            addObject(object);
+        m_import.settleNames();
+        for (const auto& [key, id] : m_definitions)
+            m_names.values[key] = parameterTerm(m_import.net().nameOf(id), ForeignTerm::Type::Real, "");
+        readDefinitions();
+        for (const auto& [id, element] : m_transitions)
+            readTiming(*m_import.net().transitions.find(id), element);
+        for (const XmlElement object : m_objects)
+            if (object.name() == "arc")
+                readArc(object);
+        return m_import.finish(pipeScale);
+    }
+
+private:
+    void addObject(XmlElement element) {
+        const std::string_view kind = element.name();
+        if (kind == "place") {
+            addPlace(element);
+        } else if (kind == "transition") {
+            auto transition = drawnNode<Transition>(element);
+            transition.rotation = parseNumber(pnmlLabel(element, "orientation"));
+            m_transitions.emplace_back(m_import.add(std::move(transition)), element);
+            m_nodes.add(element, m_transitions.back().first);
+        } else if (kind == "definition") {
+            const std::string name = element.attribute("name", element.attribute("id"));
+            const ParameterId id = m_import.add(Parameter{.name = name, .value = element.attribute("expression")});
+            m_definitions[element.attribute("id", name)] = id;
+            m_definitions.emplace(name, id);
+        } else if (kind == "labels") {
+            m_import.add(Note{.text = element.child("text").text(),
+                              .at = xmlPoint(element).value_or(Point{}),
+                              .width = element.number("width").value_or(0)});
+        } else if (kind == "stategroup") {
+            m_import.notes().add(msg("State groups were dropped."), pnmlLabel(element, "name"));
+        }
+    }
+
+    template <typename Node>
+    static Node drawnNode(XmlElement element) {
+        Node node{.name = pnmlLabel(element, "name")};
+        if (node.name.empty())
+            node.name = element.attribute("id");
+        if (const auto corner = xmlPoint(element.child("graphics").child("position")))
+            node.at = *corner + pipeNodeCentre;
+        const Point offset = xmlPoint(element.child("name").child("graphics").child("offset")).value_or(Point{});
+        if (offset != Point{} && offset != Point{-5, 35}) // These two mean that the label was never moved.
+            node.label = offset + pipeLabelAnchor - Point{halfLabelWidth(node.name), 0};
+        return node;
+    }
+
+    /// The count in `3` or `Default,3,Red,0`. All counts but 0 must belong to one token class.
+    std::string countOf(XmlElement owner, const char* label) {
+        const std::string text = pnmlLabel(owner, label);
+        if (text.find(',') == std::string::npos)
+            return text;
+        const std::vector<std::string> parts = split(text, ',');
+        if (parts.size() % 2 != 0 || parseNumber(parts[0]))
+            owner.fail(
+                msg("'%1' must be a number, or token classes with their counts, not '%2'.", label, abbreviated(text)));
+        std::string count = "0";
+        for (std::size_t i = 0; i < parts.size(); i += 2) {
+            if (parts[i + 1].empty() || parseNumber(parts[i + 1]) == 0.0)
+                continue;
+            if (m_tokenClass.value_or(parts[i]) != parts[i])
+                owner.fail(colouredNetRefusal());
+            m_tokenClass = parts[i];
+            count = parts[i + 1];
+        }
+        std::replace(count.begin(), count.end(), '@', ',');
+        return count;
+    }
+
+    /// Storm puts the name of a token class even before numbers that count no tokens.
+    static std::string settingOf(XmlElement owner, const char* label) {
+        const std::string text = pnmlLabel(owner, label);
+        return text.starts_with("Default,") ? std::string(trimmed(text.substr(8))) : text;
+    }
+
+    static bool flagOf(XmlElement owner, const char* label) {
+        const std::string word = asciiLower(pnmlLabel(owner, label));
+        if (!word.empty() && word != "true" && word != "false")
+            owner.fail(msg("'%1' must be true or false, not %2.", label, abbreviated(word)));
+        return word == "true";
+    }
+
+    void addPlace(XmlElement element) {
+        auto place = drawnNode<Place>(element);
+        place.tokens = unlessDefault(countOf(element, "initialMarking"), 0);
+        place.capacity = settingOf(element, "capacity");
+        const double capacity = parseNumber(place.capacity).value_or(1);
+        if (capacity < 0 || (capacity == 0 && place.capacity == pnmlLabel(element, "capacity")))
+            place.capacity.clear();
+        const PlaceId id = m_import.add(place);
+        m_nodes.add(element, id);
+        m_placeByName.emplace(pipeNameKey(place.name), id);
+    }
+
+    PlaceId findPlace(const std::string& word) {
+        const auto node = m_nodes.entries.find(word);
+        const auto named = m_placeByName.find(pipeNameKey(word));
+        const PlaceId byId = node == m_nodes.entries.end() ? PlaceId() : node->second.place();
+        const PlaceId byName = named == m_placeByName.end() ? PlaceId() : named->second;
+        if (!byId || !byName || byId == byName || m_import.net().nameOf(byId) == word)
+            return byId ? byId : byName;
+        if (m_lookup.empty()) {
+            m_lookup = m_import.ask({.key = "places",
+                                     .text = msg("Formulas mention places whose ids and names differ. Which version of "
+                                                 "PIPE wrote this file?"),
+                                     .answers = {{"name", msg("PIPE 4: formulas use the names of places")},
+                                                 {"id", msg("PIPE 5: formulas use the ids of places")}},
+                                     .assumed = m_element.attribute("type").empty() ? "id" : "name"});
+            m_import.notes().add(
+                m_lookup == "id" ? msg("Places in formulas were found by id, as PIPE 5 does. PIPE 4 goes by name.")
+                                 : msg("Places in formulas were found by name, as PIPE 4 does. PIPE 5 goes by id."));
+        }
+        return m_lookup == "id" ? byId : byName;
+    }
+
+    /// A parameter of ours cannot depend on the marking, so such a definition is written out where it is used.
+    void readDefinitions() {
+        for (Parameter& parameter : m_import.net().parameters)
+            parameter.value = m_formulas.real(parameter.value, parameter.id);
+        const auto readsMarking = [](const Parameter& parameter) {
+            return parameter.value.find('#') != std::string::npos;
+        };
+        for (const auto& [key, id] : m_definitions)
+            if (const Parameter& parameter = *m_import.net().parameters.find(id); readsMarking(parameter))
+                m_names.values[key] = atomTerm(grouped(parameter.value), ForeignTerm::Type::Real);
+        for (const Parameter& parameter : m_import.net().parameters)
+            if (readsMarking(parameter))
+                m_import.notes().add(
+                    msg("Rate parameters that depend on the marking were written out where they are used."),
+                    parameter.name);
+        m_import.net().parameters.removeIf(readsMarking);
+    }
+
+    Formula rateOf(TransitionId id, XmlElement element) {
+        std::string definition = pnmlLabel(element, "parameter");
+        for (const XmlElement child : element)
+            if (child.name() == "toolspecific")
+                definition = child.attribute("rateDefinition", definition);
+        const auto known = m_names.values.find(definition);
+        if (!definition.empty() && known == m_names.values.end())
+            element.fail(msg("There is no rate parameter '%1'. Add its definition.", abbreviated(definition)));
+        return definition.empty() ? m_formulas.real(pnmlLabel(element, "rate"), id) : known->second.real.text;
+    }
+
+    void readTiming(Transition& t, XmlElement element) {
+        if (flagOf(element, "timed")) {
+            t.rate = rateOf(t.id, element);
+            t.servers = flagOf(element, "infiniteServer") ? infiniteServers : "";
+            return;
+        }
+        t.kind = TransitionKind::Immediate;
+        t.weight = unlessDefault(rateOf(t.id, element), 1);
+        const std::string priority = settingOf(element, "priority");
+        t.priority = priority.empty() && m_storm ? "0" : unlessDefault(priority, 1);
+        refuseNondeterminism(t, m_import.notes());
+    }
+
+    void readArc(XmlElement element) {
+        Arc arc{.from = m_nodes.at(element, "source"), .to = m_nodes.at(element, "target")};
+        for (const XmlElement point : element)
+            if (point.name() == "arcpath")
+                arc.bends.push_back(xmlPoint(point).value_or(Point{}));
+        arc.bends =
+            arc.bends.size() > 2 ? std::vector(arc.bends.begin() + 1, arc.bends.end() - 1) : std::vector<Point>();
+        const ForeignArc kind = pnmlArcKind(element);
+        const ArcId id = m_import.addArc(std::move(arc), kind);
+        const std::string text = countOf(element, "inscription");
+        Formula weight = m_formulas.real(text, id);
+        if (!parseNumber(text) && weight.find_first_of("./") != std::string::npos)
+            weight = "floor(" + weight + ")";
+        if (kind == ForeignArc::Inhibitor && parseNumber(weight).value_or(1) <= 0)
+            weight.clear();
+        m_import.net().arcs.find(id)->multiplicity = unlessDefault(weight, 1);
+    }
+
+    XmlElement m_element;
+    NetImport m_import;
+    ForeignNames m_names;
+    FormulaImport m_formulas;
+    std::vector<XmlElement> m_objects;
+    NodesById<ElementRef> m_nodes;
+    std::unordered_map<std::string, PlaceId> m_placeByName;
+    std::unordered_map<std::string, ParameterId> m_definitions; ///< By id and by name.
+    std::vector<std::pair<TransitionId, XmlElement>> m_transitions;
+    std::optional<std::string> m_tokenClass;
+    std::string m_lookup;
+    bool m_storm = false;
+};
+
+} // namespace
+
+bool isPipe(const Source& source) {
+    if (!isPnml(source))
+        return false;
+    std::vector<XmlElement> objects;
+    for (const XmlElement net : pnmlNets(*source.root))
+        collectPipeObjects(net, objects);
+    return std::any_of(objects.begin(), objects.end(), [](XmlElement object) {
+        return object.name() == "token" || object.name() == "definition" || object.child("timed") ||
+               object.child("rate").child("value") || !object.child("arcpath").attribute("curvePoint").empty() ||
+               object.child("initialMarking").child("value").text().find(',') != std::string::npos;
+    });
+}
+
+Result<LoadedNet> readPipe(const Source& source) {
+    const std::vector<XmlElement> nets = pnmlNets(*source.root);
+    return readOneOf(pnmlNetNames(nets), source, [&](std::size_t i) { return PipeReader(source, nets[i]).read(); });
+}
+
+} // namespace tangible
