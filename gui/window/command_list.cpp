@@ -64,7 +64,10 @@ CommandList::CommandList(Purpose purpose, const QList<Command>& commands, QWidge
     connect(m_search, &QLineEdit::textChanged, this, &CommandList::fill);
     if (isPalette) {
         setWindowFlags(Qt::Popup);
-        frame->setFrameShape(QFrame::StyledPanel);
+        frame->setFrameStyle(QFrame::Box | QFrame::Plain);
+ frame->setForegroundRole(QPalette::Dark);
+ m_list->setFrameShape(QFrame::NoFrame);
+ setBackgroundRole(QPalette::Base);
         move(window->mapToGlobal(QPoint((window->width() - width()) / 2, 72)));
         connect(m_search, &QLineEdit::returnPressed, this, &CommandList::runCurrent);
         connect(m_list, &QTreeWidget::itemClicked, this, &CommandList::runCurrent);

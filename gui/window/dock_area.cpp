@@ -184,7 +184,7 @@ void DockArea::tidy() {
         const QList<QDockWidget*> others = tabifiedDockWidgets(dock.widget);
         const bool tabbed =
             !dock.widget->isFloating() &&
-            std::any_of(others.begin(), others.end(), [](QDockWidget* other) { return !other->isHidden(); });
+            std::any_of(others.begin(), others.end(), [](QDockWidget* other) { return !other->isHidden() && !other->isFloating(); });
         if (QWidget* blank = dock.widget->titleBarWidget(); tabbed != (blank != nullptr)) {
             auto* nothing = tabbed ? new QWidget : nullptr;
             if (nothing)

@@ -42,7 +42,12 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const
         return 18;
     case PM_MenuVMargin:
         return 4;
-    case PM_ListViewIconSize:
+    case PM_HeaderMargin:
+ case PM_FocusFrameHMargin:
+ return 5;
+ case PM_HeaderDefaultSectionSizeVertical:
+ return (widget ? widget->fontMetrics().height() : 14) + 10;
+ case PM_ListViewIconSize:
         return 16;
     case PM_MessageBoxIconSize:
         return 36;
@@ -83,7 +88,7 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
     case CT_ToolButton: {
         const auto* button = qstyleoption_cast<const QStyleOptionToolButton*>(option);
         const bool worded = button && button->toolButtonStyle != Qt::ToolButtonIconOnly;
-        return size + QSize(worded ? 12 : 3, 3);
+        return size + QSize(worded ? 6 : 3, 3);
     }
     case CT_TabBarTab:
         return size.width() > size.height() ? QSize(size.width(), line + 16) : size;

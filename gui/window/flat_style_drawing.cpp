@@ -272,7 +272,7 @@ void drawFlatToolButton(const QStyle& style, QStyleOptionToolButton button, QPai
     if (arrow > 0)
         shapes.chevron(QRect(button.rect.right() - 18, button.rect.top(), 18, button.rect.height()), 0,
                        shapes.colour(QPalette::ButtonText));
-    button.rect.adjust(button.toolButtonStyle == Qt::ToolButtonTextBesideIcon ? 5 : 0, 0, -arrow, 0);
+    button.rect.adjust(button.toolButtonStyle == Qt::ToolButtonTextBesideIcon ? 4 : 0, 0, -arrow, 0);
     style.drawControl(QStyle::CE_ToolButtonLabel, &button, &painter, widget);
 }
 

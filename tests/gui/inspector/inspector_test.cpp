@@ -43,8 +43,9 @@ class InspectorTest : public QObject {
     }
 
     void choose(const QString& name, const QString& title) {
-        shown(name)->setFocus();
- QTest::keyClicks(shown<QComboBox>(name), title);
+        auto* box = shown<QComboBox>(name);
+        for (int step = 0; step < box->count() && !box->currentText().startsWith(title); ++step)
+            QTest::keyClick(box, Qt::Key_Down);
         QTest::qWait(1);
     }
 
