@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <numeric>
+#include <span>
+#include <vector>
+
+namespace tangible {
+
+/// Groups members, numbered from 0, by the closure of claiming the same thing. Cheap to use again and again.
+class ConflictGroups {
+public:
+    explicit ConflictGroups(std::size_t things) : m_claims(things) {}
+
+    void reset(std::size_t members) {
+        ++m_use;
+        m_parent.resize(members);
+        std::iota(m_parent.begin(), m_parent.end(), 0);
+    }
+    void claim(std::uint32_t member, std::span<const std::uint32_t> things) {
+        for (const std::uint32_t thing : things) {
+            if (m_claims[thing].use == m_use)
+                unite(member, m_claims[thing].member);
+            else
+                m_claims[thing] = {m_use, member};
+        }
+    }
+    /// Joins those who have claimed the things, without claiming them.
+    void watch(std::uint32_t member, std::span<const std::uint32_t> things) {
+        for (const std::uint32_t thing : things)
+            if (m_claims[thing].use == m_use)
+                unite(member, m_claims[thing].member);
+    }
+    /// The lowest member of its group.
+    [[nodiscard]] std::uint32_t leaderOf(std::uint32_t member) {
+        while (m_parent[member] != member)
+            member = m_parent[member] = m_parent[m_parent[member]];
+        return member;
+    }
+
+private:
+    struct Claim {
+        std::uint64_t use = 0;
+        std::uint32_t member = 0;
+    };
+
+    void unite(std::uint32_t a, std::uint32_t b) {
+        a = leaderOf(a);
+        b = leaderOf(b);
+        m_parent[std::max(a, b)] = std::min(a, b);
+    }
+
+    std::vector<Claim> m_claims;
+    std::vector<std::uint32_t> m_parent;
+    std::uint64_t m_use = 0;
+};
+
+} // namespace tangible
