@@ -120,10 +120,25 @@ std::string extensionOf(const std::filesystem::path& file) {
     return extension.empty() ? extension : extension.substr(1);
 }
 
+/// One page of the picture's size. The class `standalone` would do the same, but small installations lack it.
 std::string texDocument(const std::string& picture) {
-    return "\\documentclass[tikz,border=4pt]{standalone}\n\\usepackage[T1]{fontenc}\n"
-           "\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n\\begin{document}\n" +
-           picture + "\\end{document}\n";
+    return R"(\documentclass{article}
+\usepackage[T1]{fontenc}
+\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
+\usepackage{tikz}
+\ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi
+\newsavebox{\net}
+\begin{document}
+\begin{lrbox}{\net}
+)" + picture +
+           R"(\end{lrbox}
+\pdfpagewidth=\dimexpr\wd\net+8pt\relax
+\pdfpageheight=\dimexpr\ht\net+\dp\net+8pt\relax
+\hoffset=\dimexpr4pt-1in\relax
+\voffset=\hoffset
+\shipout\box\net
+\end{document}
+)";
 }
 
 } // namespace

@@ -40,6 +40,7 @@ private:
         QRectF rect;
         bool isFigure;
     };
+    [[nodiscard]] static QString figureText(double figure, int digits);
     void takeMarking();
     void takeOverlay();
     void takeProblems();

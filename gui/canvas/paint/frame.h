@@ -25,7 +25,7 @@ struct Frame {
         });
     }
     /// Whether so many nodes can be in view that they are stamped and not drawn one by one.
-    [[nodiscard]] bool isCrowded() const { return drawing.nodes().size() + drawing.arcs().size() > 700 && zoom < 0.9; }
+    [[nodiscard]] bool isCrowded() const { return drawing.nodes().size() + drawing.arcs().size() > 700 && zoom < 0.7; }
     [[nodiscard]] bool showsText() const { return zoom >= (isCrowded() ? 0.5 : 0.25); }
 };
 
