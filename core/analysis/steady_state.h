@@ -33,8 +33,8 @@ struct SteadyState {
     std::shared_ptr<const std::vector<double>> probability{}; ///< For each of them.
 };
 
-/// Solves one net, or a series of like nets. Where the next differs from the last only in rates or weights, the
-/// states are kept and the solution starts from the earlier ones. Copies are cheap and share what is kept.
+/// Solves one net, or a series of like nets. Where the next differs from the last only in constant rates, the chain
+/// is kept; where it has the same states, the solution starts from the earlier ones. Copies share what is kept.
 class SteadyStateSolver {
 public:
     [[nodiscard]] Result<SteadyState> solve(const CompiledNet& net, const SteadyStateOptions& options, const Job& job);

@@ -1,0 +1,84 @@
+#include "core/analysis/chain_analysis.h"
+
+#include "core/structure/confusion.h"
+#include "core/structure/priorities.h"
+#include "core/support/text.h"
+
+#include <cmath>
+
+namespace tangible {
+namespace {
+
+template <typename Elements, typename Value>
+Data byName(const Elements& elements, Value valueAt) {
+    Data object = Data::Object();
+    for (std::size_t i = 0; i < elements.size(); ++i)
+        object.add(elements[i].name, valueAt(i));
+    return object;
+}
+
+} // namespace
+
+OptionSpec toleranceOption() {
+    return {"tolerance", OptionSpec::Kind::Value, "ERROR",
+            msg("The relative error allowed in the figures (default: 1e-8).")};
+}
+
+Result<double> toleranceOf(const Request& request) {
+    return request.number("tolerance", 1e-8, 1e-14, 0.1);
+}
+
+Result<Done> checkChoices(const CompiledNet& net, const Job& job, Diagnostics& warnings) {
+    if (net.relativePriorities && !requiredPairs(net).empty())
+        return Diagnostic{Status::NotApplicable,
+                          msg("Some pairs of priorities are still required. Settle them first.")};
+    const Diagnostics confusion = confusionWarnings(net, job);
+    warnings.insert(warnings.end(), confusion.begin(), confusion.end());
+    return Done{};
+}
+
+Diagnostics settleMeasures(const CompiledNet& net, const std::vector<double>& errors, double tolerance,
+                           Figures& figures) {
+    Diagnostics warnings;
+    for (std::size_t i = 0; i < net.measures.size(); ++i) {
+        const CompiledMeasure& measure = net.measures[i];
+        std::optional<double>& value = figures.measures[i];
+        if (!value) {
+            warnings.push_back(
+                warning(msg("Measure '%1' has no value: it divides by zero or is otherwise undefined.", measure.name),
+                        measure.id));
+        } else if (errors[i] > tolerance * std::abs(*value)) {
+            const double unit = std::pow(10.0, std::ceil(std::log10(errors[i])));
+            const double units = std::round(*value / unit);
+            value = units == 0 ? 0 : parseNumber(formatNumber(units * unit, 15));
+            warnings.push_back(
+                warning(msg("Measure '%1' is known only to within %2, and is rounded to suit. For more digits, avoid "
+                            "subtracting nearly equal figures.",
+                            measure.name, unit),
+                        measure.id));
+        }
+    }
+    return warnings;
+}
+
+void addFigures(Data& object, const CompiledNet& net, const Figures& figures) {
+    object.add("throughput", byName(net.transitions, [&](std::size_t t) { return figures.throughput[t]; }));
+    object.add("mean_tokens", byName(net.places, [&](std::size_t p) { return figures.meanTokens[p]; }));
+    object.add("measures", byName(net.measures, [&](std::size_t m) { return figures.measures[m]; }));
+    if (net.semantics != Semantics::Race) {
+        object.add("in_progress", byName(net.transitions, [&](std::size_t t) { return figures.inProgress[t]; }));
+        Data resources = Data::Object();
+        for (std::size_t r = 0; r < net.resources.size(); ++r)
+            resources.add(net.resources[r], figures.resourceUse[r]);
+        object.add("resources", std::move(resources));
+    }
+    if (!figures.tokenDistributions.empty())
+        object.add("token_distributions",
+                   byName(net.places, [&](std::size_t p) { return Data::listOf(figures.tokenDistributions[p]); }));
+}
+
+int digitsFor(double tolerance) {
+    return std::clamp(static_cast<int>(std::round(-std::log10(tolerance))) - 1, 1, 12);
+}
+
+} // namespace tangible
