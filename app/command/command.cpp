@@ -34,8 +34,7 @@ Diagnostics readingNotes(const LoadedNet& loaded, const ReadOptions& reading) {
         std::vector<Message> answers;
         for (const auto& [value, description] : question.answers)
             answers.push_back(msg("--answer %1=%2 (%3)", question.key, value, description));
-        notes.push_back(warning(
-            msg("%1 Assumed: %2. To choose, add %3.", question.text, question.assumed, Message::join(answers, " / "))));
+        notes.push_back(warning(msg("%1 To choose, add %2.", question.text, Message::join(answers, " or "))));
     }
     for (const auto& [key, given] : reading.choices)
         if (auto fault = checkAnswer(loaded, key, given))

@@ -1,5 +1,6 @@
 #include "core/analysis/entries.h"
 #include "core/net/editing.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 
@@ -27,24 +28,51 @@ Table elementCounts(const Net& net) {
     return table;
 }
 
-Result<Findings> describeNet(const CompiledNet& compiled, const Request& /*request*/, const Job& /*job*/) {
-    const Net& net = *compiled.source;
+/// A template with no value is no fault of the model, so it is given a stand-in while the rest is checked.
+void standInForTemplates(Request& request) {
+    auto& given = request.overrides.parameters;
+    for (const Parameter& parameter : request.net->parameters) {
+        const auto isGiven = [&parameter](const auto& entry) { return entry.first == parameter.name; };
+        if (trimmed(parameter.value).empty() && std::ranges::none_of(given, isGiven)) {
+            given.emplace_back(parameter.name, "2");
+            request.options["stand-ins"].push_back(parameter.name);
+        }
+    }
+}
+
+Net withoutStandIns(Net net, const Request& request, Diagnostics& warnings) {
+    for (Parameter& parameter : net.parameters) {
+        if (request.has("stand-ins") && std::ranges::count(request.options.at("stand-ins"), parameter.name) > 0) {
+            parameter.value.clear();
+            warnings.push_back(
+                warning(msg("Parameter '%1' has no value. Give it one, as with --set %1=2, before analysing the net.",
+                            parameter.name),
+                        parameter.id));
+        }
+    }
+    return net;
+}
+
+Result<Findings> describeNet(const CompiledNet& compiled, const Request& request, const Job& /*job*/) {
+    Diagnostics unset;
+    const Net net = withoutStandIns(*compiled.source, request, unset);
     Findings findings{.title = net.properties.name.empty() ? msg("The model") : Message(net.properties.name),
                       .summary = msg("Places: %1. Transitions: %2. Arcs: %3. Semantics: %4.", net.places.size(),
                                      net.transitions.size(), net.arcs.size(), keyword(compiled.semantics)),
                       .tables = {elementCounts(net)},
-                      .significantDigits = 12};
+                      .significantDigits = 12,
+                      .warnings = unset};
 
     Table parameters{
         .id = "parameters", .title = msg("Parameters"), .columns = {msg("Parameter"), msg("Definition"), msg("Value")}};
     Data values = Data::Object();
+    const FormulaChecker checker(net);
     for (const Parameter& parameter : net.parameters) {
-        const auto known = compiled.parameters.find(parameter.name);
-        if (known == compiled.parameters.end())
-            continue;
-        parameters.rows.push_back({.cells = {Message(parameter.name), Message(parameter.value), known->second},
-                                   .pointer = {.elements = {parameter.id}}});
-        values.add(parameter.name, known->second);
+        const auto value = checker.preview(quoteName(parameter.name), FormulaScope::Constant).value;
+        parameters.rows.push_back(
+            {.cells = {Message(parameter.name), Message(parameter.value), value ? Cell(*value) : Cell()},
+             .pointer = {.elements = {parameter.id}}});
+        values.add(parameter.name, value);
     }
     Table measures{.id = "measures", .title = msg("Measures"), .columns = {msg("Measure"), msg("Definition")}};
     Data definitions = Data::Object();
@@ -65,14 +93,10 @@ Result<Findings> describeNet(const CompiledNet& compiled, const Request& /*reque
         if (!table->rows.empty())
             findings.tables.push_back(std::move(*table));
 
-    Data warnings = Data::List();
-    for (const Diagnostic& diagnostic : compiled.warnings)
-        warnings.append(diagnostic.message.str());
     findings.data = Data::Object{{"name", net.properties.name}, {"semantics", std::string(keyword(compiled.semantics))},
                                  {"places", net.places.size()}, {"transitions", net.transitions.size()},
                                  {"arcs", net.arcs.size()},     {"parameters", values},
-                                 {"measures", definitions},     {"experiments", experimentNames},
-                                 {"warnings", warnings}};
+                                 {"measures", definitions},     {"experiments", experimentNames}};
     return findings;
 }
 
@@ -84,7 +108,8 @@ Analysis infoAnalysis() {
             .description = msg("Reads and checks the model, and lists its size, parameters, measures and saved "
                                "experiments. It explores no markings, so it is quick on any net."),
             .examples = {"queue.tnet", "queue.tnet --set K=10 --json"},
-            .run = describeNet};
+            .run = describeNet,
+            .prepare = standInForTemplates};
 }
 
 } // namespace tangible

@@ -116,6 +116,9 @@ private:
         constexpr double numberWidth = 34;
         constexpr double spaceAbove = 16;
         constexpr double spaceBelow = 12;
+        constexpr double leastUnderHeading = 130;
+        if (!m_waiting.empty())
+            height = std::max(height, leastUnderHeading);
         std::vector<TextBox> boxes;
         for (const Heading& heading : m_waiting) {
             boxes.push_back(

@@ -9,7 +9,7 @@
 namespace tangible::gui {
 
 void installReport(Workbench& workbench) {
-    auto* action = new QAction(ReportDialog::tr("Export &Report…"), &workbench);
+    auto* action = new QAction(ReportDialog::tr("Export Repor&t…"), &workbench);
     action->setObjectName("file.exportReport");
     action->setShortcut(QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_P));
     action->setEnabled(workbench.document() != nullptr);

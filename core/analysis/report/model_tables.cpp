@@ -3,26 +3,13 @@
 #include "core/net/editing.h"
 #include "core/support/text.h"
 
-#include <algorithm>
 #include <array>
 
 namespace tangible {
 namespace {
 
-void dropEmptyColumns(Table& table) {
-    for (std::size_t column = table.columns.size(); column-- > 1;) {
-        if (!std::ranges::all_of(table.rows, [column](const Row& row) { return row.cells[column] == Cell(Message()); }))
-            continue;
-        const auto offset = static_cast<std::ptrdiff_t>(column);
-        table.columns.erase(table.columns.begin() + offset);
-        for (Row& row : table.rows)
-            row.cells.erase(row.cells.begin() + offset);
-    }
-}
-
-std::vector<Table> withoutEmptyParts(std::vector<Table> tables) {
+std::vector<Table> withoutEmptyTables(std::vector<Table> tables) {
     std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
-    std::ranges::for_each(tables, dropEmptyColumns);
     return tables;
 }
 
@@ -113,7 +100,7 @@ std::vector<Table> definitionTables(const CompiledNet& net) {
     Table measures{.id = "measures", .title = msg("Measures"), .columns = {msg("Measure"), msg("Definition")}};
     for (const Measure& measure : net.source->measures)
         addTextRow(measures, {measure.name, measure.value});
-    return withoutEmptyParts({parameters, measures});
+    return withoutEmptyTables({parameters, measures});
 }
 
 std::vector<Table> nodeTables(const Net& net) {
@@ -127,7 +114,7 @@ std::vector<Table> nodeTables(const Net& net) {
     for (const PriorityPair& pair : net.properties.priorities.value_or(std::vector<PriorityPair>()))
         addTextRow(priorities, {net.nameOf(pair.first), pair.relation == PriorityRelation::Above ? ">" : "=",
                                 net.nameOf(pair.second)});
-    return withoutEmptyParts({places, transitionTable(net), arcTable(net), priorities});
+    return withoutEmptyTables({places, transitionTable(net), arcTable(net), priorities});
 }
 
 } // namespace tangible

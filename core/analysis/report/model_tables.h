@@ -10,7 +10,7 @@ namespace tangible {
 
 /// Parameters with their values, and the definitions of the measures. Tables with no rows are left out.
 [[nodiscard]] std::vector<Table> definitionTables(const CompiledNet& net);
-/// Places, transitions, arcs and relative priorities. Columns and tables that would be empty are left out.
+/// Places, transitions, arcs and relative priorities. Tables with no rows are left out.
 [[nodiscard]] std::vector<Table> nodeTables(const Net& net);
 
 } // namespace tangible

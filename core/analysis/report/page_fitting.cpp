@@ -79,6 +79,8 @@ std::vector<PrintedTable> splitForPages(const PrintedTable& table, std::size_t k
         return width;
     };
     for (std::size_t c = 0; c < demands.size(); ++c) {
+        if (c > 0 && std::ranges::all_of(table.rows, [c](const auto& row) { return row[c].empty(); }))
+            continue;
         if (columns.size() > keyColumns && widthWith(c) > charactersAcrossPage) {
             parts.push_back(withColumns(table, columns));
             columns.resize(keyColumns);

@@ -6,7 +6,8 @@
 
 namespace tangible {
 
-/// Tables that each fit the width of a page and repeat the key columns. A very long cell runs on in further rows.
+/// Tables that each fit the width of a page and repeat the key columns. Blank columns are left out, and a very long
+/// cell runs on in further rows.
 [[nodiscard]] std::vector<PrintedTable> splitForPages(const PrintedTable& table, std::size_t keyColumns);
 /// Charts with few enough categories to label them all. None if the chart has no figures.
 [[nodiscard]] std::vector<Chart> splitForPages(const Chart& chart);
