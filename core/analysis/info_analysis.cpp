@@ -30,13 +30,21 @@ Table elementCounts(const Net& net) {
 
 /// A template with no value is no fault of the model, so it is given a stand-in while the rest is checked.
 void standInForTemplates(Request& request) {
-    auto& given = request.overrides.parameters;
+    const Overrides given = request.overrides;
     for (const Parameter& parameter : request.net->parameters) {
         const auto isGiven = [&parameter](const auto& entry) { return entry.first == parameter.name; };
-        if (trimmed(parameter.value).empty() && std::ranges::none_of(given, isGiven)) {
-            given.emplace_back(parameter.name, "2");
+        if (trimmed(parameter.value).empty() && std::ranges::none_of(given.parameters, isGiven))
             request.options["stand-ins"].push_back(parameter.name);
-        }
+    }
+    if (!request.has("stand-ins"))
+        return;
+    // Formulas such as N - 3 or 1 - p are sound only for some values.
+    for (const char* standIn : {"120", "0.5", "2", "1"}) {
+        request.overrides = given;
+        for (const std::string& name : request.options["stand-ins"])
+            request.overrides.parameters.emplace_back(name, standIn);
+        if (compileNet(request.net, request.overrides))
+            return;
     }
 }
 

@@ -150,6 +150,7 @@ Result<Findings> rankSensitivities(const CompiledNet& net, const Request& reques
 
     // Point 0 is the net itself; each factor then has a point below and a point above.
     PointBatch batch{.analysis = findAnalysis("solve"), .options = {{"tolerance", {formatNumber(nudgedTolerance)}}}};
+    batch.oneStateSpace = true;
     batch.order.resize(1 + 2 * factors->size());
     std::iota(batch.order.begin(), batch.order.end(), 0);
     batch.netAt = [&, measures = measuresFor({quantity})](std::size_t point) {
@@ -175,7 +176,9 @@ Result<Findings> rankSensitivities(const CompiledNet& net, const Request& reques
                           msg("'%1' is undefined for this net. Choose another quantity.", quantity.id)};
     for (std::size_t i = 0; i < factors->size(); ++i)
         differentiate((*factors)[i], *centre.y, sampleAt(2 * i + 1), sampleAt(2 * i + 2));
-    return rankFactors(std::move(*factors), quantity, *centre.y);
+    Findings findings = rankFactors(std::move(*factors), quantity, *centre.y);
+    findings.warnings = outcomes.front()->value().warnings;
+    return findings;
 }
 
 } // namespace

@@ -78,7 +78,7 @@ Result<SweepPlan> planSweep(const CompiledNet& net, const Request& request, cons
 }
 
 /// Puts together the points that differ only in timing, since they share their state space.
-std::vector<std::size_t> orderForReuse(const SweepGrid& grid, const Net& net) {
+void orderForReuse(PointBatch& batch, const SweepGrid& grid, const Net& net) {
     const std::vector<std::string> names = grid.names();
     std::vector<bool> timing(names.size());
     for (const std::string& name : timingParameters(net))
@@ -91,10 +91,24 @@ std::vector<std::size_t> orderForReuse(const SweepGrid& grid, const Net& net) {
             if (timing[i])
                 structures[point][i] = 0;
     }
-    std::vector<std::size_t> order(grid.size());
+    std::vector<std::size_t>& order = batch.order;
+    order.resize(grid.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, [&](std::size_t a, std::size_t b) { return structures[a] < structures[b]; });
-    return order;
+    batch.oneStateSpace = structures[order.front()] == structures[order.back()];
+}
+
+/// A varied parameter needs no value of its own, but the net must compile before the sweep starts.
+void giveTemplatesAValue(Request& request) {
+    const auto grid = parseSweepGrid(optionValues(request, "vary"));
+    if (!grid)
+        return;
+    for (const auto& first : pointOverrides(*grid, 0, {}).parameters) {
+        const Parameter* parameter =
+            request.net->parameters.find(request.net->named(first.first).as<ElementKind::Parameter>());
+        if (parameter && trimmed(parameter->value).empty())
+            request.overrides.parameters.insert(request.overrides.parameters.begin(), first);
+    }
 }
 
 Result<Findings> sweepNet(const CompiledNet& net, const Request& request, const Job& job) {
@@ -108,7 +122,7 @@ Result<Findings> sweepNet(const CompiledNet& net, const Request& request, const 
     batch->netAt = [&](std::size_t point) {
         return compileNet(net.source, pointOverrides(plan->grid, point, measures));
     };
-    batch->order = orderForReuse(plan->grid, *net.source);
+    orderForReuse(*batch, plan->grid, *net.source);
 
     std::function<void(const std::vector<PointOutcome>&)> update;
     if (request.partial)
@@ -133,7 +147,8 @@ Analysis sweepAnalysis() {
             .examples = {"queue.tnet --vary K=1:10", "queue.tnet --vary mu=0.5:2:0.5 --vary K=2,5 --csv",
                          "queue.tnet --vary mu=log:0.1:10:5 --show 'X{serve}' --show states --best max"},
             .options = withPassedOnOptions(sweepOptions()),
-            .run = sweepNet};
+            .run = sweepNet,
+            .prepare = giveTemplatesAValue};
 }
 
 } // namespace tangible

@@ -1,5 +1,8 @@
 #include "core/analysis/sweep_points.h"
 
+#include "core/analysis/chain_analysis.h"
+#include "core/analysis/steady_state.h"
+
 #include <algorithm>
 #include <future>
 #include <mutex>
@@ -7,7 +10,7 @@
 namespace tangible {
 namespace {
 
-/// Computes points one after another.
+/// Computes points one after another, each solution starting from the last. A copy shares the state space.
 class PointWorker {
 public:
     explicit PointWorker(const PointBatch& batch) : m_batch(&batch) {}
@@ -17,7 +20,7 @@ public:
             const auto net = m_batch->netAt(point);
             if (!net)
                 return net.errors();
-            auto findings = m_batch->analysis->run(*net, {.net = net->source, .options = m_batch->options}, job);
+            auto findings = analyse(*net, job);
             if (!findings)
                 return findings.errors();
             return PointFigures{std::move(findings->data), std::move(findings->warnings), findings->significantDigits};
@@ -27,15 +30,29 @@ public:
     }
 
 private:
+    Result<Findings> analyse(const CompiledNet& net, const Job& job) {
+        const Request request{.net = net.source, .options = m_batch->options};
+        if (m_batch->analysis->name != "solve")
+            return m_batch->analysis->run(net, request, job);
+        const auto tolerance = toleranceOf(request);
+        if (!tolerance)
+            return tolerance.errors();
+        const auto solution = m_solver.solve(net, {.tolerance = *tolerance}, job);
+        if (!solution)
+            return solution.errors();
+        return findingsOf(net, *solution);
+    }
+
     const PointBatch* m_batch;
+    SteadyStateSolver m_solver;
 };
 
 /// Gives each worker a stretch of consecutive positions. One that runs out takes half of the longest left.
 class Stretches {
 public:
-    Stretches(std::size_t first, std::size_t end, std::size_t workers) {
+    Stretches(std::size_t count, std::size_t workers) {
         for (std::size_t w = 0; w < workers; ++w)
-            m_left.push_back({first + (end - first) * w / workers, first + (end - first) * (w + 1) / workers});
+            m_left.push_back({count * w / workers, count * (w + 1) / workers});
     }
 
     std::optional<std::size_t> take(std::size_t worker) {
@@ -69,8 +86,19 @@ public:
         : m_batch(batch), m_job(job), m_update(update), m_outcomes(batch.order.size()) {}
 
     std::vector<PointOutcome> run() {
-        if (computeSideBySide(m_batch.order, m_job.limits().threads) > 1)
-            computeSideBySide(takeBackThoseOverLimits(), 1);
+        std::vector<std::size_t> points = m_batch.order;
+        std::vector<PointWorker> workers{PointWorker(m_batch)};
+        if (m_batch.oneStateSpace && m_batch.analysis->name == "solve") {
+            // The first point, with all the threads, builds the state space that the workers then share.
+            computeSideBySide({points.front()}, workers);
+            points.erase(points.begin());
+        }
+        workers.resize(std::clamp<std::size_t>(points.size(), 1, m_job.limits().threads), workers.front());
+        computeSideBySide(points, workers);
+        if (workers.size() > 1) {
+            workers = {PointWorker(m_batch)};
+            computeSideBySide(takeBackThoseOverLimits(points), workers);
+        }
         for (PointOutcome& outcome : m_outcomes)
             if (!outcome)
                 outcome = m_job.interruption().value();
@@ -78,30 +106,26 @@ public:
     }
 
 private:
-    /// Returns how many workers it used.
-    std::size_t computeSideBySide(const std::vector<std::size_t>& points, std::size_t threads) {
-        const std::size_t workers = std::min(threads, points.size());
-        const Job share = m_job.share(static_cast<unsigned>(workers));
-        Stretches stretches(0, points.size(), workers);
+    void computeSideBySide(const std::vector<std::size_t>& points, std::vector<PointWorker>& workers) {
+        const Job share = m_job.share(static_cast<unsigned>(workers.size()));
+        Stretches stretches(points.size(), workers.size());
         std::vector<std::future<void>> running;
-        for (std::size_t w = 0; w < workers; ++w)
+        for (std::size_t w = 0; w < workers.size(); ++w)
             running.push_back(std::async(std::launch::async, [&, w] {
-                PointWorker worker(m_batch);
                 for (auto at = stretches.take(w); at && !share.interruption(); at = stretches.take(w))
-                    record(points[*at], worker.compute(points[*at], share));
+                    record(points[*at], workers[w].compute(points[*at], share));
             }));
         for (std::future<void>& worker : running) {
             while (worker.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready)
                 publish();
             worker.get();
         }
-        return workers;
     }
 
     /// A point that outgrew its share of the memory may fit into the whole.
-    std::vector<std::size_t> takeBackThoseOverLimits() {
+    std::vector<std::size_t> takeBackThoseOverLimits(const std::vector<std::size_t>& tried) {
         std::vector<std::size_t> points;
-        for (const std::size_t point : m_batch.order) {
+        for (const std::size_t point : tried) {
             PointOutcome& outcome = m_outcomes[point];
             if (outcome && !outcome->ok() && outcome->error().status == Status::LimitReached && !m_job.interruption()) {
                 outcome.reset();

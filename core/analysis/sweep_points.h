@@ -26,6 +26,7 @@ struct PointBatch {
     std::function<Result<CompiledNet>(std::size_t)> netAt{};
     /// Every point once. Neighbours in this order should share their state space where they can.
     std::vector<std::size_t> order{};
+    bool oneStateSpace = false; ///< The points differ only in timing.
 };
 
 /// An outcome for every point: those that an interruption kept from being done fail with its diagnostic.
