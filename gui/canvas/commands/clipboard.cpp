@@ -115,9 +115,16 @@ void Clipboard::duplicate(Canvas& canvas) {
 }
 
 void Clipboard::insert(Canvas& canvas, const QString& title, const Net& fragment, QPointF shift) {
+    const std::uint32_t lastId = canvas.document().net().lastId;
     std::vector<ElementRef> added;
     canvas.document().edit(title, [&](Net& net) { added = insertFragment(net, fragment, shift); });
     canvas.document().reveal(std::move(added));
+    for (const Parameter& theirs : fragment.parameters) {
+        const Net& net = canvas.document().net();
+        if (const Parameter* own = net.parameters.find(net.named(theirs.name).as<ElementKind::Parameter>());
+            own && own->value != theirs.value && own->id.value <= lastId)
+            canvas.say(tr("The parameter '%1' keeps the value that it has in this net.").arg(qs(own->name)));
+    }
     const auto& priorities = fragment.properties.priorities;
     if (priorities && !priorities->empty() && !canvas.document().net().properties.priorities)
         canvas.say(tr("The relative priorities were left out, because this net uses priority levels."));

@@ -21,7 +21,7 @@ public:
         m_arc.form = kind == ArcKind::Inhibitor ? ArcForm::Inhibitor : ArcForm::Normal;
     }
 
-    void move(const Pointer& pointer) override {
+    void move(const PointerState& pointer) override {
         const Drawing& drawing = m_canvas.drawing();
         m_end = {.centre = m_snapper.snap(pointer.at, pointer.modifiers)};
         const NodeShape* node = nodeAt(drawing, pointer.at, m_canvas.reach() + 4);
@@ -73,8 +73,8 @@ public:
 protected:
     enum class Target : std::uint8_t { Anchor, Node, Wrong, NewNode, Point };
 
-    [[nodiscard]] virtual bool createsNodes(const Pointer& pointer) const = 0;
-    [[nodiscard]] TransitionKind newKind(const Pointer& pointer) const {
+    [[nodiscard]] virtual bool createsNodes(const PointerState& pointer) const = 0;
+    [[nodiscard]] TransitionKind newKind(const PointerState& pointer) const {
         return pointer.modifiers.testFlag(Qt::ControlModifier)
                    ? TransitionKind::Immediate
                    : timedKind(m_canvas.document().net().properties.semantics);
@@ -99,7 +99,7 @@ class NewArc final : public LooseArc {
 public:
     using LooseArc::LooseArc;
 
-    Outcome release(const Pointer& pointer) override {
+    Outcome release(const PointerState& pointer) override {
         move(pointer);
         const bool dragged = !std::exchange(m_byClicks, true);
         switch (m_target) {
@@ -128,13 +128,13 @@ public:
     }
 
 private:
-    [[nodiscard]] bool createsNodes(const Pointer& pointer) const override {
+    [[nodiscard]] bool createsNodes(const PointerState& pointer) const override {
         return !pointer.modifiers.testFlag(Qt::ShiftModifier);
     }
     [[nodiscard]] ArcKind kind() const {
         return m_arc.form == ArcForm::Inhibitor ? ArcKind::Inhibitor : ArcKind::Normal;
     }
-    void add(const Pointer& pointer) {
+    void add(const PointerState& pointer) {
         Arc arc{.from = m_anchor.id, .to = m_end.id, .kind = kind()};
         std::transform(m_arc.bends.begin(), m_arc.bends.end(), std::back_inserter(arc.bends), toModel);
         ArcId added;
@@ -160,7 +160,7 @@ public:
             std::reverse(m_arc.bends.begin(), m_arc.bends.end());
     }
 
-    Outcome release(const Pointer& pointer) override {
+    Outcome release(const PointerState& pointer) override {
         move(pointer);
         if (m_target == Target::Wrong)
             m_canvas.say(refusal());
@@ -176,7 +176,7 @@ public:
     }
 
 private:
-    [[nodiscard]] bool createsNodes(const Pointer& /*pointer*/) const override { return false; }
+    [[nodiscard]] bool createsNodes(const PointerState& /*pointer*/) const override { return false; }
 
     ArcId m_id;
 };
@@ -186,7 +186,7 @@ class ArcTool final : public Tool {
 public:
     ArcTool(Canvas& canvas, ArcKind kind) : m_canvas(canvas), m_kind(kind) {}
 
-    std::unique_ptr<Gesture> press(const Pointer& pointer) override {
+    std::unique_ptr<Gesture> press(const PointerState& pointer) override {
         const NodeShape* node = nodeAt(m_canvas.drawing(), pointer.at, m_canvas.reach() + 4);
         if (!node) {
             m_canvas.document().setSelection({pointer.hit.element});
@@ -219,7 +219,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Gesture> dragArcEnd(Canvas& canvas, const Pointer& from) {
+std::unique_ptr<Gesture> dragArcEnd(Canvas& canvas, const PointerState& from) {
     auto gesture =
         std::make_unique<ArcEndDrag>(canvas, *canvas.document().net().arcs.find(from.hit.element.arc()), from.hit.part);
     gesture->move(from);

@@ -12,11 +12,11 @@ namespace {
 class Drag : public Gesture {
     Q_DECLARE_TR_FUNCTIONS(Drag)
 public:
-    Drag(Canvas& canvas, const Pointer& from, QString title, Snapper snapper)
+    Drag(Canvas& canvas, const PointerState& from, QString title, Snapper snapper)
         : m_canvas(canvas), m_from(from), m_moved{from.hit.element}, m_snapper(std::move(snapper)),
           m_title(std::move(title)) {}
 
-    void move(const Pointer& pointer) final {
+    void move(const PointerState& pointer) final {
         if (!m_working && length(pointer.at - m_from.at) < m_canvas.reach() * 0.7)
             return;
         if (!m_working)
@@ -24,7 +24,7 @@ public:
         reshape(*m_working, pointer);
         m_canvas.preview(*m_working, m_moved);
     }
-    Outcome release(const Pointer& pointer) final {
+    Outcome release(const PointerState& pointer) final {
         move(pointer);
         if (m_working)
             m_canvas.document().edit(m_title, [this](Net& net) { net = std::move(*m_working); });
@@ -38,11 +38,11 @@ public:
 
 protected:
     /// Sets the geometry of `m_moved` for this position of the pointer, whatever it was set to before.
-    virtual void reshape(Net& net, const Pointer& pointer) = 0;
+    virtual void reshape(Net& net, const PointerState& pointer) = 0;
     virtual void clicked() {}
 
     Canvas& m_canvas;
-    Pointer m_from;
+    PointerState m_from;
     std::vector<ElementRef> m_moved;
     Snapper m_snapper;
 
@@ -53,7 +53,7 @@ private:
 
 class SelectionDrag final : public Drag {
 public:
-    SelectionDrag(Canvas& canvas, const Pointer& from)
+    SelectionDrag(Canvas& canvas, const PointerState& from)
         : Drag(canvas, from, tr("Move"), Snapper(canvas, canvas.selection())) {
         const Drawing& drawing = canvas.drawing();
         m_moved = movingWith(drawing, canvas.selection());
@@ -70,7 +70,7 @@ public:
     }
 
 private:
-    void reshape(Net& net, const Pointer& pointer) override {
+    void reshape(Net& net, const PointerState& pointer) override {
         QPointF shift = m_snapper.snap(m_lead + pointer.at - m_from.at, pointer.modifiers) - m_lead;
         if (pointer.modifiers.testFlag(Qt::ShiftModifier))
             (std::abs(shift.x()) > std::abs(shift.y()) ? shift.ry() : shift.rx()) = 0;
@@ -92,7 +92,7 @@ private:
 
 class LabelDrag final : public Drag {
 public:
-    LabelDrag(Canvas& canvas, const Pointer& from) : Drag(canvas, from, tr("Move Label"), Snapper(canvas, {})) {
+    LabelDrag(Canvas& canvas, const PointerState& from) : Drag(canvas, from, tr("Move Label"), Snapper(canvas, {})) {
         const NodeShape* node = canvas.drawing().node(from.hit.element);
         m_offset = node->labelRect.center() - node->centre;
     }
@@ -101,7 +101,7 @@ public:
     }
 
 private:
-    void reshape(Net& net, const Pointer& pointer) override {
+    void reshape(Net& net, const PointerState& pointer) override {
         QPointF offset = (m_offset + pointer.at - m_from.at).toPoint();
         for (double* coordinate : {&offset.rx(), &offset.ry()})
             if (std::abs(*coordinate) < 4 && !pointer.modifiers.testFlag(Qt::AltModifier))
@@ -114,7 +114,7 @@ private:
 
 class BendDrag final : public Drag {
 public:
-    BendDrag(Canvas& canvas, const Pointer& from)
+    BendDrag(Canvas& canvas, const PointerState& from)
         : Drag(canvas, from, tr("Bend Arc"), Snapper(canvas, {}, gridStep / 2)) {
         const Drawing& drawing = canvas.drawing();
         const ArcShape* arc = drawing.arc(from.hit.element);
@@ -130,7 +130,7 @@ public:
     }
 
 private:
-    void reshape(Net& net, const Pointer& pointer) override {
+    void reshape(Net& net, const PointerState& pointer) override {
         std::vector<Point>& bends = net.arcs.find(m_from.hit.element.arc())->bends;
         bends.clear();
         std::transform(m_others.begin() + 1, m_others.end() - 1, std::back_inserter(bends), toModel);
@@ -145,12 +145,13 @@ private:
 
 class NoteEdgeDrag final : public Drag {
 public:
-    NoteEdgeDrag(Canvas& canvas, const Pointer& from) : Drag(canvas, from, tr("Resize Note"), Snapper(canvas, {})) {}
+    NoteEdgeDrag(Canvas& canvas, const PointerState& from)
+        : Drag(canvas, from, tr("Resize Note"), Snapper(canvas, {})) {}
     [[nodiscard]] QString hint() const override { return tr("Drag to set where the lines of the note break."); }
     [[nodiscard]] Qt::CursorShape cursor() const override { return Qt::SizeHorCursor; }
 
 private:
-    void reshape(Net& net, const Pointer& pointer) override {
+    void reshape(Net& net, const PointerState& pointer) override {
         Note* note = net.notes.find(m_from.hit.element.as<ElementKind::Note>());
         note->width = std::max(narrowestNote, std::round((pointer.at.x() - note->at.x) / 10) * 10);
     }
@@ -158,19 +159,19 @@ private:
 
 } // namespace
 
-std::unique_ptr<Gesture> dragSelection(Canvas& canvas, const Pointer& from) {
+std::unique_ptr<Gesture> dragSelection(Canvas& canvas, const PointerState& from) {
     return std::make_unique<SelectionDrag>(canvas, from);
 }
 
-std::unique_ptr<Gesture> dragLabel(Canvas& canvas, const Pointer& from) {
+std::unique_ptr<Gesture> dragLabel(Canvas& canvas, const PointerState& from) {
     return std::make_unique<LabelDrag>(canvas, from);
 }
 
-std::unique_ptr<Gesture> dragBend(Canvas& canvas, const Pointer& from) {
+std::unique_ptr<Gesture> dragBend(Canvas& canvas, const PointerState& from) {
     return std::make_unique<BendDrag>(canvas, from);
 }
 
-std::unique_ptr<Gesture> dragNoteEdge(Canvas& canvas, const Pointer& from) {
+std::unique_ptr<Gesture> dragNoteEdge(Canvas& canvas, const PointerState& from) {
     return std::make_unique<NoteEdgeDrag>(canvas, from);
 }
 

@@ -6,13 +6,13 @@
 namespace tangible::gui {
 
 /// Moves the selection, led by the element that was hit. A mere click selects that element alone.
-[[nodiscard]] std::unique_ptr<Gesture> dragSelection(Canvas& canvas, const Pointer& from);
-[[nodiscard]] std::unique_ptr<Gesture> dragLabel(Canvas& canvas, const Pointer& from);
+[[nodiscard]] std::unique_ptr<Gesture> dragSelection(Canvas& canvas, const PointerState& from);
+[[nodiscard]] std::unique_ptr<Gesture> dragLabel(Canvas& canvas, const PointerState& from);
 /// Moves the bend that was hit, or pulls a new one out of the arc. A bend that ends up in line is removed.
-[[nodiscard]] std::unique_ptr<Gesture> dragBend(Canvas& canvas, const Pointer& from);
-[[nodiscard]] std::unique_ptr<Gesture> dragNoteEdge(Canvas& canvas, const Pointer& from);
+[[nodiscard]] std::unique_ptr<Gesture> dragBend(Canvas& canvas, const PointerState& from);
+[[nodiscard]] std::unique_ptr<Gesture> dragNoteEdge(Canvas& canvas, const PointerState& from);
 
 /// Takes the end of an arc to another node.
-[[nodiscard]] std::unique_ptr<Gesture> dragArcEnd(Canvas& canvas, const Pointer& from);
+[[nodiscard]] std::unique_ptr<Gesture> dragArcEnd(Canvas& canvas, const PointerState& from);
 
 } // namespace tangible::gui

@@ -15,13 +15,13 @@ class NodeDrop final : public Gesture {
     Q_DECLARE_TR_FUNCTIONS(NodeDrop)
 public:
     /// No `kind` means a place.
-    NodeDrop(Canvas& canvas, std::optional<TransitionKind> kind, const Pointer& from)
+    NodeDrop(Canvas& canvas, std::optional<TransitionKind> kind, const PointerState& from)
         : m_canvas(canvas), m_kind(kind), m_snapper(canvas, {}) {
         m_ghost.form = kind ? formOf(*kind) : NodeForm::Place;
         m_ghost.centre = m_snapper.snap(from.at, from.modifiers);
     }
-    void move(const Pointer& pointer) override { m_ghost.centre = m_snapper.snap(pointer.at, pointer.modifiers); }
-    Outcome release(const Pointer& pointer) override {
+    void move(const PointerState& pointer) override { m_ghost.centre = m_snapper.snap(pointer.at, pointer.modifiers); }
+    Outcome release(const PointerState& pointer) override {
         move(pointer);
         if (nodeAt(m_canvas.drawing(), m_ghost.centre, 0))
             return Outcome::Over;
@@ -55,10 +55,10 @@ class NodeTool final : public Tool {
 public:
     NodeTool(Canvas& canvas, ToolKind kind) : m_canvas(canvas), m_kind(kind), m_select(makeSelectTool(canvas)) {}
 
-    std::unique_ptr<Gesture> press(const Pointer& pointer) override {
+    std::unique_ptr<Gesture> press(const PointerState& pointer) override {
         return isNode(pointer.hit.element) ? m_select->press(pointer) : foretaste(pointer);
     }
-    std::unique_ptr<Gesture> foretaste(const Pointer& pointer) override {
+    std::unique_ptr<Gesture> foretaste(const PointerState& pointer) override {
         if (isNode(pointer.hit.element))
             return nullptr;
         std::optional<TransitionKind> kind;

@@ -10,7 +10,7 @@ class NoteTool final : public Tool {
 public:
     explicit NoteTool(Canvas& canvas) : m_canvas(canvas), m_select(makeSelectTool(canvas)) {}
 
-    std::unique_ptr<Gesture> press(const Pointer& pointer) override {
+    std::unique_ptr<Gesture> press(const PointerState& pointer) override {
         if (onNote(pointer.hit))
             return m_select->press(pointer);
         m_canvas.editor().writeNote(Snapper(m_canvas, {}).snap(pointer.at, pointer.modifiers));

@@ -7,7 +7,7 @@ class PlayTool final : public Tool {
 public:
     explicit PlayTool(NetDocument& document) : m_document(document) {}
 
-    std::unique_ptr<Gesture> press(const Pointer& pointer) override {
+    std::unique_ptr<Gesture> press(const PointerState& pointer) override {
         if (const TransitionId transition = pointer.hit.element.transition())
             emit m_document.decorations().transitionClicked(transition);
         else

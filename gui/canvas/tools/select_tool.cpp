@@ -8,23 +8,23 @@
 namespace tangible::gui {
 namespace {
 
-bool extendsSelection(const Pointer& pointer) {
+bool extendsSelection(const PointerState& pointer) {
     return pointer.modifiers.testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier);
 }
 
 class RubberBand final : public Gesture {
     Q_DECLARE_TR_FUNCTIONS(RubberBand)
 public:
-    RubberBand(Canvas& canvas, const Pointer& from)
+    RubberBand(Canvas& canvas, const PointerState& from)
         : m_canvas(canvas), m_from(from.at), m_to(from.at),
           m_kept(extendsSelection(from) ? canvas.selection() : std::vector<ElementRef>()) {
         canvas.document().setSelection(m_kept);
     }
-    void move(const Pointer& pointer) override {
+    void move(const PointerState& pointer) override {
         m_to = pointer.at;
         m_canvas.previewSelection(chosen());
     }
-    Outcome release(const Pointer& pointer) override {
+    Outcome release(const PointerState& pointer) override {
         m_to = pointer.at;
         m_canvas.document().setSelection(chosen());
         return Outcome::Over;
@@ -56,7 +56,7 @@ class SelectTool final : public Tool {
 public:
     explicit SelectTool(Canvas& canvas) : m_canvas(canvas) {}
 
-    std::unique_ptr<Gesture> press(const Pointer& pointer) override {
+    std::unique_ptr<Gesture> press(const PointerState& pointer) override {
         const Hit& hit = pointer.hit;
         if (!hit.element)
             return std::make_unique<RubberBand>(m_canvas, pointer);
@@ -104,7 +104,7 @@ public:
     }
 
 private:
-    std::unique_ptr<Gesture> dragOne(const Pointer& pointer) {
+    std::unique_ptr<Gesture> dragOne(const PointerState& pointer) {
         const Hit& hit = pointer.hit;
         if (hit.part == Hit::Part::Start || hit.part == Hit::Part::End)
             return dragArcEnd(m_canvas, pointer);

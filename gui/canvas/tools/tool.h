@@ -14,7 +14,7 @@ class Canvas;
 
 enum class ToolKind : std::uint8_t { Select, Place, Timed, Immediate, Arc, Inhibitor, Note };
 
-struct Pointer {
+struct PointerState {
     QPointF at{}; ///< In canvas units.
     Qt::KeyboardModifiers modifiers{};
     Hit hit{};
@@ -26,8 +26,8 @@ public:
     enum class Outcome : std::uint8_t { Over, GoesOn };
 
     virtual ~Gesture() = default;
-    virtual void move(const Pointer& pointer) = 0;
-    virtual Outcome release(const Pointer& pointer) = 0;
+    virtual void move(const PointerState& pointer) = 0;
+    virtual Outcome release(const PointerState& pointer) = 0;
     /// Paints over the net, in canvas units.
     virtual void paint(QPainter& /*painter*/) const {}
     /// Around all that `paint` touches.
@@ -41,11 +41,11 @@ class Tool {
 public:
     virtual ~Tool() = default;
     /// The gesture that the press begins; null for none.
-    [[nodiscard]] virtual std::unique_ptr<Gesture> press(const Pointer& pointer) = 0;
+    [[nodiscard]] virtual std::unique_ptr<Gesture> press(const PointerState& pointer) = 0;
     /// Whether a double click on something edits it. Otherwise it is one more press.
     [[nodiscard]] virtual bool editsOnDoubleClick() const { return true; }
     /// What a press would do. It is moved and painted, but never released.
-    [[nodiscard]] virtual std::unique_ptr<Gesture> foretaste(const Pointer& /*pointer*/) { return nullptr; }
+    [[nodiscard]] virtual std::unique_ptr<Gesture> foretaste(const PointerState& /*pointer*/) { return nullptr; }
     [[nodiscard]] virtual QString hint(const Hit& hit) const = 0;
     [[nodiscard]] virtual Qt::CursorShape cursor(const Hit& hit) const = 0;
 };

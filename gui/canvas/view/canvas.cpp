@@ -1,9 +1,11 @@
 #include "gui/canvas/view/canvas.h"
 
+#include "core/net/editing.h"
 #include "gui/canvas/geometry/plane.h"
 #include "gui/canvas/paint/scene_painter.h"
 #include "gui/canvas/view/inline_editor.h"
 #include "gui/canvas/view/keyboard_control.h"
+#include "gui/support/strings.h"
 
 #include <QPaintEvent>
 
@@ -14,6 +16,7 @@ namespace {
 constexpr double ornamentReach = 16;
 /// A net of so few arcs and nodes is drawn afresh at every step of a drag, so that all labels give way at once.
 constexpr std::size_t smallDrawing = 400;
+constexpr double largestFittedZoom = 1.5;
 
 bool touchesDrawing(const NetChange& change) {
     const auto drawn = [](const std::vector<ElementRef>& elements) {
@@ -29,7 +32,7 @@ bool touchesDrawing(const NetChange& change) {
 Canvas::Canvas(NetDocument& document, CanvasSettings& settings, QWidget* parent)
     : ZoomingView(parent), m_document(document), m_settings(settings), m_drawing(document.net()),
       m_decorations(std::make_unique<DecorationLayer>(document.decorations(), m_drawing)),
-      m_editor(new InlineEditor(*this)) {
+      m_editor(new InlineEditor(*this)), m_fitsUpTo(largestFittedZoom) {
     setObjectName(QStringLiteral("canvas"));
     setAccessibleName(tr("Drawing of the net"));
     installEventFilter(new KeyboardControl(*this));
@@ -38,7 +41,12 @@ Canvas::Canvas(NetDocument& document, CanvasSettings& settings, QWidget* parent)
     m_edgeScroll.setInterval(16);
 
     connect(&document, &NetDocument::changed, this, &Canvas::netChanged);
-    connect(&document, &NetDocument::selectionChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&document, &NetDocument::selectionChanged, this, &Canvas::showSelection);
+    connect(&document.decorations(), &Decorations::highlightChanged, this, [this] {
+        const QRectF area = m_drawing.bounds(m_document.decorations().highlight());
+        if (!visibleArea().intersects(area))
+            bringIntoView(area);
+    });
     connect(&document, &NetDocument::revealRequested, this, &Canvas::reveal);
     connect(&document, &NetDocument::modeChanged, this, &Canvas::chooseTool);
     connect(&settings, &CanvasSettings::toolChanged, this, &Canvas::chooseTool);
@@ -48,7 +56,7 @@ Canvas::Canvas(NetDocument& document, CanvasSettings& settings, QWidget* parent)
     connect(&m_messageShown, &QTimer::timeout, this, &Canvas::showFeedback);
     connect(&m_edgeScroll, &QTimer::timeout, this, &Canvas::scrollAtEdge);
     connect(this, &ZoomingView::viewMoved, this, [this] {
-        m_keepsFitting = false;
+        m_fitsUpTo.reset();
         if (m_drawing.nodes().empty())
             viewport()->update();
     });
@@ -63,7 +71,7 @@ Canvas::~Canvas() {
 void Canvas::netChanged(const NetChange& change) {
     if (!touchesDrawing(change) && !m_gesture)
         return;
-    m_keepsFitting = false;
+    m_fitsUpTo.reset();
     m_gesture.reset();
     m_previewedSelection.reset();
     m_previewing = false;
@@ -116,18 +124,32 @@ void Canvas::chooseTool() {
 }
 
 void Canvas::fitNet() {
+    keepFitted(largestFittedZoom);
+}
+
+void Canvas::keepFitted(double largestZoom) {
     const QRectF bounds = m_drawing.bounds();
     if (bounds.isNull())
         fit(QRectF(QPointF(), viewport()->size()).adjusted(20, 20, -20, -20), 1);
     else
-        fit(bounds, 1.5);
-    m_keepsFitting = true;
+        fit(bounds, largestZoom);
+    m_fitsUpTo = largestZoom;
 }
 
 void Canvas::resizeEvent(QResizeEvent* event) {
     ZoomingView::resizeEvent(event);
-    if (m_keepsFitting)
-        fitNet();
+    // A panel that opens must not hide part of a net that was wholly in view.
+    const QRectF bounds = m_drawing.bounds();
+    const QRectF before(visibleArea().topLeft(), QSizeF(event->oldSize()) / zoom());
+    if (m_fitsUpTo || (before.contains(bounds) && !visibleArea().contains(bounds) && !m_gesture))
+        keepFitted(m_fitsUpTo.value_or(zoom()));
+}
+
+void Canvas::showSelection() {
+    viewport()->update();
+    setAccessibleDescription(selection().size() == 1
+                                 ? translated(describeElement(m_document.net(), selection().front()))
+                                 : tr("Selected: %1").arg(selection().size()));
 }
 
 void Canvas::reveal() {

@@ -33,16 +33,16 @@ public:
     [[nodiscard]] double reach() const { return 6 / zoom(); }
     /// Where the mouse is, while it is over the canvas or its context menu is open.
     [[nodiscard]] std::optional<QPointF> pointer() const;
-    [[nodiscard]] Pointer pointerAt(QPointF at, Qt::KeyboardModifiers modifiers = {}) const;
+    [[nodiscard]] PointerState pointerAt(QPointF at, Qt::KeyboardModifiers modifiers = {}) const;
 
     /// Until the gesture ends, shows a net in which only the geometry of `moved` differs, or another selection.
     void preview(const Net& net, const std::vector<ElementRef>& moved);
     void previewSelection(std::vector<ElementRef> sorted);
 
     /// What the mouse does, for the keyboard to do as well.
-    void pressAt(const Pointer& pointer);
-    void moveTo(const Pointer& pointer);
-    void releaseAt(const Pointer& pointer);
+    void pressAt(const PointerState& pointer);
+    void moveTo(const PointerState& pointer);
+    void releaseAt(const PointerState& pointer);
     [[nodiscard]] bool isInGesture() const { return m_gesture != nullptr; }
     void cancelGesture();
 
@@ -71,12 +71,14 @@ private:
     void netChanged(const NetChange& change);
     void redraw();
     void chooseTool();
+    void keepFitted(double largestZoom);
+    void showSelection();
     void reveal();
     void hover();
     void scrollAtEdge();
     void showFeedback();
     void repaintArea(const QRectF& area);
-    [[nodiscard]] Pointer track(const QMouseEvent& event);
+    [[nodiscard]] PointerState track(const QMouseEvent& event);
     [[nodiscard]] QString toolTipAt(QPointF at) const;
 
     NetDocument& m_document;
@@ -96,7 +98,9 @@ private:
     Qt::KeyboardModifiers m_modifiers;
     Hit m_hovered;
     QRegion m_exposed;
-    bool m_keepsFitting = true; ///< Until the user first moves the view or edits.
+    bool m_pressWasInGesture = false;
+    /// Until the user moves the view or edits, the net is fitted anew at each resize, up to this zoom.
+    std::optional<double> m_fitsUpTo;
     QString m_hint;
     QTimer m_messageShown;
     QTimer m_edgeScroll;

@@ -16,20 +16,20 @@ std::optional<QPointF> Canvas::pointer() const {
     return m_mouse ? std::optional(sceneAt(*m_mouse)) : std::nullopt;
 }
 
-Pointer Canvas::pointerAt(QPointF at, Qt::KeyboardModifiers modifiers) const {
+PointerState Canvas::pointerAt(QPointF at, Qt::KeyboardModifiers modifiers) const {
     const bool handles = isEditable() && m_settings.tool() == ToolKind::Select && selection().size() == 1;
     Hit hit = m_gesture ? Hit() : hitAt(m_drawing, at, reach(), handles ? selection() : std::vector<ElementRef>());
     return {at, modifiers, hit};
 }
 
-Pointer Canvas::track(const QMouseEvent& event) {
+PointerState Canvas::track(const QMouseEvent& event) {
     m_mouse = event.position();
     m_modifiers = event.modifiers();
     return pointerAt(sceneAt(event.position()), m_modifiers);
 }
 
 void Canvas::hover() {
-    const Pointer now = m_mouse ? pointerAt(sceneAt(*m_mouse), m_modifiers) : Pointer();
+    const PointerState now = m_mouse ? pointerAt(sceneAt(*m_mouse), m_modifiers) : PointerState();
     if (const ElementRef before = std::exchange(m_hovered, now.hit).element; before != now.hit.element) {
         repaintArea(m_drawing.bounds({before}));
         repaintArea(m_drawing.bounds({now.hit.element}));
@@ -38,20 +38,20 @@ void Canvas::hover() {
     showFeedback();
 }
 
-void Canvas::pressAt(const Pointer& pointer) {
+void Canvas::pressAt(const PointerState& pointer) {
     m_messageShown.stop();
     if (!m_gesture)
         m_gesture = m_tool->press(pointer);
     hover();
 }
 
-void Canvas::moveTo(const Pointer& pointer) {
+void Canvas::moveTo(const PointerState& pointer) {
     if (m_gesture)
         m_gesture->move(pointer);
     hover();
 }
 
-void Canvas::releaseAt(const Pointer& pointer) {
+void Canvas::releaseAt(const PointerState& pointer) {
     m_edgeScroll.stop();
     // The gesture is held here because its edit, like any other, cancels the gesture that the canvas knows of.
     std::unique_ptr<Gesture> gesture = std::move(m_gesture);
@@ -67,8 +67,9 @@ void Canvas::releaseAt(const Pointer& pointer) {
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
     const bool wasEditing = m_editor->endedByThisClick();
+    m_pressWasInGesture = isInGesture();
     setFocus(Qt::MouseFocusReason);
-    const Pointer pointer = track(*event);
+    const PointerState pointer = track(*event);
     if (event->button() != Qt::LeftButton || (wasEditing && m_settings.tool() != ToolKind::Select))
         return;
     const auto link =
@@ -80,7 +81,8 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (event->button() != Qt::LeftButton || !m_tool->editsOnDoubleClick()) {
+    // Ending an arc on a node and at once starting the next one from it is not a double click.
+    if (event->button() != Qt::LeftButton || !m_tool->editsOnDoubleClick() || m_pressWasInGesture) {
         mousePressEvent(event);
         return;
     }

@@ -1,17 +1,24 @@
 #include "gui/canvas/view/keyboard_control.h"
 
 #include "gui/canvas/commands/arranging.h"
+#include "gui/canvas/commands/building.h"
 #include "gui/canvas/geometry/plane.h"
 #include "gui/canvas/view/canvas.h"
 #include "gui/canvas/view/inline_editor.h"
 
 #include <QKeyEvent>
+#include <QLineEdit>
 
 namespace tangible::gui {
 namespace {
 
 QPoint directionOf(int key) {
     return {int(key == Qt::Key_Right) - int(key == Qt::Key_Left), int(key == Qt::Key_Down) - int(key == Qt::Key_Up)};
+}
+
+bool beginsNumber(const QKeyEvent& key) {
+    return key.text().size() == 1 && key.text().front().isDigit() &&
+           !key.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier);
 }
 
 const NodeShape* currentNode(const Canvas& canvas) {
@@ -49,8 +56,18 @@ bool KeyboardControl::handle(const QKeyEvent& key) {
     case Qt::Key_Backtab:
         return !key.modifiers().testFlag(Qt::ControlModifier) && selectNext(key.key() == Qt::Key_Tab ? 1 : -1);
     default:
-        return false;
+        return beginsNumber(key) && startTyping(key.text());
     }
+}
+
+bool KeyboardControl::startTyping(const QString& text) {
+    if (!m_canvas.isEditable() || m_canvas.isInGesture() || m_canvas.selection().size() != 1 ||
+        mainField(m_canvas.document().net(), m_canvas.selection().front()).empty())
+        return false;
+    m_canvas.editor().editValue(m_canvas.selection().front());
+    if (auto* field = qobject_cast<QLineEdit*>(m_canvas.focusWidget()))
+        field->insert(text);
+    return true;
 }
 
 void KeyboardControl::escape() {
@@ -92,7 +109,7 @@ void KeyboardControl::selectTowards(QPointF direction) {
     }
     if (!best)
         return;
-    const Pointer there = m_canvas.pointerAt(best->centre);
+    const PointerState there = m_canvas.pointerAt(best->centre);
     m_canvas.document().reveal({best->id});
     m_canvas.moveTo(there);
 }

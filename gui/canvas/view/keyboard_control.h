@@ -9,7 +9,7 @@ namespace tangible::gui {
 
 class Canvas;
 
-/// The keys of a canvas that are not menu actions: arrows, Tab, Enter and Escape. It filters the canvas's events.
+/// The keys of a canvas that are not menu actions: arrows, digits, Tab, Enter and Escape.
 class KeyboardControl final : public QObject {
     Q_OBJECT
 public:
@@ -20,6 +20,7 @@ protected:
 
 private:
     bool handle(const QKeyEvent& key);
+    bool startTyping(const QString& text);
     void escape();
     void nudge(QPointF shift, bool continued);
     void selectTowards(QPointF direction);

@@ -49,6 +49,14 @@ private slots:
         QVERIFY(user.canvas().visibleArea().contains(user.canvas().drawing().bounds()));
     }
 
+    void aNetInViewStaysInViewWhenTheCanvasShrinks() {
+        CanvasDriver user(test::squareQueue());
+        user.canvas().resize(600, 200);
+        QVERIFY(user.canvas().visibleArea().contains(user.canvas().drawing().bounds()));
+        user.canvas().resize(600, 500);
+        QCOMPARE(user.canvas().zoom(), 1.0);
+    }
+
     void findShowsEachMatch() {
         Net net = test::squareQueue();
         const PlaceId far = net.add(Place{.name = "old queue", .at = Point{5000, 3000}});

@@ -151,6 +151,24 @@ private slots:
         QVERIFY(user.window.action("tool.select").isChecked());
     }
 
+    void aDigitBeginsTheValueOfTheSelection() {
+        CanvasDriver user(test::squareQueue());
+        user.click(user.at("arrive"));
+        user.key(Qt::Key_1);
+        user.type("2,5");
+        user.key(Qt::Key_Return);
+        QCOMPARE(user.transition("arrive").rate, "12.5");
+    }
+
+    void aQuickSecondClickStartsTheNextArc() {
+        CanvasDriver user(test::squareQueue());
+        user.key(Qt::Key_A);
+        user.click(user.at("queue"));
+        user.doubleClick({400, 300});
+        user.click({500, 300});
+        QCOMPARE(user.net().arcs.size(), 6U);
+    }
+
     void plusAndMinusChangeTokens() {
         CanvasDriver user(test::squareQueue());
         user.click(user.at("free"));
