@@ -5,6 +5,8 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
+#include <algorithm>
+
 namespace {
 
 void describeUsage(QCommandLineParser& parser) {

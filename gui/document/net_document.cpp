@@ -59,9 +59,9 @@ void NetDocument::setMode(Mode mode) {
 
 void NetDocument::setFilePath(const QString& path) {
     if (m_filePath == path)
- return;
- m_filePath = path;
- emit filePathChanged();
+        return;
+    m_filePath = path;
+    emit filePathChanged();
 }
 
 QString NetDocument::displayName() const {

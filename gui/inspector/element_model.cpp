@@ -6,6 +6,9 @@
 #include <QAbstractItemView>
 #include <QScopedValueRollback>
 
+#include <algorithm>
+#include <set>
+
 namespace tangible::gui {
 
 ElementModel::ElementModel(std::vector<ElementKind> kinds, QObject* parent)

@@ -2,6 +2,8 @@
 
 #include "gui/support/theme.h"
 
+#include <array>
+
 namespace tangible::gui {
 namespace {
 

@@ -55,7 +55,8 @@ QToolButton* FormulaCard::newMenuButton(ElementKind kind, Workbench& workbench) 
     button->setMenu(menu);
     if (kind == ElementKind::Parameter)
         menu->addAction(tr("Chart Against This Parameter"), this, [this, &workbench] {
-            emit workbench.analysisRequested(m_document, "sweep", {{"parameter", {m_document->net().nameOf(m_element)}}});
+            emit workbench.analysisRequested(m_document, "sweep",
+                                             {{"parameter", {m_document->net().nameOf(m_element)}}});
         });
     menu->addAction(kind == ElementKind::Parameter ? tr("Set the Slider's Range") : tr("Show in the Inspector"), this,
                     [this, &workbench] {

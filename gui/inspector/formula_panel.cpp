@@ -15,6 +15,9 @@
 #include <QPushButton>
 #include <QScrollArea>
 
+#include <algorithm>
+#include <set>
+
 namespace tangible::gui {
 namespace {
 

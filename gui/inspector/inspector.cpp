@@ -12,6 +12,8 @@
 #include <QPainter>
 #include <QScrollArea>
 
+#include <map>
+
 namespace tangible::gui {
 namespace {
 

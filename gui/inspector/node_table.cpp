@@ -15,6 +15,9 @@
 #include <QStyledItemDelegate>
 #include <QTableView>
 
+#include <algorithm>
+#include <set>
+
 namespace tangible::gui {
 namespace {
 

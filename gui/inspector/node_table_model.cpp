@@ -9,6 +9,9 @@
 #include <QCollator>
 #include <QGuiApplication>
 
+#include <algorithm>
+#include <cmath>
+
 namespace tangible::gui {
 namespace {
 

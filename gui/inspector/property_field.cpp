@@ -16,6 +16,8 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 
+#include <algorithm>
+
 namespace tangible::gui {
 
 PropertyField::PropertyField(Property property, QWidget* parent)
@@ -23,7 +25,7 @@ PropertyField::PropertyField(Property property, QWidget* parent)
       m_remedy(new QPushButton(icon("add"), {})) {
     m_editor = newEditor();
     m_editor->setParent(parent);
- m_editor->installEventFilter(this);
+    m_editor->installEventFilter(this);
     m_editor->setObjectName(qs(m_property.key));
     m_editor->setAccessibleName(m_property.label);
     m_editor->setToolTip(plainToolTip(m_property.help));

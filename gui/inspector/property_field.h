@@ -30,7 +30,7 @@ public:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
- [[nodiscard]] QWidget* newEditor();
+    [[nodiscard]] QWidget* newEditor();
     [[nodiscard]] QLineEdit* newLine();
     void commit(const QString& text);
     void showValue();

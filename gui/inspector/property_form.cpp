@@ -5,6 +5,8 @@
 #include <QGridLayout>
 #include <QLabel>
 
+#include <algorithm>
+
 namespace tangible::gui {
 
 PropertyForm::PropertyForm() : m_grid(new QGridLayout(this)) {

@@ -2,12 +2,15 @@
 #include "core/support/text.h"
 #include "gui/inspector/distribution_properties.h"
 #include "gui/inspector/elements.h"
-#include "gui/inspector/property.h"
+#include "gui/inspector/member_properties.h"
 #include "gui/inspector/slider_range.h"
 #include "gui/support/formula_text.h"
 #include "gui/support/strings.h"
 
 #include <QCoreApplication>
+
+#include <cmath>
+#include <map>
 
 namespace tangible::gui {
 namespace {
@@ -28,60 +31,12 @@ public:
     static Property name();
 
 private:
-    template <typename Element>
-    static Property text(Property property, std::string Element::*member, const QString& placeholder = {}) {
-        property.get = [member](const Net& net, ElementRef at) { return elementOf<Element>(net, at).*member; };
-        property.set = [member](Net& net, ElementRef at, const std::string& value) {
-            elementOf<Element>(net, at).*member = value;
-            return QString();
-        };
-        property.placeholder = [placeholder](const Net&) { return placeholder; };
-        return property;
-    }
-
-    template <typename Element>
-    static Property formula(Property property, Formula Element::*member, FormulaScope scope, const QString& usual) {
-        property.editor = Editor::Expression;
-        property.scope = scope;
-        return text(std::move(property), member, usual);
-    }
-
-    /// `choices` are in the order of the enumeration.
-    template <typename Element, typename Enum>
-    static Property choice(Property property, Enum Element::*member, const QList<Property::Choice>& choices) {
-        property.editor = Editor::Choice;
-        property.choices = choices;
-        property.get = [member, choices](const Net& net, ElementRef at) {
-            return choices.at(static_cast<int>(elementOf<Element>(net, at).*member)).value;
-        };
-        property.set = [member, choices](Net& net, ElementRef at, const std::string& value) {
-            for (int i = 0; i < choices.size(); ++i)
-                if (choices[i].value == value)
-                    elementOf<Element>(net, at).*member = static_cast<Enum>(i);
-            return QString();
-        };
-        return property;
-    }
-
-    template <typename Element>
-    static Property flag(Property property, bool Element::*member) {
-        property.editor = Editor::Flag;
-        property.get = [member](const Net& net, ElementRef at) {
-            return std::string(elementOf<Element>(net, at).*member ? "true" : "");
-        };
-        property.set = [member](Net& net, ElementRef at, const std::string& value) {
-            elementOf<Element>(net, at).*member = value == "true";
-            return QString();
-        };
-        return property;
-    }
-
     using Number = std::optional<double>;
     static Property number(Property property, const std::function<Number(const Net&, ElementRef)>& get,
                            const std::function<QString(Net&, ElementRef, Number)>& set);
     template <typename Element>
- static Property position();
- static Property kind();
+    static Property position();
+    static Property kind();
     static Property memory();
     static Property resources();
     static Property rotation();
@@ -104,7 +59,8 @@ Property PropertyList::number(Property property, const std::function<Number(cons
 
 template <typename Element>
 Property PropertyList::position() {
-    Property property{.key = "at", .label = tr("Position"), .help = tr("Across and down. A place is 32 across."), .individual = true};
+    Property property{
+        .key = "at", .label = tr("Position"), .help = tr("Across and down. A place is 32 across."), .individual = true};
     property.get = [](const Net& net, ElementRef at) {
         const std::optional<Point> point = elementOf<Element>(net, at).at;
         return point ? formatNumber(point->x, 8) + "; " + formatNumber(point->y, 8) : std::string();
@@ -139,39 +95,41 @@ Property PropertyList::name() {
 
 std::vector<Property> PropertyList::ofNet() {
     return {
-        text({"name", tr("Name")}, &NetProperties::name, tr("Untitled")),
-        text({"description", tr("Description"), {}, Editor::Paragraph}, &NetProperties::description,
-             tr("What the net models")),
-        choice({"semantics", tr("Semantics")}, &NetProperties::semantics,
-               {{"race", tr("Race (GSPN)"),
-                 tr("Firing is atomic. Immediate transitions go first, and then the fastest timed one wins.")},
-                {"gtpn", tr("GTPN"),
-                 tr("A firing holds its tokens for a fixed time. Maximal sets of transitions start together, chosen by "
-                    "weight.")},
-                {"d-timed", tr("D-timed"),
-                 tr("A firing holds its tokens for a fixed time. Weights settle each conflict as it arises.")},
-                {"m-timed", tr("M-timed"),
-                 tr("A firing holds its tokens for an exponential time. Weights settle each conflict as it arises.")}}),
-        flag({"math_labels", tr("Mathematical labels"),
-              tr("Draws names such as p_read and lambda with subscripts and Greek letters.")},
-             &NetProperties::mathLabels)};
+        textProperty({"name", tr("Name")}, &NetProperties::name, tr("Untitled")),
+        textProperty({"description", tr("Description"), {}, Editor::Paragraph}, &NetProperties::description,
+                     tr("What the net models")),
+        choiceProperty(
+            {"semantics", tr("Semantics")}, &NetProperties::semantics,
+            {{"race", tr("Race (GSPN)"),
+              tr("Firing is atomic. Immediate transitions go first, and then the fastest timed one wins.")},
+             {"gtpn", tr("GTPN"),
+              tr("A firing holds its tokens for a fixed time. Maximal sets of transitions start together, chosen by "
+                 "weight.")},
+             {"d-timed", tr("D-timed"),
+              tr("A firing holds its tokens for a fixed time. Weights settle each conflict as it arises.")},
+             {"m-timed", tr("M-timed"),
+              tr("A firing holds its tokens for an exponential time. Weights settle each conflict as it arises.")}}),
+        flagProperty({"math_labels", tr("Mathematical labels"),
+                      tr("Draws names such as p_read and lambda with subscripts and Greek letters.")},
+                     &NetProperties::mathLabels)};
 }
 
 std::vector<Property> PropertyList::ofPlace() {
     return {name(),
-            formula({"tokens", tr("Tokens"), tr("The tokens in the initial marking: a number or a parameter.")},
-                    &Place::tokens, FormulaScope::Constant, "0"),
-            formula({"capacity", tr("Capacity"),
-                     tr("A transition cannot fire if it would put more tokens here than this.")},
-                    &Place::capacity, FormulaScope::Constant, tr("unlimited")), position<Place>()};
+            formulaProperty({"tokens", tr("Tokens"), tr("The tokens in the initial marking: a number or a parameter.")},
+                            &Place::tokens, FormulaScope::Constant, "0"),
+            formulaProperty({"capacity", tr("Capacity"),
+                             tr("A transition cannot fire if it would put more tokens here than this.")},
+                            &Place::capacity, FormulaScope::Constant, tr("unlimited")),
+            position<Place>()};
 }
 
 Property PropertyList::kind() {
-    Property property = choice({"kind", tr("Kind")}, &Transition::kind,
-                               {{"exponential", tr("Exponential")},
-                                {"immediate", tr("Immediate")},
-                                {"deterministic", tr("Deterministic")},
-                                {"general", tr("General")}});
+    Property property = choiceProperty({"kind", tr("Kind")}, &Transition::kind,
+                                       {{"exponential", tr("Exponential")},
+                                        {"immediate", tr("Immediate")},
+                                        {"deterministic", tr("Deterministic")},
+                                        {"general", tr("General")}});
     property.set = [plain = property.set](Net& net, ElementRef at, const std::string& value) {
         Transition& transition = elementOf<Transition>(net, at);
         const TransitionKind before = transition.kind;
@@ -187,10 +145,11 @@ Property PropertyList::kind() {
 }
 
 Property PropertyList::memory() {
-    return choice({"memory", tr("Memory")}, &Transition::memory,
-                  {{"enabling", tr("Enabling"), tr("The time spent is lost when the transition is disabled.")},
-                   {"age", tr("Age"), tr("The time spent is kept until the transition fires.")},
-                   {"resampling", tr("Resampling"), tr("The time spent is lost whenever any transition fires.")}});
+    return choiceProperty(
+        {"memory", tr("Memory")}, &Transition::memory,
+        {{"enabling", tr("Enabling"), tr("The time spent is lost when the transition is disabled.")},
+         {"age", tr("Age"), tr("The time spent is kept until the transition fires.")},
+         {"resampling", tr("Resampling"), tr("The time spent is lost whenever any transition fires.")}});
 }
 
 Property PropertyList::resources() {
@@ -216,28 +175,29 @@ Property PropertyList::rotation() {
 std::vector<Property> PropertyList::ofTransition() {
     constexpr FormulaScope marking = FormulaScope::Marking;
     Property servers =
-        formula({"servers", tr("Servers"),
-                 tr("How many firings can be in progress at once: a number, a parameter or 'infinite'.")},
-                &Transition::servers, FormulaScope::Constant, {});
+        formulaProperty({"servers", tr("Servers"),
+                         tr("How many firings can be in progress at once: a number, a parameter or 'infinite'.")},
+                        &Transition::servers, FormulaScope::Constant, {});
     servers.keywords = {infiniteServers};
     servers.placeholder = [](const Net& net) {
         return QString(net.properties.semantics == Semantics::Race ? "1" : infiniteServers);
     };
     std::vector<Property> timing{
-        formula({"rate", tr("Rate"),
-                 tr("Firings per unit of time of one server. It may depend on the marking, as in 2 * #queue.")},
-                &Transition::rate, marking, "1"),
-        formula({"delay", tr("Delay"), tr("The fixed time that a firing takes.")}, &Transition::delay, marking, {}),
-        formula(
+        formulaProperty({"rate", tr("Rate"),
+                         tr("Firings per unit of time of one server. It may depend on the marking, as in 2 * #queue.")},
+                        &Transition::rate, marking, "1"),
+        formulaProperty({"delay", tr("Delay"), tr("The fixed time that a firing takes.")}, &Transition::delay, marking,
+                        {}),
+        formulaProperty(
             {"weight", tr("Weight"), tr("Among transitions in conflict, each is chosen in proportion to its weight.")},
             &Transition::weight, marking, "1"),
-        formula({"priority", tr("Priority"), tr("A higher level fires first. Timed transitions have level 0.")},
-                &Transition::priority, FormulaScope::Constant, "1"),
+        formulaProperty({"priority", tr("Priority"), tr("A higher level fires first. Timed transitions have level 0.")},
+                        &Transition::priority, FormulaScope::Constant, "1"),
         servers,
         memory(),
-        flag({"combinations", tr("Count combinations"),
-              tr("Multiplies the weight by the number of ways to choose the input tokens.")},
-             &Transition::combinations),
+        flagProperty({"combinations", tr("Count combinations"),
+                      tr("Multiplies the weight by the number of ways to choose the input tokens.")},
+                     &Transition::combinations),
         resources()};
     // A value that the kind does not use is an error, so it stays in view until it is cleared.
     for (Property& property : timing)
@@ -248,27 +208,27 @@ std::vector<Property> PropertyList::ofTransition() {
     const std::vector<Property> distribution = distributionProperties();
     timing.insert(timing.begin(), distribution.begin(), distribution.end());
     timing.insert(timing.begin(), {name(), kind()});
-    timing.push_back(formula(
+    timing.push_back(formulaProperty(
         {"guard", tr("Guard"), tr("A condition that must hold for the transition to fire, such as #queue < 5.")},
         &Transition::guard, marking, tr("none")));
     timing.push_back(position<Transition>());
- timing.push_back(rotation());
+    timing.push_back(rotation());
     return timing;
 }
 
 std::vector<Property> PropertyList::ofArc() {
-    Property arcKind =
-        choice({"kind", tr("Kind")}, &Arc::kind,
-               {{"normal", tr("Normal")},
-                {"inhibitor", tr("Inhibitor"),
-                 tr("Blocks the transition while the place holds at least as many tokens as the multiplicity.")}});
+    Property arcKind = choiceProperty(
+        {"kind", tr("Kind")}, &Arc::kind,
+        {{"normal", tr("Normal")},
+         {"inhibitor", tr("Inhibitor"),
+          tr("Blocks the transition while the place holds at least as many tokens as the multiplicity.")}});
     arcKind.applies = [](const Net& net, ElementRef at) {
         const Arc& arc = elementOf<Arc>(net, at);
         return arc.from.place() || arc.kind == ArcKind::Inhibitor;
     };
-    return {formula({"multiplicity", tr("Multiplicity"),
-                     tr("The tokens that the arc moves. It may depend on the marking, as in #queue.")},
-                    &Arc::multiplicity, FormulaScope::Marking, "1"),
+    return {formulaProperty({"multiplicity", tr("Multiplicity"),
+                             tr("The tokens that the arc moves. It may depend on the marking, as in #queue.")},
+                            &Arc::multiplicity, FormulaScope::Marking, "1"),
             arcKind};
 }
 
@@ -295,21 +255,22 @@ Property PropertyList::sliderEnd(Property property, double std::pair<double, dou
 
 std::vector<Property> PropertyList::ofParameter() {
     return {name(),
-            formula({"value", tr("Value"), tr("A number, or an expression of other parameters.")}, &Parameter::value,
-                    FormulaScope::Constant, tr("no value yet")),
+            formulaProperty({"value", tr("Value"), tr("A number, or an expression of other parameters.")},
+                            &Parameter::value, FormulaScope::Constant, tr("no value yet")),
             sliderEnd({"range", tr("Slider from")}, &std::pair<double, double>::first),
             sliderEnd({"range_end", tr("Slider to")}, &std::pair<double, double>::second)};
 }
 
 std::vector<Property> PropertyList::ofMeasure() {
-    return {name(), formula({"value", tr("Value"),
+    return {name(),
+            formulaProperty({"value", tr("Value"),
                              tr("P{condition} is a probability, E{expression} a mean and X{transition} a throughput. "
                                 "They combine by arithmetic.")},
                             &Measure::value, FormulaScope::Measure, "E{#queue} / X{serve}")};
 }
 
 std::vector<Property> PropertyList::ofNote() {
-    return {text({"text", tr("Text"), {}, Editor::Paragraph}, &Note::text), position<Note>(),
+    return {textProperty({"text", tr("Text"), {}, Editor::Paragraph}, &Note::text), position<Note>(),
             number(
                 {"width", tr("Width"), tr("Where the lines wrap. A place is 32 across.")},
                 [](const Net& net, ElementRef at) {

@@ -4,6 +4,7 @@
 #include "gui/support/strings.h"
 
 #include <vector>
+#include <algorithm>
 
 namespace tangible::gui {
 

@@ -11,6 +11,8 @@
 #include <QTimer>
 #include <QTreeWidget>
 
+#include <map>
+
 namespace tangible::gui {
 namespace {
 
@@ -65,9 +67,9 @@ CommandList::CommandList(Purpose purpose, const QList<Command>& commands, QWidge
     if (isPalette) {
         setWindowFlags(Qt::Popup);
         frame->setFrameStyle(QFrame::Box | QFrame::Plain);
- frame->setForegroundRole(QPalette::Dark);
- m_list->setFrameShape(QFrame::NoFrame);
- setBackgroundRole(QPalette::Base);
+        frame->setForegroundRole(QPalette::Dark);
+        m_list->setFrameShape(QFrame::NoFrame);
+        setBackgroundRole(QPalette::Base);
         move(window->mapToGlobal(QPoint((window->width() - width()) / 2, 72)));
         connect(m_search, &QLineEdit::returnPressed, this, &CommandList::runCurrent);
         connect(m_list, &QTreeWidget::itemClicked, this, &CommandList::runCurrent);

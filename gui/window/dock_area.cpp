@@ -11,6 +11,10 @@
 #include <QTabBar>
 #include <QToolButton>
 
+#include <algorithm>
+#include <array>
+#include <map>
+
 namespace tangible::gui {
 namespace {
 
@@ -182,9 +186,9 @@ void DockArea::tidy() {
     for (const Dock& dock : m_docks) {
         // A tab names its panel already, so a title bar would only repeat it.
         const QList<QDockWidget*> others = tabifiedDockWidgets(dock.widget);
-        const bool tabbed =
-            !dock.widget->isFloating() &&
-            std::any_of(others.begin(), others.end(), [](QDockWidget* other) { return !other->isHidden() && !other->isFloating(); });
+        const bool tabbed = !dock.widget->isFloating() &&
+                            std::any_of(others.begin(), others.end(),
+                                        [](QDockWidget* other) { return !other->isHidden() && !other->isFloating(); });
         if (QWidget* blank = dock.widget->titleBarWidget(); tabbed != (blank != nullptr)) {
             auto* nothing = tabbed ? new QWidget : nullptr;
             if (nothing)

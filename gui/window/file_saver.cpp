@@ -10,6 +10,8 @@
 #include <QFileDialog>
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace tangible::gui {
 namespace {
 

@@ -43,11 +43,11 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const
     case PM_MenuVMargin:
         return 4;
     case PM_HeaderMargin:
- case PM_FocusFrameHMargin:
- return 5;
- case PM_HeaderDefaultSectionSizeVertical:
- return (widget ? widget->fontMetrics().height() : 14) + 10;
- case PM_ListViewIconSize:
+    case PM_FocusFrameHMargin:
+        return 5;
+    case PM_HeaderDefaultSectionSizeVertical:
+        return (widget ? widget->fontMetrics().height() : 14) + 10;
+    case PM_ListViewIconSize:
         return 16;
     case PM_MessageBoxIconSize:
         return 36;

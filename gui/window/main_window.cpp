@@ -93,7 +93,7 @@ MainWindow::MainWindow() : m_parts(std::make_unique<Parts>(*this)) {
     connect(&parts, &Workbench::currentDocumentChanged, this, &MainWindow::showTitle);
     showTitle();
     setAcceptDrops(true);
- setContextMenuPolicy(Qt::NoContextMenu);
+    setContextMenuPolicy(Qt::NoContextMenu);
     if (!restoreGeometry(QSettings().value("window/geometry").toByteArray()))
         chooseFirstSize();
 }

@@ -31,10 +31,9 @@ QString plainActionText(const QString& text) {
 }
 
 Menus::Menus(QMainWindow& window) : m_window(window) {
-    const std::pair<Menu, QString> titles[] = {{Menu::File, tr("&File")},       {Menu::Edit, tr("&Edit")},
-                                               {Menu::View, tr("&View")},       {Menu::Net, tr("&Net")},
-                                               {Menu::Play, tr("&Play")},       {Menu::Analyse, tr("&Analyse")},
-                                               {Menu::Help, tr("&Help")}};
+    const std::pair<Menu, QString> titles[] = {
+        {Menu::File, tr("&File")}, {Menu::Edit, tr("&Edit")},       {Menu::View, tr("&View")}, {Menu::Net, tr("&Net")},
+        {Menu::Play, tr("&Play")}, {Menu::Analyse, tr("&Analyse")}, {Menu::Help, tr("&Help")}};
     for (const auto& [menu, title] : titles)
         m_menus[menu] = window.menuBar()->addMenu(title);
     m_menus[Menu::Export] = new QMenu(tr("&Export"), &window);

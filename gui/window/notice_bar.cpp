@@ -8,6 +8,8 @@
 #include <QPushButton>
 #include <QToolButton>
 
+#include <array>
+
 namespace tangible::gui {
 namespace {
 

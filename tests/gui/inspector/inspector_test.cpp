@@ -52,8 +52,9 @@ class InspectorTest : public QObject {
 private slots:
     void initTestCase() { m_ui = std::make_unique<test::TestWindow>(); }
     void init() {
- m_ui->window().activateWindow();
- m_ui->open(test::drawnQueue()); }
+        m_ui->window().activateWindow();
+        m_ui->open(test::drawnQueue());
+    }
     void cleanupTestCase() { m_ui.reset(); }
 
     void editsAndUndoes() {
@@ -65,7 +66,7 @@ private slots:
         QCOMPARE(net().transitions[1].servers, "infinite");
         QVERIFY(!shown("servers.footer"));
         QTest::keyClick(shown("servers"), Qt::Key_Z, Qt::ControlModifier);
- m_ui->trigger("edit.undo");
+        m_ui->trigger("edit.undo");
         QCOMPARE(toTnet(net()), before);
         QTRY_COMPARE(shown<QLineEdit>("rate")->text(), "mu");
     }

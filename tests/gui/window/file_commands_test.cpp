@@ -1,5 +1,8 @@
 #include "core/formats/formats.h"
+#include "core/net/compile.h"
 #include "core/support/files.h"
+#include "gui/window/document_tabs.h"
+#include "gui/window/file_opener.h"
 #include "tests/gui/support/test_window.h"
 #include "tests/gui/support/user_input.h"
 #include "tests/support/registry.h"
@@ -66,6 +69,17 @@ private slots:
         QVERIFY(m_ui->child<QWidget>("startPage").isVisible());
     }
 
+    void aCancelledLoadOpensNothing() {
+        write("queue.tnet", toTnet(test::drawnQueue()));
+        FileOpener opener(m_ui->workbench(), m_ui->child<DocumentTabs>());
+        opener.open(pathOf("queue.tnet"));
+        QVERIFY(opener.isLoading());
+        opener.cancel();
+        BackgroundJob::waitForAll();
+        QTest::qWait(1);
+        QVERIFY(m_ui->workbench().documents().isEmpty());
+    }
+
     void aDroppedFileOpensOnceAndBecomesRecent() {
         write("queue.tnet", toTnet(test::drawnQueue()));
         QMimeData data;
@@ -93,7 +107,7 @@ private slots:
         QTest::keyClick(tokens, Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(parseNet(read("queue.tnet"))->net.places[1].tokens, "2 +");
         QVERIFY(!m_ui->window().isWindowModified());
- QCOMPARE(document.filePath(), pathOf("queue.tnet"));
+        QCOMPARE(document.filePath(), pathOf("queue.tnet"));
     }
 
     void closingAsksAboutUnsavedWork() {
@@ -160,6 +174,24 @@ private slots:
         QCOMPARE(m_ui->document().net().places.size(), 2U);
         QVERIFY(!m_ui->notice("import").isEmpty());
         QVERIFY(!m_ui->panel("problems").findChild<QListWidget*>()->findItems("same", Qt::MatchContains).isEmpty());
+    }
+
+    void anotherAnswerReadsTheFileAgain() {
+        m_ui->openFile(
+            write("mined.pnml",
+                  "<pnml><net id='n' type='http://www.pnml.org/version-2009/grammar/pnmlcoremodel'><page id='a'>"
+                  "<place id='p'/><transition id='t'><toolspecific tool='StochasticPetriNet' version='0.2'>"
+                  "<property key='distributionType'>EXPONENTIAL</property>"
+                  "<property key='distributionParameters'>4</property>"
+                  "</toolspecific></transition></page></net></pnml>"));
+        for (const auto& [tool, rate] : {std::pair("ProM", 0.25), {"pm4py", 4.0}}) {
+            const DialogAnswers answers({tool});
+            m_ui->pressNoticeButton("question.timing", 0);
+            m_ui->waitForLoading();
+            const Net& net = m_ui->document().net();
+            QCOMPARE(FormulaChecker(net).preview(net.transitions[0].rate, FormulaScope::Constant).value, rate);
+            QCOMPARE(m_ui->workbench().documents().size(), 1);
+        }
     }
 
     void anExportThatChangesBehaviourNeedsInsisting() {
