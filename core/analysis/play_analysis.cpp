@@ -1,6 +1,6 @@
 #include "core/analysis/assignment.h"
 #include "core/analysis/entries.h"
-#include "core/net/editing.h"
+#include "core/analysis/play_timed.h"
 #include "core/net/firing.h"
 #include "core/support/text.h"
 
@@ -24,13 +24,8 @@ Result<TransitionIndex> transitionToFire(const CompiledNet& net, const std::stri
 }
 
 Findings describePosition(const CompiledNet& net, const Marking& marking, const Enabler& enabler, const Trace& trace) {
-    Table tokens{.id = "marking", .title = msg("Marking"), .columns = {msg("Place"), msg("Tokens")}};
-    Data tokenData = Data::Object();
-    for (std::size_t p = 0; p < net.places.size(); ++p) {
-        tokens.rows.push_back({.cells = {Message(net.places[p].name), std::int64_t{marking[p]}},
-                               .pointer = {.elements = {net.places[p].id}}});
-        tokenData.add(net.places[p].name, marking[p]);
-    }
+    Findings findings{.title = msg("Token game")};
+    addMarkingTable(net, marking, findings);
     const bool vanishing = enabler.isVanishing();
     Table enabled{.id = "enabled",
                   .title = msg("Enabled transitions"),
@@ -43,7 +38,6 @@ Findings describePosition(const CompiledNet& net, const Marking& marking, const 
                                 .pointer = {.elements = {transition.id}}});
         names.append(transition.name);
     }
-    Findings findings{.title = msg("Token game"), .tables = {std::move(tokens)}};
     if (enabled.rows.empty()) {
         findings.summary = msg("Firings: %1. The marking is dead: no transition can fire.", trace.size());
     } else {
@@ -51,21 +45,29 @@ Findings describePosition(const CompiledNet& net, const Marking& marking, const 
                                      : msg("Firings: %1. The marking is tangible.", trace.size());
         findings.tables.push_back(std::move(enabled));
     }
-    findings.data = Data::Object{{"marking", tokenData}, {"enabled", names}, {"vanishing", vanishing}};
+    findings.data.add("enabled", names).add("vanishing", vanishing);
     return findings;
 }
 
-Result<Findings> playSequence(const CompiledNet& net, const Request& request, const Job& /*job*/) {
-    if (net.semantics != Semantics::Race)
-        return Diagnostic{Status::NotApplicable,
-                          msg("Firings take time under the semantics '%1', so a list of transitions does not "
-                              "determine a marking. 'play' needs the semantics 'race'.",
-                              keyword(net.semantics))};
+Result<Findings> playTimedSequence(const CompiledNet& net, const std::vector<std::string>& names, const Job& job) {
+    std::vector<TransitionIndex> sequence;
+    for (const std::string& name : names) {
+        const auto next = transitionToFire(net, name);
+        if (!next)
+            return next.errors();
+        sequence.push_back(*next);
+    }
+    return playTimed(net, sequence, job);
+}
+
+Result<Findings> playSequence(const CompiledNet& net, const Request& request, const Job& job) {
     std::vector<std::string> names;
     if (const auto given = request.options.find("fire"); given != request.options.end())
         for (const std::string& list : given->second)
             for (const std::string& name : splitOutsideQuotes(list, ','))
                 names.push_back(net.transitionByName.contains(name) ? name : unquotedName(name));
+    if (net.semantics != Semantics::Race)
+        return playTimedSequence(net, names, job);
 
     Marking marking = net.initialMarking;
     Enabler enabler(net);
@@ -101,7 +103,8 @@ Analysis playAnalysis() {
             .options = {{.name = "fire",
                          .kind = OptionSpec::Kind::Repeated,
                          .valueName = "T1,T2,...",
-                         .help = msg("The transitions to fire, in order.")}},
+                         .help = msg("The transitions to fire, in order. Where firings take time, name each as it "
+                                     "starts, and under m-timed also as it ends.")}},
             .run = playSequence};
 }
 
