@@ -1,6 +1,7 @@
 #include "gui/game/game_display.h"
 
 #include "core/support/text.h"
+#include "gui/game/timed_display.h"
 #include "gui/support/strings.h"
 
 #include <QCoreApplication>
@@ -18,6 +19,15 @@ QString enabledToolTip(const Move& move, const Choices& choices) {
     return sentence.arg(qs(formatNumber(*move.probability, 4)));
 }
 
+void addRefusals(const TokenGame& game, ShownMarking& shown) {
+    const CompiledNet& net = game.net();
+    for (TransitionIndex index = 0; index < net.transitions.size(); ++index)
+        if (!shown.transitions.contains(net.transitions[index].id)) {
+            const Refusal refusal = game.rule().refusal(game.state(), index);
+            shown.transitions[net.transitions[index].id] = {refusal.byPriority ? TransitionState::BlockedByPriority : TransitionState::Idle, translated(refusal.reason)};
+        }
+}
+
 } // namespace
 
 ShownMarking shownMarking(const TokenGame& game, ToolTips toolTips) {
@@ -25,18 +35,15 @@ ShownMarking shownMarking(const TokenGame& game, ToolTips toolTips) {
     ShownMarking shown;
     for (std::size_t place = 0; place < net.places.size(); ++place)
         shown.tokens[net.places[place].id] = game.state().marking[place];
-    for (const Move& move : game.choices().moves)
-        shown.transitions[net.transitions[move.transition].id] = {TransitionState::Enabled,
-                                                                  enabledToolTip(move, game.choices())};
-    if (toolTips == ToolTips::Without || game.fault())
-        return shown;
-    for (TransitionIndex index = 0; index < net.transitions.size(); ++index)
-        if (!shown.transitions.contains(net.transitions[index].id)) {
-            const Refusal refusal = game.rule().refusal(game.state(), index);
-            shown.transitions[net.transitions[index].id] = {refusal.byPriority ? TransitionState::BlockedByPriority
-                                                                               : TransitionState::Idle,
-                                                            translated(refusal.reason)};
-        }
+    if (game.firingsLast())
+        TimedDisplay::addMoves(game, shown);
+    else
+        for (const Move& move : game.choices().moves)
+            shown.transitions[net.transitions[move.transition].id] = {TransitionState::Enabled, enabledToolTip(move, game.choices())};
+    if (toolTips == ToolTips::With && !game.fault())
+        addRefusals(game, shown);
+    if (game.firingsLast())
+        TimedDisplay::addFiringsInProgress(game, shown);
     return shown;
 }
 

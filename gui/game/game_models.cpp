@@ -1,6 +1,7 @@
 #include "gui/game/game_models.h"
 
 #include "core/support/text.h"
+#include "gui/game/timed_display.h"
 #include "gui/support/strings.h"
 
 #include <QGuiApplication>
@@ -34,6 +35,9 @@ QVariant GameModel::data(const QModelIndex& index, int role) const {
         return {};
     if (role == Qt::DisplayRole)
         return cell(*game, row, index.column());
+    // A set of firings may be too long for its column.
+    if (role == Qt::ToolTipRole && game->firingsLast() && index.column() == m_nameColumn)
+        return plainToolTip(cell(*game, row, index.column()));
     if (role == Qt::ForegroundRole && isMuted(*game, row))
         return QGuiApplication::palette().color(QPalette::PlaceholderText);
     return role == Qt::TextAlignmentRole ? headerData(index.column(), Qt::Horizontal, role) : QVariant();
@@ -48,7 +52,7 @@ QVariant GameModel::headerData(int section, Qt::Orientation orientation, int rol
 }
 
 QString MovesModel::heading(const TokenGame& game, int column) const {
-    return QStringList{tr("Enabled"), game.choices().vanishing ? tr("Weight") : tr("Rate"), tr("Probability"),
+    return QStringList{game.firingsLast() ? TimedDisplay::movesHeading(game) : tr("Enabled"), game.choices().vanishing ? tr("Weight") : tr("Rate"), tr("Probability"),
                        tr("Subclass")}
         .value(column);
 }
@@ -56,15 +60,24 @@ QString MovesModel::heading(const TokenGame& game, int column) const {
 QString MovesModel::cell(const TokenGame& game, std::size_t row, int column) const {
     const Move& move = game.choices().moves[row];
     if (column == Name)
-        return qs(game.net().transitions[move.transition].name);
+        return game.firingsLast() ? TimedDisplay::moveText(game.net(), move) : qs(game.net().transitions[move.transition].name);
     if (column == Subclass)
         return QString::number(move.subclass + 1);
     const std::optional<double> figure = column == Speed ? move.speed : move.probability;
     return figure ? qs(formatNumber(*figure, 4)) : QStringLiteral("–");
 }
 
-QString HistoryModel::heading(const TokenGame& /*game*/, int column) const {
-    return QStringList{tr("Step"), tr("Fired"), tr("Time")}.value(column);
+QString InProgressModel::heading(const TokenGame& game, int column) const {
+    return QStringList{tr("In progress"), game.net().semantics == Semantics::MTimed ? tr("Rate") : tr("Time left")}.value(column);
+}
+
+QString InProgressModel::cell(const TokenGame& game, std::size_t row, int column) const {
+    const TimedPlay& play = *game.state().timed;
+    return column == Name ? translated(describeFirings(game.net(), {play.firings[row]})) : qs(formatNumber(play.figures[row], 6));
+}
+
+QString HistoryModel::heading(const TokenGame& game, int column) const {
+    return QStringList{tr("Step"), game.firingsLast() ? tr("Event") : tr("Fired"), tr("Time")}.value(column);
 }
 
 QString HistoryModel::cell(const TokenGame& game, std::size_t row, int column) const {
@@ -73,7 +86,9 @@ QString HistoryModel::cell(const TokenGame& game, std::size_t row, int column) c
         return QString::number(row);
     if (column == Time)
         return qs(formatNumber(step.state.clock, 6));
-    return row == 0 ? tr("(initial marking)") : qs(game.net().transitions[step.transition].name);
+    if (row == 0)
+        return tr("(initial marking)");
+    return game.firingsLast() ? TimedDisplay::historyText(game.net(), step.state.timed->cause) : qs(game.net().transitions[step.transition].name);
 }
 
 } // namespace tangible::gui

@@ -43,6 +43,20 @@ private:
     [[nodiscard]] QString cell(const TokenGame& game, std::size_t row, int column) const override;
 };
 
+/// The firings in progress, where firings take time.
+class InProgressModel final : public GameModel {
+    Q_DECLARE_TR_FUNCTIONS(InProgressModel)
+public:
+    enum Column : std::uint8_t { Name, Figure };
+    InProgressModel(const GameSession& session, QObject* parent) : GameModel(session, Name, parent) {}
+    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override { return Figure + 1; }
+
+private:
+    [[nodiscard]] std::size_t rowsOf(const TokenGame& game) const override { return game.firingsLast() ? game.state().timed->firings.size() : 0; }
+    [[nodiscard]] QString heading(const TokenGame& game, int column) const override;
+    [[nodiscard]] QString cell(const TokenGame& game, std::size_t row, int column) const override;
+};
+
 /// A row for each step; those after the one shown are muted.
 class HistoryModel final : public GameModel {
     Q_DECLARE_TR_FUNCTIONS(HistoryModel)

@@ -2,6 +2,7 @@
 
 #include "core/support/text.h"
 #include "gui/document/net_document.h"
+#include "gui/game/timed_display.h"
 #include "gui/game/timeline.h"
 #include "gui/support/panel_parts.h"
 #include "gui/support/strings.h"
@@ -45,20 +46,23 @@ QTableView* gameTable(GameModel* model, const QString& name, const QString& titl
 
 GamePage::GamePage(NetDocument& document, const GameActions& actions)
     : m_document(document), m_session(GameSession::of(document)), m_message(new MessagePage), m_state(new ElidedLabel),
-      m_note(new ElidedLabel), m_moves(new MovesModel(m_session, this)), m_history(new HistoryModel(m_session, this)),
+      m_note(new ElidedLabel), m_moves(new MovesModel(m_session, this)), m_inProgress(new InProgressModel(m_session, this)), m_history(new HistoryModel(m_session, this)),
       m_movesView(gameTable(m_moves, "gameMoves", tr("Enabled transitions"), MovesModel::Name)),
-      m_historyView(gameTable(m_history, "gameHistory", tr("History"), HistoryModel::Name)),
+      m_inProgressView(gameTable(m_inProgress, "gameInProgress", tr("Firings in progress"), InProgressModel::Name)), m_historyView(gameTable(m_history, "gameHistory", tr("History"), HistoryModel::Name)),
       m_timeline(new Timeline(m_session)) {
     m_state->setObjectName(QStringLiteral("gameState"));
     m_note->setObjectName(QStringLiteral("gameNote"));
     m_note->setContentsMargins(8, 2, 8, 2);
     m_historyView->setColumnWidth(HistoryModel::Number, fontMetrics().horizontalAdvance(QLatin1Char('0')) * 9);
+    m_inProgressView->setColumnWidth(InProgressModel::Figure, fontMetrics().horizontalAdvance(QLatin1Char('0')) * 10);
+    m_inProgressView->setSelectionMode(QTableView::NoSelection);
     auto* split = new QSplitter;
     split->setChildrenCollapsible(false);
     split->addWidget(m_movesView);
+    split->addWidget(m_inProgressView);
     split->addWidget(m_historyView);
     split->addWidget(m_timeline);
-    split->setSizes({3600, 3200, 6000});
+    split->setSizes({3600, 2200, 3600, 6000});
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
     column->setContentsMargins({});
@@ -117,9 +121,8 @@ QWidget* GamePage::makeSpeedSlider() {
 
 void GamePage::connectTables() {
     const auto fire = [this](const QModelIndex& index) {
-        const TokenGame* game = m_session.game();
-        if (const auto row = static_cast<std::size_t>(index.row()); game && row < game->choices().moves.size())
-            m_session.fire(game->net().transitions[game->choices().moves[row].transition].id);
+        if (index.isValid())
+            m_session.choose(static_cast<std::size_t>(index.row()));
     };
     m_movesView->setToolTip(tr("Click a transition, or choose it and press Enter, to fire it."));
     connect(m_movesView, &QTableView::clicked, this, fire);
@@ -139,6 +142,7 @@ void GamePage::connectTables() {
 void GamePage::refresh() {
     const QScopedValueRollback guard(m_refreshing, true);
     m_moves->refresh();
+    m_inProgress->refresh();
     m_history->refresh();
     const TokenGame* game = m_session.game();
     setCurrentIndex(game ? 1 : 0);
@@ -148,6 +152,8 @@ void GamePage::refresh() {
     }
     m_state->setText(describe(*game));
     m_movesView->clearSelection();
+    m_inProgressView->setVisible(game->firingsLast());
+    m_movesView->setColumnHidden(MovesModel::Speed, game->firingsLast());
     m_movesView->setColumnHidden(MovesModel::Subclass, game->choices().subclasses < 2);
     m_historyView->setColumnHidden(HistoryModel::Time, !m_session.isTimed());
     const QModelIndex shown = m_history->index(static_cast<int>(game->position()), 0);
@@ -183,6 +189,8 @@ QString GamePage::describe(const TokenGame& game) const {
         kind = tr("Dead marking: no transition can fire.");
     else if (game.isFull())
         kind = tr("The history is full. Start again to play on.");
+    else if (game.firingsLast())
+        kind = TimedDisplay::situation(game);
     else if (choices.subclasses > 1)
         kind = tr("Vanishing marking. Probabilities hold within each subclass.");
     else if (choices.vanishing)

@@ -45,8 +45,10 @@ private:
     QLabel* m_state;
     QLabel* m_note;
     MovesModel* m_moves;
+    InProgressModel* m_inProgress;
     HistoryModel* m_history;
     QTableView* m_movesView;
+    QTableView* m_inProgressView;
     QTableView* m_historyView;
     QWidget* m_timeline;
     bool m_refreshing = false;

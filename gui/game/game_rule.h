@@ -1,21 +1,30 @@
 #pragma once
 
-#include "core/net/compiled_net.h"
+#include "core/semantics/timed/timed_stepper.h"
 
-#include <any>
 #include <memory>
 #include <optional>
 #include <random>
+#include <span>
 #include <vector>
 
 namespace tangible::gui {
 
 using GameRandom = std::mt19937_64;
 
+/// What a state holds besides its marking where firings take time.
+struct TimedPlay {
+    std::vector<Firings> firings{}; ///< In progress.
+    std::vector<double> figures{};  ///< For each of them the time left, or under `m-timed` the rate.
+    bool settled = false;           ///< As in `TimedPosition`.
+    TimedStep cause{};              ///< The step that led here.
+    std::optional<Diagnostic> fault{};
+};
+
 struct GameState {
     Marking marking{};
     double clock = 0;  ///< Means nothing where the rule gives a `whyUntimed`.
-    std::any memory{}; ///< Whatever else a rule needs, such as the time left to each firing.
+    std::shared_ptr<const TimedPlay> timed{}; ///< Null under `race`.
 };
 
 struct Move {
@@ -23,6 +32,12 @@ struct Move {
     std::optional<double> speed{};       ///< A weight in a vanishing marking, else a rate.
     std::optional<double> probability{}; ///< Of being next among the moves of its subclass, where that is known.
     std::uint32_t subclass = 0;          ///< Numbered from 0. No probability decides between subclasses.
+    /// Where firings take time, what starts or ends; `transition` is the first of them. Where start sets
+    /// are too many to list, a last move without it draws from all of them.
+    std::optional<TimedStep> timed{};
+
+    /// All that take part.
+    [[nodiscard]] std::vector<TransitionIndex> transitions() const;
 };
 
 /// What can happen next. With no moves the marking is dead.
@@ -30,6 +45,7 @@ struct Choices {
     std::vector<Move> moves{};
     bool vanishing = false;
     std::uint32_t subclasses = 1;
+    TimedPhase phase = TimedPhase::Dead; ///< Only where firings take time.
 };
 
 /// Why a transition is not among the moves.
@@ -51,6 +67,8 @@ public:
     /// The state after a move, with the time that passed drawn at random.
     [[nodiscard]] virtual GameState take(const GameState& state, const Choices& choices, std::size_t move,
                                          GameRandom& random) = 0;
+    /// Where firings take time, the state after the step that the first of `names` spell; see named_steps.h.
+    [[nodiscard]] virtual Result<GameState> takeNamed(const GameState& state, std::span<const TransitionIndex> /*names*/, GameRandom& /*random*/) { return state; }
     [[nodiscard]] virtual Refusal refusal(const GameState& state, TransitionIndex transition) = 0;
     /// Empty if the clock is right; otherwise what the game leaves out, and why.
     [[nodiscard]] virtual Message whyUntimed() const = 0;

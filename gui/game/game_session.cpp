@@ -3,6 +3,7 @@
 #include "core/net/compile.h"
 #include "gui/document/net_document.h"
 #include "gui/game/game_display.h"
+#include "gui/game/timed_display.h"
 #include "gui/support/strings.h"
 
 #include <QElapsedTimer>
@@ -16,6 +17,10 @@ namespace {
 
 constexpr int firingMilliseconds = 380;
 constexpr double framesPerSecond = 25;
+
+bool isSameMove(const TokenGame::Step& a, const TokenGame::Step& b) {
+    return a.state.timed ? a.state.timed->cause.firings() == b.state.timed->cause.firings() : a.transition == b.transition;
+}
 
 } // namespace
 
@@ -74,7 +79,10 @@ void GameSession::show(int animationMilliseconds) {
     if (shown) {
         const bool hurried = m_running && m_speed > framesPerSecond;
         decorations.setMarking(shownMarking(*shown, hurried ? ToolTips::Without : ToolTips::With));
-        if (animationMilliseconds > 0)
+        if (animationMilliseconds > 0 && shown->firingsLast())
+            for (const FiringAnimation& each : TimedDisplay::lastFirings(*shown, animationMilliseconds))
+                emit decorations.firingShown(each);
+        else if (animationMilliseconds > 0)
             emit decorations.firingShown(lastFiring(*shown, animationMilliseconds));
     } else if (m_document.mode() == Mode::Play) {
         decorations.setMarking(std::nullopt);
@@ -92,12 +100,25 @@ void GameSession::fire(TransitionId transition) {
         emit firingRefused(translated(step.error().message));
         return;
     }
+    takeChosen(std::move(*step));
+}
+
+void GameSession::choose(std::size_t move) {
+    if (!game() || move >= m_game->choices().moves.size())
+        return;
+    if (m_game->firingsLast() && m_game->canMove())
+        takeChosen(m_game->stepByMove(move));
+    else
+        fire(m_game->net().transitions[m_game->choices().moves[move].transition].id);
+}
+
+void GameSession::takeChosen(TokenGame::Step step) {
     stop();
     // Clicking along a trace keeps the rest of it.
-    if (m_game->hasFuture() && m_game->steps()[m_game->position() + 1].transition == step->transition)
+    if (m_game->hasFuture() && isSameMove(m_game->steps()[m_game->position() + 1], step))
         m_game->jumpTo(m_game->position() + 1);
     else
-        m_game->take(std::move(*step));
+        m_game->take(std::move(step));
     show(firingMilliseconds);
 }
 
@@ -124,7 +145,7 @@ void GameSession::reset() {
 }
 
 void GameSession::adoptMarking() {
-    if (!game())
+    if (!game() || m_game->hasFiringsInProgress())
         return;
     stop();
     const Marking marking = m_game->state().marking;
@@ -180,7 +201,7 @@ void GameSession::setTimed(bool timed) {
 }
 
 bool GameSession::isTimed() const {
-    return m_timed && game() && m_game->rule().whyUntimed().empty();
+    return game() && (m_timed || m_game->firingsLast()) && m_game->rule().whyUntimed().empty();
 }
 
 bool GameSession::advance() {

@@ -23,6 +23,8 @@ public:
 
     /// Each of these stops a run, and does nothing without a game.
     void fire(TransitionId transition);
+    /// Takes one of the game's `choices()`.
+    void choose(std::size_t move);
     void stepAtRandom();
     void jumpTo(std::size_t position);
     void reset();
@@ -50,6 +52,7 @@ private:
     void followDocument();
     [[nodiscard]] std::unique_ptr<TokenGame> newGame();
     void show(int animationMilliseconds = 0);
+    void takeChosen(TokenGame::Step step);
     void stop();
     void planRun();
     void runOn();

@@ -1,6 +1,5 @@
-#include "core/net/editing.h"
 #include "core/net/firing.h"
-#include "gui/game/game_rule.h"
+#include "gui/game/timed_game_rule.h"
 
 #include <algorithm>
 
@@ -66,15 +65,10 @@ public:
 private:
     [[nodiscard]] bool hasSpeed(TransitionIndex index) const {
         const CompiledTransition& transition = m_net.transitions[index];
-        return m_net.semantics == Semantics::Race &&
-               (transition.isImmediate() || transition.kind == TransitionKind::Exponential);
+        return transition.isImmediate() || transition.kind == TransitionKind::Exponential;
     }
 
     [[nodiscard]] Message findWhyUntimed() const {
-        if (m_net.semantics != Semantics::Race)
-            return msg("Timed play does not cover the semantics '%1'. Each firing is shown as one step without its "
-                       "duration, so the game may allow orders of firing that the timed net does not.",
-                       keyword(m_net.semantics));
         for (TransitionIndex index = 0; index < m_net.transitions.size(); ++index)
             if (!hasSpeed(index))
                 return msg("Timed play needs exponential delays, and '%1' has another kind. The game ignores delays, "
@@ -91,7 +85,7 @@ private:
 } // namespace
 
 std::unique_ptr<GameRule> makeGameRule(const CompiledNet& net) {
-    return std::make_unique<RaceRule>(net);
+    return net.semantics == Semantics::Race ? std::make_unique<RaceRule>(net) : makeTimedGameRule(net);
 }
 
 } // namespace tangible::gui

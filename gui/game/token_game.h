@@ -23,6 +23,8 @@ public:
     TokenGame& operator=(const TokenGame&) = delete;
 
     [[nodiscard]] const CompiledNet& net() const { return m_net; }
+    /// Whether the semantics is one in which firings take time.
+    [[nodiscard]] bool firingsLast() const { return m_net.semantics != Semantics::Race; }
     [[nodiscard]] GameRule& rule() const { return *m_rule; }
     /// Never empty: step 0 is the initial state.
     [[nodiscard]] const std::vector<Step>& steps() const { return m_steps; }
@@ -34,10 +36,13 @@ public:
     /// The history holds about 256 MB of markings, and at most a million steps.
     [[nodiscard]] bool isFull() const { return m_position >= m_maxSteps; }
     [[nodiscard]] bool canMove() const { return !m_choices.moves.empty() && !isFull(); }
+    [[nodiscard]] bool hasFiringsInProgress() const { return state().timed && !state().timed->firings.empty(); }
     [[nodiscard]] bool hasFuture() const { return m_position + 1 < m_steps.size(); }
 
-    /// The step that firing the transition would be, or why it cannot fire.
+    /// The step that firing the transition would be, or why it cannot fire. Of several, the likeliest.
     [[nodiscard]] Result<Step> stepBy(TransitionId transition);
+    /// The step that one of the `choices()` would be. Needs `canMove()`.
+    [[nodiscard]] Step stepByMove(std::size_t move);
     /// A step drawn at random. Needs `canMove()`.
     [[nodiscard]] Step randomStep();
     /// Takes a step made for the state shown, in place of any later ones.
@@ -49,7 +54,8 @@ public:
     [[nodiscard]] std::vector<TracedFiring> trace() const;
 
 private:
-    [[nodiscard]] Step stepByMove(std::size_t move);
+    [[nodiscard]] std::optional<Diagnostic> followTimed(const std::vector<TracedFiring>& trace);
+    [[nodiscard]] std::vector<TracedFiring> timedTrace() const;
 
     CompiledNet m_net;
     std::unique_ptr<GameRule> m_rule;

@@ -6,6 +6,7 @@
 #include "gui/inspector/node_table.h"
 #include "gui/inspector/outline.h"
 #include "gui/inspector/problems_panel.h"
+#include "gui/inspector/semantics_notice.h"
 
 #include <QAction>
 
@@ -67,6 +68,7 @@ void installInspector(Workbench& workbench) {
         inspect("name");
     });
     askForMissingValues(workbench);
+    watchSemantics(workbench);
 }
 
 } // namespace tangible::gui

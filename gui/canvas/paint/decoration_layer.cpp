@@ -26,7 +26,7 @@ DecorationLayer::DecorationLayer(const Decorations& decorations, const Drawing& 
     };
     follow(&Decorations::markingChanged, [](DecorationLayer* layer) {
         layer->m_progress.stop();
-        layer->m_firing.reset();
+        layer->m_firings.clear();
         layer->takeMarking();
     });
     follow(&Decorations::highlightChanged, [](DecorationLayer* layer) {
@@ -40,7 +40,9 @@ DecorationLayer::DecorationLayer(const Decorations& decorations, const Drawing& 
     m_progress.setStartValue(0.0);
     m_progress.setEndValue(1.0);
     connect(&m_progress, &QVariantAnimation::valueChanged, this, [this] {
-        if (const NodeShape* node = m_firing ? m_drawing.node(m_firing->transition) : nullptr) {
+        for (const FiringAnimation& firing : m_firings) {
+ const NodeShape* node = m_drawing.node(firing.transition);
+ if (!node) continue;
             QRectF area = node->body();
             for (const std::size_t arc : node->arcs)
                 area |= m_drawing.arcs()[arc].lineBounds;
@@ -48,7 +50,7 @@ DecorationLayer::DecorationLayer(const Decorations& decorations, const Drawing& 
         }
     });
     connect(&m_progress, &QVariantAnimation::finished, this, [this] {
-        m_firing.reset();
+        m_firings.clear();
         takeMarking();
         emit repaintNeeded({});
     });
@@ -66,7 +68,10 @@ TokenCount DecorationLayer::shownTokens(PlaceId place) const {
         return found == counts.end() ? 0 : found->second;
     };
     const std::optional<ShownMarking>& marking = m_decorations.marking();
-    return marking ? std::max(0, countIn(marking->tokens) - (m_firing ? countIn(m_firing->arriving) : 0)) : 0;
+    TokenCount tokens = marking ? countIn(marking->tokens) : 0;
+    for (const FiringAnimation& firing : m_firings)
+        tokens = std::max(0, tokens - countIn(firing.arriving));
+    return tokens;
 }
 
 void DecorationLayer::takeMarking() {
@@ -102,10 +107,13 @@ void DecorationLayer::takeProblems() {
 
 void DecorationLayer::animate(const FiringAnimation& firing) {
     m_progress.stop();
-    m_firing = firing.milliseconds > 0 ? std::optional(firing) : std::nullopt;
+    if (firing.milliseconds > 0)
+        m_firings.push_back(firing);
+    else
+        m_firings.clear();
     takeMarking();
     emit repaintNeeded({});
-    if (m_firing) {
+    if (!m_firings.empty()) {
         m_progress.setDuration(firing.milliseconds);
         m_progress.start();
     }

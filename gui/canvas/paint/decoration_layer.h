@@ -50,7 +50,7 @@ private:
     [[nodiscard]] const std::vector<Tag>& tags() const;
     void paintTags(const Frame& frame) const;
     void paintMarks(const Frame& frame) const;
-    void paintTravellingTokens(const Frame& frame) const;
+    void paintTravellingTokens(const Frame& frame, const FiringAnimation& firing) const;
 
     const Decorations& m_decorations;
     const Drawing& m_drawing;
@@ -59,7 +59,7 @@ private:
     std::map<ElementRef, double> m_heat; ///< From 0 to 1.
     std::map<ElementRef, Diagnostics> m_problems;
     mutable std::optional<std::vector<Tag>> m_tags; ///< Placed when first painted.
-    std::optional<FiringAnimation> m_firing;
+    std::vector<FiringAnimation> m_firings; ///< Of the step that led to the marking shown.
     QVariantAnimation m_progress;
 };
 

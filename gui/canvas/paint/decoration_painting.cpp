@@ -25,7 +25,8 @@ void DecorationLayer::paintAboveNodes(const Frame& frame) const {
     if (frame.showsText())
         paintTags(frame);
     paintMarks(frame);
-    paintTravellingTokens(frame);
+    for (const FiringAnimation& firing : m_firings)
+        paintTravellingTokens(frame, firing);
 }
 
 const std::vector<DecorationLayer::Tag>& DecorationLayer::tags() const {
@@ -92,16 +93,16 @@ void DecorationLayer::paintMarks(const Frame& frame) const {
 }
 
 // Tokens go into the transition in the first half of the time and out of it in the second.
-void DecorationLayer::paintTravellingTokens(const Frame& frame) const {
-    const NodeShape* transition = m_firing ? m_drawing.node(m_firing->transition) : nullptr;
+void DecorationLayer::paintTravellingTokens(const Frame& frame, const FiringAnimation& firing) const {
+    const NodeShape* transition = m_drawing.node(firing.transition);
     if (!transition)
         return;
     const double time = m_progress.currentValue().toDouble();
-    const bool bothWays = !m_firing->leaving.empty() && !m_firing->arriving.empty();
-    const bool inwards = bothWays ? time < 0.5 : m_firing->arriving.empty();
+    const bool bothWays = !firing.leaving.empty() && !firing.arriving.empty();
+    const bool inwards = bothWays ? time < 0.5 : firing.arriving.empty();
     const double share = QEasingCurve(inwards ? QEasingCurve::InSine : QEasingCurve::OutSine)
                              .valueForProgress(bothWays ? 2 * time - (inwards ? 0 : 1) : time);
-    std::map<PlaceId, TokenCount> travelling = inwards ? m_firing->leaving : m_firing->arriving;
+    std::map<PlaceId, TokenCount> travelling = inwards ? firing.leaving : firing.arriving;
     QPainter& painter = frame.painter;
     for (const std::size_t index : transition->arcs) {
         const ArcShape& arc = m_drawing.arcs()[index];
