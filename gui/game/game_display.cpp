@@ -24,7 +24,9 @@ void addRefusals(const TokenGame& game, ShownMarking& shown) {
     for (TransitionIndex index = 0; index < net.transitions.size(); ++index)
         if (!shown.transitions.contains(net.transitions[index].id)) {
             const Refusal refusal = game.rule().refusal(game.state(), index);
-            shown.transitions[net.transitions[index].id] = {refusal.byPriority ? TransitionState::BlockedByPriority : TransitionState::Idle, translated(refusal.reason)};
+            shown.transitions[net.transitions[index].id] = {refusal.byPriority ? TransitionState::BlockedByPriority
+                                                                               : TransitionState::Idle,
+                                                            translated(refusal.reason)};
         }
 }
 
@@ -39,7 +41,8 @@ ShownMarking shownMarking(const TokenGame& game, ToolTips toolTips) {
         TimedDisplay::addMoves(game, shown);
     else
         for (const Move& move : game.choices().moves)
-            shown.transitions[net.transitions[move.transition].id] = {TransitionState::Enabled, enabledToolTip(move, game.choices())};
+            shown.transitions[net.transitions[move.transition].id] = {TransitionState::Enabled,
+                                                                      enabledToolTip(move, game.choices())};
     if (toolTips == ToolTips::With && !game.fault())
         addRefusals(game, shown);
     if (game.firingsLast())

@@ -52,15 +52,16 @@ QVariant GameModel::headerData(int section, Qt::Orientation orientation, int rol
 }
 
 QString MovesModel::heading(const TokenGame& game, int column) const {
-    return QStringList{game.firingsLast() ? TimedDisplay::movesHeading(game) : tr("Enabled"), game.choices().vanishing ? tr("Weight") : tr("Rate"), tr("Probability"),
-                       tr("Subclass")}
+    return QStringList{game.firingsLast() ? TimedDisplay::movesHeading(game) : tr("Enabled"),
+                       game.choices().vanishing ? tr("Weight") : tr("Rate"), tr("Probability"), tr("Subclass")}
         .value(column);
 }
 
 QString MovesModel::cell(const TokenGame& game, std::size_t row, int column) const {
     const Move& move = game.choices().moves[row];
     if (column == Name)
-        return game.firingsLast() ? TimedDisplay::moveText(game.net(), move) : qs(game.net().transitions[move.transition].name);
+        return game.firingsLast() ? TimedDisplay::moveText(game.net(), move)
+                                  : qs(game.net().transitions[move.transition].name);
     if (column == Subclass)
         return QString::number(move.subclass + 1);
     const std::optional<double> figure = column == Speed ? move.speed : move.probability;
@@ -68,12 +69,14 @@ QString MovesModel::cell(const TokenGame& game, std::size_t row, int column) con
 }
 
 QString InProgressModel::heading(const TokenGame& game, int column) const {
-    return QStringList{tr("In progress"), game.net().semantics == Semantics::MTimed ? tr("Rate") : tr("Time left")}.value(column);
+    return QStringList{tr("In progress"), game.net().semantics == Semantics::MTimed ? tr("Rate") : tr("Time left")}
+        .value(column);
 }
 
 QString InProgressModel::cell(const TokenGame& game, std::size_t row, int column) const {
     const TimedPlay& play = *game.state().timed;
-    return column == Name ? translated(describeFirings(game.net(), {play.firings[row]})) : qs(formatNumber(play.figures[row], 6));
+    return column == Name ? translated(describeFirings(game.net(), {play.firings[row]}))
+                          : qs(formatNumber(play.figures[row], 6));
 }
 
 QString HistoryModel::heading(const TokenGame& game, int column) const {
@@ -88,7 +91,8 @@ QString HistoryModel::cell(const TokenGame& game, std::size_t row, int column) c
         return qs(formatNumber(step.state.clock, 6));
     if (row == 0)
         return tr("(initial marking)");
-    return game.firingsLast() ? TimedDisplay::historyText(game.net(), step.state.timed->cause) : qs(game.net().transitions[step.transition].name);
+    return game.firingsLast() ? TimedDisplay::historyText(game.net(), step.state.timed->cause)
+                              : qs(game.net().transitions[step.transition].name);
 }
 
 } // namespace tangible::gui

@@ -52,7 +52,9 @@ public:
     [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override { return Figure + 1; }
 
 private:
-    [[nodiscard]] std::size_t rowsOf(const TokenGame& game) const override { return game.firingsLast() ? game.state().timed->firings.size() : 0; }
+    [[nodiscard]] std::size_t rowsOf(const TokenGame& game) const override {
+        return game.firingsLast() ? game.state().timed->firings.size() : 0;
+    }
     [[nodiscard]] QString heading(const TokenGame& game, int column) const override;
     [[nodiscard]] QString cell(const TokenGame& game, std::size_t row, int column) const override;
 };

@@ -46,9 +46,11 @@ QTableView* gameTable(GameModel* model, const QString& name, const QString& titl
 
 GamePage::GamePage(NetDocument& document, const GameActions& actions)
     : m_document(document), m_session(GameSession::of(document)), m_message(new MessagePage), m_state(new ElidedLabel),
-      m_note(new ElidedLabel), m_moves(new MovesModel(m_session, this)), m_inProgress(new InProgressModel(m_session, this)), m_history(new HistoryModel(m_session, this)),
+      m_note(new ElidedLabel), m_moves(new MovesModel(m_session, this)),
+      m_inProgress(new InProgressModel(m_session, this)), m_history(new HistoryModel(m_session, this)),
       m_movesView(gameTable(m_moves, "gameMoves", tr("Enabled transitions"), MovesModel::Name)),
-      m_inProgressView(gameTable(m_inProgress, "gameInProgress", tr("Firings in progress"), InProgressModel::Name)), m_historyView(gameTable(m_history, "gameHistory", tr("History"), HistoryModel::Name)),
+      m_inProgressView(gameTable(m_inProgress, "gameInProgress", tr("Firings in progress"), InProgressModel::Name)),
+      m_historyView(gameTable(m_history, "gameHistory", tr("History"), HistoryModel::Name)),
       m_timeline(new Timeline(m_session)) {
     m_state->setObjectName(QStringLiteral("gameState"));
     m_note->setObjectName(QStringLiteral("gameNote"));

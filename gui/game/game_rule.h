@@ -23,7 +23,7 @@ struct TimedPlay {
 
 struct GameState {
     Marking marking{};
-    double clock = 0;  ///< Means nothing where the rule gives a `whyUntimed`.
+    double clock = 0;                         ///< Means nothing where the rule gives a `whyUntimed`.
     std::shared_ptr<const TimedPlay> timed{}; ///< Null under `race`.
 };
 
@@ -68,7 +68,10 @@ public:
     [[nodiscard]] virtual GameState take(const GameState& state, const Choices& choices, std::size_t move,
                                          GameRandom& random) = 0;
     /// Where firings take time, the state after the step that the first of `names` spell; see named_steps.h.
-    [[nodiscard]] virtual Result<GameState> takeNamed(const GameState& state, std::span<const TransitionIndex> /*names*/, GameRandom& /*random*/) { return state; }
+    [[nodiscard]] virtual Result<GameState>
+    takeNamed(const GameState& state, std::span<const TransitionIndex> /*names*/, GameRandom& /*random*/) {
+        return state;
+    }
     [[nodiscard]] virtual Refusal refusal(const GameState& state, TransitionIndex transition) = 0;
     /// Empty if the clock is right; otherwise what the game leaves out, and why.
     [[nodiscard]] virtual Message whyUntimed() const = 0;

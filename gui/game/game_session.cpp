@@ -19,7 +19,8 @@ constexpr int firingMilliseconds = 380;
 constexpr double framesPerSecond = 25;
 
 bool isSameMove(const TokenGame::Step& a, const TokenGame::Step& b) {
-    return a.state.timed ? a.state.timed->cause.firings() == b.state.timed->cause.firings() : a.transition == b.transition;
+    return a.state.timed ? a.state.timed->cause.firings() == b.state.timed->cause.firings()
+                         : a.transition == b.transition;
 }
 
 } // namespace

@@ -54,7 +54,9 @@ QString TimedDisplay::situation(const TokenGame& game) {
 
 QString TimedDisplay::movesHeading(const TokenGame& game) {
     const TimedPhase phase = game.choices().phase;
-    return phase == TimedPhase::End ? tr("Ends next") : phase == TimedPhase::Round ? tr("Fire together") : tr("Start together");
+    return phase == TimedPhase::End     ? tr("Ends next")
+           : phase == TimedPhase::Round ? tr("Fire together")
+                                        : tr("Start together");
 }
 
 QString TimedDisplay::moveText(const CompiledNet& net, const Move& move) {
@@ -74,8 +76,9 @@ QString TimedDisplay::historyText(const CompiledNet& net, const TimedStep& step)
 void TimedDisplay::addMoves(const TokenGame& game, ShownMarking& shown) {
     const Choices& choices = game.choices();
     const QString toolTip = choices.phase == TimedPhase::End ? tr("Click to let time pass until it ends.")
-                            : choices.moves.size() == 1      ? tr("Enabled. Click to start it with all else that can start.")
-                                                             : tr("Enabled. Click to start the likeliest set that holds it.");
+                            : choices.moves.size() == 1
+                                ? tr("Enabled. Click to start it with all else that can start.")
+                                : tr("Enabled. Click to start the likeliest set that holds it.");
     for (const Move& move : choices.moves)
         for (const TransitionIndex t : move.transitions())
             shown.transitions[game.net().transitions[t].id] = {TransitionState::Enabled, toolTip};

@@ -42,7 +42,8 @@ public:
         const std::vector<Move>& moves = choices.moves;
         if (!moves.back().timed)
             return moves.size() - 1;
-        return drawIndex(drawsOf(random), moves.size(), 1, [&](std::size_t i) { return moves[i].probability.value_or(0); });
+        return drawIndex(drawsOf(random), moves.size(), 1,
+                         [&](std::size_t i) { return moves[i].probability.value_or(0); });
     }
 
     GameState take(const GameState& state, const Choices& choices, std::size_t move, GameRandom& random) override {

@@ -47,7 +47,9 @@ std::vector<FiringBar> barsOf(const TokenGame& game, std::size_t first, std::siz
 
 /// The transitions that get a dot for a step.
 std::vector<TransitionIndex> markedBy(const TokenGame::Step& step) {
-    return Move{.transition = step.transition, .timed = step.state.timed ? std::optional(step.state.timed->cause) : std::nullopt}.transitions();
+    return Move{.transition = step.transition,
+                .timed = step.state.timed ? std::optional(step.state.timed->cause) : std::nullopt}
+        .transitions();
 }
 
 } // namespace
@@ -75,7 +77,9 @@ struct Timeline::Frame {
         const auto lane = std::find(lanes.begin(), lanes.end(), transition) - lanes.begin();
         return {x(time), y(static_cast<std::size_t>(lane))};
     }
-    [[nodiscard]] bool hasBars(TransitionIndex transition) const { return std::ranges::count(bars, transition, &FiringBar::transition) > 0; }
+    [[nodiscard]] bool hasBars(TransitionIndex transition) const {
+        return std::ranges::count(bars, transition, &FiringBar::transition) > 0;
+    }
     void addLane(TransitionIndex transition) {
         if (std::find(lanes.begin(), lanes.end(), transition) == lanes.end())
             lanes.push_back(transition);
@@ -96,7 +100,8 @@ Timeline::Frame Timeline::frame(const TokenGame& game) const {
     view.from = steps[view.first - 1].state.clock;
     view.bars = barsOf(game, view.first, view.last);
     double span = steps[view.last].state.clock - view.from;
-    const double farthest = view.first > 1 && span > 0 ? 2 * span : qInf(); // One long firing must not squeeze the rest.
+    const double farthest =
+        view.first > 1 && span > 0 ? 2 * span : qInf(); // One long firing must not squeeze the rest.
     for (const FiringBar& bar : view.bars)
         span = std::max(span, std::min(bar.to - view.from, farthest));
     view.to = view.from + (span > 0 ? span * 1.03 : std::max(1.0, view.from / 100));

@@ -8,7 +8,9 @@ namespace tangible::gui {
 
 TokenGame::TokenGame(CompiledNet net, std::uint64_t seed)
     : m_net(std::move(net)), m_rule(makeGameRule(m_net)), m_random(seed),
-      m_maxSteps(std::clamp<std::size_t>(64'000'000 / (m_net.places.size() + 1 + (firingsLast() ? 50 + 20 * m_net.transitions.size() : 0)), 1000, 1'000'000)) {
+      m_maxSteps(std::clamp<std::size_t>(
+          64'000'000 / (m_net.places.size() + 1 + (firingsLast() ? 50 + 20 * m_net.transitions.size() : 0)), 1000,
+          1'000'000)) {
     m_steps.push_back({.state = m_rule->start(m_random)});
     jumpTo(0);
 }
@@ -76,7 +78,8 @@ std::optional<Diagnostic> TokenGame::followTimed(const std::vector<TracedFiring>
     for (std::size_t used = 0; used < trace.size();) {
         // In these cases `stepBy` says what is wrong.
         const bool stuck = m_fault || isFull() || used == names.size();
-        auto next = stuck ? stepBy(trace[used].transition).errors() : m_rule->takeNamed(state(), std::span(names).subspan(used), m_random);
+        auto next = stuck ? stepBy(trace[used].transition).errors()
+                          : m_rule->takeNamed(state(), std::span(names).subspan(used), m_random);
         if (!next) {
             Diagnostic why = next.error();
             why.message = msg("The trace stops at firing %1. %2", used + 1, why.message);
@@ -99,7 +102,8 @@ std::vector<TracedFiring> TokenGame::timedTrace() const {
         if (names.size() + countNames(m_net.semantics, step.state.timed->cause) > mostNames)
             break;
         for (const Firings& firings : namedFirings(m_net.semantics, step.state.timed->cause))
-            names.insert(names.end(), static_cast<std::size_t>(firings.count), {m_net.transitions[firings.transition].id, step.state.clock});
+            names.insert(names.end(), static_cast<std::size_t>(firings.count),
+                         {m_net.transitions[firings.transition].id, step.state.clock});
     }
     return names;
 }

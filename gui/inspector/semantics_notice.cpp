@@ -27,8 +27,10 @@ private:
         m_current = net.properties.semantics;
         if (!switched && !(m_showing && change.behaviour))
             return;
-        // Passing through other semantics on the way, or coming back, leaves the net as it was drawn.
-        const QString misfits = m_current == m_drawnFor ? QString() : translated(describeMisfits(net, m_drawnFor));
+        // Servers are no error, so they are mentioned only until the user goes on to something else.
+        QString misfits = m_current == m_drawnFor ? QString() : translated(describeMisfits(net, m_drawnFor));
+        if (switched || !misfits.isEmpty())
+            misfits = (misfits + u' ' + translated(describeServerChange(net, m_drawnFor))).trimmed();
         m_showing = !misfits.isEmpty();
         if (!m_showing)
             m_drawnFor = m_current;

@@ -56,14 +56,15 @@ Message describeMisfits(const Net& net, Semantics before) {
     if (const auto measures = measuresOfFirings(net, before); !measures.empty())
         misfits.push_back(msg("U{} or R{} in %1, which must be rewritten by hand", someNames(net, measures)));
 
-    std::vector<Message> sentences;
-    if (!misfits.empty())
-        sentences.push_back(msg("This no longer fits the %1 semantics: %2.", keyword(now), Message::join(misfits, "; ")));
-    if (std::ranges::any_of(net.transitions, [&](const Transition& t) { return changesServers(t, now, before); }))
-        sentences.push_back(now == Semantics::Race
-                                ? msg("A transition without 'servers' now has one server, where it had no limit.")
-                                : msg("A transition without 'servers' now has no limit, where it had one server."));
-    return sentences.empty() ? Message() : Message::join(sentences, " ");
+    return misfits.empty() ? Message() : msg("This no longer fits the %1 semantics: %2.", keyword(now), Message::join(misfits, "; "));
+}
+
+Message describeServerChange(const Net& net, Semantics before) {
+    const Semantics now = net.properties.semantics;
+    if (std::ranges::none_of(net.transitions, [&](const Transition& t) { return changesServers(t, now, before); }))
+        return {};
+    return now == Semantics::Race ? msg("A transition without 'servers' now has one server, where it had no limit.")
+                                  : msg("A transition without 'servers' now has no limit, where it had one server.");
 }
 
 void adaptToSemantics(Net& net, Semantics before) {

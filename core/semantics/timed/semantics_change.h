@@ -5,9 +5,10 @@
 
 namespace tangible {
 
-/// Sentences on what no longer fits, or has changed its meaning, in a net whose semantics was `before`. Empty if
-/// there is nothing to say.
+/// A sentence on what no longer fits in a net whose semantics was `before`. Empty if all does.
 [[nodiscard]] Message describeMisfits(const Net& net, Semantics before);
+/// A sentence on the other default for `servers`, if that affects the net.
+[[nodiscard]] Message describeServerChange(const Net& net, Semantics before);
 
 /// Gives transitions the kinds of the net's semantics, keeping their mean durations and their numbers of servers,
 /// and removes the keys that it lacks. Measures are left as they are.

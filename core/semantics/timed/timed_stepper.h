@@ -34,7 +34,9 @@ struct TimedStep {
     double stay = 0;              ///< The time that passed before they ended.
 
     /// Those that start or end.
-    [[nodiscard]] const std::vector<Firings>& firings() const { return phase == TimedPhase::End ? ended : started.firings; }
+    [[nodiscard]] const std::vector<Firings>& firings() const {
+        return phase == TimedPhase::End ? ended : started.firings;
+    }
 };
 
 /// Takes a net with timed firings through one step after another, for games and simulations. One for each thread.

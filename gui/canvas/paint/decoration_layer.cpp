@@ -41,8 +41,9 @@ DecorationLayer::DecorationLayer(const Decorations& decorations, const Drawing& 
     m_progress.setEndValue(1.0);
     connect(&m_progress, &QVariantAnimation::valueChanged, this, [this] {
         for (const FiringAnimation& firing : m_firings) {
- const NodeShape* node = m_drawing.node(firing.transition);
- if (!node) continue;
+            const NodeShape* node = m_drawing.node(firing.transition);
+            if (!node)
+                continue;
             QRectF area = node->body();
             for (const std::size_t arc : node->arcs)
                 area |= m_drawing.arcs()[arc].lineBounds;

@@ -59,7 +59,7 @@ private:
     std::map<ElementRef, double> m_heat; ///< From 0 to 1.
     std::map<ElementRef, Diagnostics> m_problems;
     mutable std::optional<std::vector<Tag>> m_tags; ///< Placed when first painted.
-    std::vector<FiringAnimation> m_firings; ///< Of the step that led to the marking shown.
+    std::vector<FiringAnimation> m_firings;         ///< Of the step that led to the marking shown.
     QVariantAnimation m_progress;
 };
 
