@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/findings.h"
+#include "core/net/compiled_net.h"
 #include "core/support/text.h"
 
 #include <cstdint>
@@ -37,6 +38,15 @@ template <typename Node>
     for (const std::uint32_t index : indices)
         pointer.elements.emplace_back(nodes[index].id);
     return pointer;
+}
+
+/// The marked places with their tokens.
+[[nodiscard]] inline Data markingData(const CompiledNet& net, const Marking& marking) {
+    Data::Object tokens;
+    for (std::size_t p = 0; p < marking.size(); ++p)
+        if (marking[p] != 0)
+            tokens.emplace_back(net.places[p].name, marking[p]);
+    return tokens;
 }
 
 [[nodiscard]] inline Answer toAnswer(std::optional<bool> holds) {

@@ -1,5 +1,7 @@
 #include "core/analysis/entries.h"
 #include "core/analysis/node_lists.h"
+#include "core/explore/behaviour.h"
+#include "core/explore/well_defined.h"
 #include "core/formats/formats.h"
 #include "core/structure/priorities.h"
 
@@ -65,6 +67,32 @@ void reportLevels(const CompiledNet& net, bool finished, Findings& findings) {
     findings.tables.push_back(std::move(table));
 }
 
+Result<Done> reportCheck(const CompiledNet& net, const Job& job, Findings& findings) {
+    Net listed = *net.source;
+    if (!listed.properties.priorities)
+        listed.properties.priorities.emplace();
+    const auto compiled = compileNet(listed);
+    const auto found = compiled ? findAmbiguity(*compiled, job) : compiled.errors();
+    if (!found)
+        return found.errors();
+    const std::optional<Ambiguity>& ambiguity = *found;
+    Verdict verdict{msg("Is it well defined from this initial marking?"), toAnswer(!ambiguity)};
+    Data data = Data::Object{{"well_defined", !ambiguity}};
+    if (ambiguity) {
+        const Diagnostic evidence = describeAmbiguity(net, *ambiguity);
+        verdict.explanation = evidence.message;
+        verdict.pointer = {evidence.elements, ambiguity->marking, ambiguity->toMarking};
+        data.add("pair", Data::listOf(namesAt(net.transitions, {ambiguity->transitions[0], ambiguity->transitions[1]})))
+            .add("marking", markingData(net, ambiguity->marking))
+            .add("trace", Data::listOf(traceNames(net, ambiguity->toMarking)))
+            .add("orders", Data::List{Data::listOf(traceNames(net, ambiguity->orders[0])),
+                                      Data::listOf(traceNames(net, ambiguity->orders[1]))});
+    }
+    findings.verdicts.push_back(std::move(verdict));
+    findings.data.add("check", std::move(data));
+    return Done{};
+}
+
 Result<CompiledNet> finishedNet(const CompiledNet& net, const Job& job) {
     const auto list = withRecommendations(net, Settle::AllPairs, job);
     if (!list)
@@ -85,12 +113,14 @@ Result<SavedNet> savePriorities(const CompiledNet& net, const Request& request, 
     return saveNet(edited, request.text("save"));
 }
 
-Result<Findings> reportPriorities(const CompiledNet& net, const Request& request, const Job& /*job*/) {
+Result<Findings> reportPriorities(const CompiledNet& net, const Request& request, const Job& job) {
     Findings findings{.title = msg("Priorities")};
     const std::vector<RequiredPair> required = requiredPairs(net);
     reportRequired(net, required, findings);
     reportListed(net, findings);
     reportLevels(net, required.empty(), findings);
+    if (const auto checked = request.has("check") ? reportCheck(net, job, findings) : Done{}; !checked)
+        return checked.errors();
     if (request.has("save")) {
         const auto saved = savePriorities(net, request, required.empty());
         if (!saved)
