@@ -5,6 +5,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -33,6 +34,8 @@ struct StateDiagram {
     std::function<Marking(StateIndex)> marking{};
     std::function<bool(StateIndex)> isVanishing{};
     std::function<std::vector<Arc>(StateIndex)> arcs{};
+    /// Only of a growing diagram: a fault of the model that it has met, after which its arcs are incomplete.
+    std::function<std::optional<Diagnostic>()> fault{};
 
     /// Such as "2 free + busy", or "0" if no place is marked.
     [[nodiscard]] std::string describe(StateIndex state) const;
@@ -41,6 +44,9 @@ struct StateDiagram {
 [[nodiscard]] StateDiagram reachabilityDiagram(const std::shared_ptr<const StateSpace>& space);
 [[nodiscard]] StateDiagram tangibleDiagram(const std::shared_ptr<const StateSpace>& space);
 [[nodiscard]] StateDiagram coverabilityDiagram(const CompiledNet& net, const std::shared_ptr<const CoverabilityGraph>& graph);
+/// The reachability graph of a `race` net from any marking, which becomes state 0. It finds states only as their arcs
+/// are asked for, so the net may be huge or unbounded; `size` stays 1.
+[[nodiscard]] StateDiagram growingDiagram(const CompiledNet& net, const Marking& start);
 /// Builds whichever it is from the net.
 [[nodiscard]] Result<StateDiagram> buildDiagram(const CompiledNet& net, GraphKind kind, const Job& job = {});
 
