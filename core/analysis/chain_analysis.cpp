@@ -1,5 +1,6 @@
 #include "core/analysis/chain_analysis.h"
 
+#include "core/explore/well_defined.h"
 #include "core/structure/confusion.h"
 #include "core/structure/priorities.h"
 #include "core/support/text.h"
@@ -30,8 +31,7 @@ Result<double> toleranceOf(const Request& request) {
 
 Result<Done> checkChoices(const CompiledNet& net, const Job& job, Diagnostics& warnings) {
     if (net.relativePriorities && !requiredPairs(net).empty())
-        return Diagnostic{Status::NotApplicable,
-                          msg("Some pairs of priorities are still required. Settle them first.")};
+        return checkWellDefined(net, job);
     const Diagnostics confusion = confusionWarnings(net, job);
     warnings.insert(warnings.end(), confusion.begin(), confusion.end());
     return Done{};

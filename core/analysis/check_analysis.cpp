@@ -83,7 +83,7 @@ Analysis checkAnalysis() {
     return {.name = "check",
             .title = msg("Temporal logic"),
             .description = msg("Check a CTL formula on the reachability graph, with a shortest witness or counterexample."),
-            .examples = {"net.tnet --formula 'EF deadlock'", "net.tnet --formula 'AG (#waiting > 0 -> AF enabled(serve))'"},
+            .examples = {"spooler.tnet --formula 'EF deadlock'", "queue.tnet --formula 'AG (#queue > 0 -> EF enabled(serve))'"},
             .options = {{"formula", OptionSpec::Kind::Value, "CTL",
                          msg("Conditions, deadlock and enabled(t), joined by !, &&, ||, ->, EX, AX, EF, AF, EG, AG, "
                              "E[a U b] and A[a U b]. A path that reaches a dead marking ends there."),

@@ -148,7 +148,7 @@ Analysis prioritiesAnalysis() {
             .title = msg("Priorities"),
             .description = msg("The pairs of immediate transitions whose relative priority is still to be given, "
                                "with reasons and recommendations."),
-            .examples = {"net.tnet", "net.tnet --check", "net.tnet --accept --save finished.tnet"},
+            .examples = {"readers-writers.tnet", "readers-writers.tnet --check", "readers-writers.tnet --accept --save finished.tnet"},
             .options = {{"accept", OptionSpec::Kind::Switch, "", msg("Accept recommendations until no pair is left.")},
                         {"check", OptionSpec::Kind::Switch, "",
                          msg("Test on the reachable markings whether the net is well defined.")},

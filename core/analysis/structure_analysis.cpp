@@ -129,7 +129,7 @@ Analysis structureAnalysis() {
             .title = msg("Structure"),
             .description = msg("Semiflows, invariants, siphons, traps, conflict sets, confusion and net classes, "
                                "found without the markings."),
-            .examples = {"net.tnet", "net.tnet --only p_semiflows,place_bounds", "net.tnet --only relations"},
+            .examples = {"readers-writers.tnet", "readers-writers.tnet --only p_semiflows,place_bounds", "readers-writers.tnet --only relations"},
             .options = {{"only", OptionSpec::Kind::Repeated, "KEY[,KEY]",
                          msg("Compute just these parts, of: %1. The last two are computed only if named.",
                              join(structureKeys(), ", "))},

@@ -25,15 +25,15 @@ public:
         addPanel<PrioritiesPage>({.id = "priorities", .title = tr("Priorities"), .order = 45, .openAtFirst = false},
                                  tr("Open or draw a net with immediate transitions to settle their priorities here."));
 
-        addCommand("analyse.structure", tr("St&ructure"), Qt::Key_F7, [this] { m_workbench.showPanel("structure"); });
-        addCommand("analyse.states", tr("St&ates"), Qt::Key_F8, [this] { m_workbench.showPanel("states"); });
-        addCommand("analyse.check", tr("Check a CTL &Formula"), Qt::SHIFT | Qt::Key_F8, [this] {
+        addCommand("analyse.structure", tr("St&ructure"), Qt::Key_F3, [this] { m_workbench.showPanel("structure"); });
+        addCommand("analyse.states", tr("St&ates"), Qt::Key_F4, [this] { m_workbench.showPanel("states"); });
+        addCommand("analyse.check", tr("Check a CTL &Formula"), Qt::SHIFT | Qt::Key_F4, [this] {
             m_workbench.showPanel("states");
             statesPage().focusFormula();
         });
-        addCommand("analyse.graph", tr("Draw or Export the &Graph of Markings…"), Qt::CTRL | Qt::Key_F8,
+        addCommand("analyse.graph", tr("Draw or Export the &Graph of Markings…"), Qt::CTRL | Qt::Key_G,
                    [this] { statesPage().showGraph(); });
-        addCommand("analyse.priorities", tr("&Priority Assistant"), Qt::SHIFT | Qt::Key_F7,
+        addCommand("analyse.priorities", tr("&Priority Assistant"), Qt::SHIFT | Qt::Key_F3,
                    [this] { m_workbench.showPanel("priorities"); });
         connect(&workbench, &Workbench::documentOpened, this,
                 [this](NetDocument* document) { (void)ConfusionWatch::of(m_workbench, *document); });
