@@ -32,6 +32,19 @@ QPointF portOf(const NodeShape& node, QPointF target, double bow) {
     return node.centre + axis * shift + direction * std::min(toSide, toEnd);
 }
 
+/// The same for an arc that heads for a bend. A bend that lies level with a place, or plumb, is met squarely.
+QPointF portFacingBend(const NodeShape& node, QPointF bend, double bow) {
+    const double radius = placeRadius + outlineWidth / 2;
+    for (const QPointF axis : {QPointF(1, 0), QPointF(0, 1)}) {
+        const double ahead = QPointF::dotProduct(bend - node.centre, axis);
+        const double aside = QPointF::dotProduct(bend - node.centre, perpendicular(axis));
+        if (node.isPlace() && bow == 0 && std::abs(aside) <= 10 && std::abs(ahead) > 2 * radius)
+            return node.centre + perpendicular(axis) * aside +
+                   axis * std::copysign(std::sqrt(radius * radius - aside * aside), ahead);
+    }
+    return portOf(node, bend, bow);
+}
+
 /// The points that the arc turns at, moved aside by its bow. Bends hidden inside its end nodes are passed over.
 QPolygonF turningPoints(const ArcShape& arc, const NodeShape& from, const NodeShape* to, QPointF end) {
     QPolygonF turns = arc.bends;
@@ -78,9 +91,9 @@ void trace(ArcShape& arc, const NodeShape& from, const NodeShape* to, QPointF en
     const QPolygonF turns = turningPoints(arc, from, to, end);
     // A straight arc aims at the port of its transition, so that it still points at the centre of its place.
     const QPointF ahead = to && !to->isPlace() ? portOf(*to, from.centre, 0) : end;
-    const QPointF start = portOf(from, turns.isEmpty() ? ahead : turns.front(), arc.bow);
+    const QPointF start = turns.isEmpty() ? portOf(from, ahead, 0) : portFacingBend(from, turns.front(), arc.bow);
     const QPointF behind = turns.isEmpty() ? (from.isPlace() ? from.centre : start) : turns.back();
-    const QPointF tip = to ? portOf(*to, behind, arc.bow) : end;
+    const QPointF tip = !to ? end : turns.isEmpty() ? portOf(*to, behind, 0) : portFacingBend(*to, behind, arc.bow);
     arc.heading = unit(tip - behind);
     const QPointF stop = tip - arc.heading * headLength(arc.form);
 
