@@ -24,6 +24,21 @@ class WholeTicker final : public QCPAxisTicker {
     }
 };
 
+/// Ticks at powers of ten, and also at twice and five times those where there are few.
+class DecadeTicker final : public QCPAxisTickerLog {
+    QVector<double> createTickVector(double tickStep, const QCPRange& range) override {
+        const double decades = range.lower > 0 ? std::log10(range.upper / range.lower) : 0;
+        if (decades < 0.8 || decades * 2 > tickCount())
+            return QCPAxisTickerLog::createTickVector(tickStep, range);
+        QVector<double> ticks;
+        const double first = std::floor(std::log10(range.lower));
+        for (int decade = 0; decade <= decades + 1; ++decade)
+            for (const double factor : {1, 2, 5})
+                ticks << factor * std::pow(10, first + decade);
+        return ticks;
+    }
+};
+
 /// Leaves the title's row above a grid whose first cell is the axis rectangle.
 void clearPlot(QCustomPlot& plot) {
     plot.clearPlottables();
@@ -55,6 +70,18 @@ void drawTitle(QCustomPlot& plot, const Chart& chart, const ChartLook& look) {
     title->setMargins({4, 4, 4, 0});
     title->setText(
         QFontMetrics(font).elidedText(translated(chart.title).simplified(), Qt::ElideRight, look.size.width() - 16));
+}
+
+/// On two lines if one is too long, and cut short if two are.
+QString fittedLabel(const QString& text, const QFontMetrics& metrics, int room) {
+    if (metrics.horizontalAdvance(text) <= room)
+        return text;
+    const qsizetype middle = text.size() / 2;
+    const qsizetype before = text.lastIndexOf(QLatin1Char(' '), middle);
+    const qsizetype after = text.indexOf(QLatin1Char(' '), middle);
+    const qsizetype space = after < 0 || (before >= 0 && middle - before < after - middle) ? before : after;
+    const auto cut = [&](const QString& line) { return metrics.elidedText(line, Qt::ElideMiddle, room); };
+    return space < 0 ? cut(text) : cut(text.left(space)) + QLatin1Char('\n') + cut(text.mid(space + 1));
 }
 
 void labelCategories(QCPAxis& axis, const QStringList& labels, const ChartLook& look) {
@@ -98,7 +125,8 @@ QCPAxis* valueAxis(QCustomPlot& plot, const ChartGrid& grid) {
 
 void styleAxis(QCPAxis& axis, const ChartLook& look, const Message& label, bool logarithmic) {
     const int length = axis.orientation() == Qt::Horizontal ? look.size.width() : look.size.height();
-    axis.setLabel(QFontMetrics(look.font).elidedText(translated(label).simplified(), Qt::ElideRight, length - 24));
+    // Slanted categories can take a third of a low chart's height from the upright label.
+    axis.setLabel(fittedLabel(translated(label).simplified(), QFontMetrics(look.font), length - 60));
     axis.setLabelFont(look.font);
     axis.setLabelColor(look.theme.ink);
     axis.setLabelPadding(3);
@@ -118,7 +146,7 @@ void styleAxis(QCPAxis& axis, const ChartLook& look, const Message& label, bool 
     axis.grid()->setPen(QPen(look.theme.grid));
     axis.grid()->setZeroLinePen(Qt::NoPen);
     axis.setScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-    axis.setTicker(QSharedPointer<QCPAxisTicker>(logarithmic ? new QCPAxisTickerLog : new QCPAxisTicker));
+    axis.setTicker(QSharedPointer<QCPAxisTicker>(logarithmic ? new DecadeTicker : new QCPAxisTicker));
     axis.ticker()->setTickCount(std::clamp(length / (axis.orientation() == Qt::Horizontal ? 100 : 50), 3, 8));
 }
 

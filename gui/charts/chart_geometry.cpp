@@ -88,14 +88,15 @@ Extent keyExtent(const Chart& chart, const ChartGrid& grid) {
 }
 
 Extent valueExtent(const Chart& chart) {
+    const bool heat = chart.kind == Chart::Kind::HeatMap;
     std::vector<double> values;
     for (const Series& series : chart.series)
         for (const Sample& sample : series.samples)
-            for (const auto& value : {sample.y, sample.low, sample.high})
+            for (const auto& value : {sample.y, heat ? sample.y : sample.low, heat ? sample.y : sample.high})
                 if (const auto shown = drawable(value, chart.logY))
                     values.push_back(*shown);
     if (!hasCategories(chart) || chart.logY)
-        return paddedExtent(values, chart.logY, chart.kind == Chart::Kind::HeatMap ? 0 : 0.1);
+        return paddedExtent(values, chart.logY, heat ? 0 : 0.1);
     // Lengths are only comparable from zero.
     values.push_back(0);
     Extent extent = paddedExtent(values, false, 0.08);

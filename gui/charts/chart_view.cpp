@@ -30,6 +30,7 @@ ChartView::ChartView(QWidget* parent)
     connect(m_plot, &ChartPlot::zoomChanged, fit, &QAction::setEnabled);
     connect(m_plot, &ChartPlot::elementClicked, this, &ChartView::elementClicked);
 
+    m_outOfDate->setObjectName(QStringLiteral("chartOutOfDate"));
     m_outOfDate->setAutoFillBackground(true);
     m_outOfDate->setFrameShape(QFrame::StyledPanel);
     m_outOfDate->setMargin(2);

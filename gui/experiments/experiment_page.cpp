@@ -23,8 +23,8 @@ ExperimentPage::ExperimentPage(Workbench& workbench, NetDocument& document, std:
     : m_document(document), m_net(document.snapshot()), m_runner(new ExperimentRunner(workbench, document, this)),
       m_form(new ExperimentForm(document)),
       m_results(new ExperimentResults(workbench, document, *m_runner, std::move(board))), m_name(new QComboBox),
-      m_save(makeAction(this, "experiment.save", tr("Save in the Model"), "results-save")),
-      m_remove(makeAction(this, "experiment.remove", tr("Remove from the Model"), "results-remove")),
+      m_save(makeAction(this, "experiment.save", tr("Save in the Model"), "save")),
+      m_remove(makeAction(this, "experiment.remove", tr("Remove from the Model"), "remove")),
       m_run(new QPushButton(tr("Run"))), m_check(new ElidedLabel) {
     setChildrenCollapsible(false);
     addWidget(makeSide());

@@ -163,7 +163,9 @@ std::vector<NamedChart> ExperimentResults::comparedCharts(const Chart& own, QStr
             charts.push_back({modelName(*run).toStdString(), *chart});
         else if (!run->errors.empty())
             remarks << tr("%1 is left out: %2").arg(modelName(*run), translated(run->errors.front().message));
-        else if (!m_runner.job().isRunning())
+        else if (!run->findings && !m_runner.job().isRunning())
+            remarks << tr("%1 is left out until the next run.").arg(modelName(*run));
+        else if (run->findings)
             remarks << tr("%1 is left out: it has no such curve.").arg(modelName(*run));
     }
     for (NamedChart& pin : m_comparison->chosenPins()) {

@@ -1,6 +1,7 @@
 #include "gui/experiments/experiment_runner.h"
 
 #include "core/analysis/experiment.h"
+#include "core/analysis/sweep_quantity.h"
 #include "gui/document/net_document.h"
 #include "gui/workbench/workbench.h"
 
@@ -18,7 +19,25 @@ struct Ending {
     bool interrupted = false;
 };
 
-Result<Ending> runToEnd(const Experiment& experiment, const Request& request, const Job& job) {
+/// A model that is only compared with need not have every quantity of the experiment.
+void dropUnknownQuantities(Experiment& experiment, const Net& net) {
+    const auto show = experiment.options.find("show");
+    if (show == experiment.options.end() || experiment.options.contains("measure"))
+        return;
+    const auto compiled = compileNet(net);
+    const std::string method = Request{.options = experiment.options}.text("with", "solve");
+    std::vector<std::string> known = show->second;
+    std::erase_if(known,
+                  [&](const std::string& text) { return compiled && !resolveQuantities(*compiled, method, {text}); });
+    if (!known.empty())
+        show->second = std::move(known);
+}
+
+enum class ModelRole : std::uint8_t { Own, Compared };
+
+Result<Ending> runToEnd(Experiment experiment, ModelRole role, const Request& request, const Job& job) {
+    if (role == ModelRole::Compared)
+        dropUnknownQuantities(experiment, *request.net);
     return Ending{runExperiment(experiment, request, job), job.interruption().has_value()};
 }
 
@@ -98,8 +117,9 @@ void ExperimentRunner::runNext() {
     // Only compared, never followed, once the work has begun.
     const NetDocument* key = next->document;
     next->revision = key->behaviourRevision();
-    const auto work = [this, key, experiment = *m_experiment, net = key->snapshot()](const Job& job,
-                                                                                     const BackgroundJob::Post& post) {
+    const ModelRole role = next == m_runs.begin() ? ModelRole::Own : ModelRole::Compared;
+    const auto work = [this, key, role, experiment = *m_experiment,
+                       net = key->snapshot()](const Job& job, const BackgroundJob::Post& post) {
         const auto partial = [this, key, &post](Findings findings) {
             post([this, key, sofar = std::make_shared<const Findings>(std::move(findings))] {
                 if (ModelRun* run = runOf(key))
@@ -107,7 +127,7 @@ void ExperimentRunner::runNext() {
                 emit changed();
             });
         };
-        return runToEnd(experiment, {.net = net, .partial = partial}, job);
+        return runToEnd(experiment, role, {.net = net, .partial = partial}, job);
     };
     QElapsedTimer clock;
     clock.start();
@@ -139,12 +159,13 @@ void ExperimentRunner::refresh() {
     if (!stale || m_job.isRunning())
         return;
     const NetDocument* key = stale->document;
+    const ModelRole role = stale == m_runs.data() ? ModelRole::Own : ModelRole::Compared;
     Limits limits = m_workbench.limits();
     limits.timeoutSeconds = 1.5;
     m_refreshJob.start(
         limits,
-        [experiment = *m_experiment, net = key->snapshot()](const Job& job) {
-            return runToEnd(experiment, {.net = net}, job);
+        [role, experiment = *m_experiment, net = key->snapshot()](const Job& job) {
+            return runToEnd(experiment, role, {.net = net}, job);
         },
         [this, key, revision = key->behaviourRevision()](Result<Ending> ending) {
             m_quick = ending && !ending->interrupted;

@@ -105,9 +105,9 @@ private:
         m_actions.adopt = addCommand(40, "game.adopt", tr("Take as &Initial Marking"), "game-adopt", {},
                                      [](NetDocument&, GameSession& session) { session.adoptMarking(); });
         m_actions.save =
-            addCommand(40, "game.save", tr("&Save Trace…"), "results-export", {},
+            addCommand(40, "game.save", tr("&Save Trace…"), "save", {},
                        [this](NetDocument& document, GameSession& session) { saveTrace(document, *session.game()); });
-        m_actions.load = addCommand(40, "game.load", tr("&Load Trace…"), "game-load", {},
+        m_actions.load = addCommand(40, "game.load", tr("&Load Trace…"), "open", {},
                                     [this](NetDocument& document, GameSession&) { askForTrace(document); });
     }
 
@@ -153,8 +153,12 @@ private:
                 [this, document](const QString& failure) { showRefusal(*document, failure); });
         connect(&session, &GameSession::firingRefused, &m_workbench, &Workbench::showHint);
         connect(document, &NetDocument::modeChanged, this, [this, document](Mode mode) {
-            if (mode == Mode::Play && document == m_workbench.document())
+            if (document != m_workbench.document())
+                return;
+            if (mode == Mode::Play)
                 m_workbench.showPanel(QStringLiteral("game"));
+            else if (!m_pages->visibleRegion().isEmpty())
+                m_workbench.showPanel(QStringLiteral("results"));
         });
     }
 

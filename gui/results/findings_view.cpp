@@ -128,6 +128,7 @@ private:
 
         auto* footer = new QHBoxLayout;
         footer->setContentsMargins(4, 2, 2, 2);
+        footer->setSpacing(8);
         footer->addWidget(filter);
         footer->addWidget(m_outOfDate);
         footer->addWidget(m_note, 1);

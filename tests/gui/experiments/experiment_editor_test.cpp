@@ -1,0 +1,153 @@
+#include "core/analysis/experiment.h"
+#include "core/net/editing.h"
+#include "gui/charts/chart_view.h"
+#include "tests/gui/results/probes.h"
+#include "tests/gui/support/user_input.h"
+#include "tests/support/registry.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+#include <QMenu>
+#include <QTest>
+#include <QToolButton>
+
+using namespace tangible;
+using namespace tangible::gui;
+using namespace tangible::test;
+
+namespace {
+
+struct ExperimentBench {
+    TestWindow ui;
+    NetDocument& document;
+    QWidget& panel;
+
+    explicit ExperimentBench(Net net = drawnQueue())
+        : document(ui.open(std::move(net))), panel(ui.panel("experiments")) {}
+
+    /// Empty while none shows.
+    [[nodiscard]] Chart chart() const {
+        const auto* view = findShown<ChartView>(panel);
+        return view ? view->chart() : Chart();
+    }
+    /// Whether the chart has this value at this x.
+    [[nodiscard]] bool has(std::size_t series, double x, double y) const {
+        const Chart now = chart();
+        return series < now.series.size() &&
+               std::any_of(
+                   now.series[series].samples.begin(), now.series[series].samples.end(),
+                   [=](const Sample& sample) { return sample.x == x && sample.y && std::abs(*sample.y - y) < 1e-6; });
+    }
+    /// Opens the menu of an action and chooses its entry that starts with `text`.
+    void choose(const QString& action, const QString& text) const {
+        for (const QToolButton* button : panel.findChildren<QToolButton*>()) {
+            if (!button->isVisible() || !button->defaultAction() || button->defaultAction()->objectName() != action)
+                continue;
+            QMenu* menu = button->defaultAction()->menu();
+            menu->popup({});
+            for (QAction* entry : menu->actions())
+                if (entry->text().startsWith(text))
+                    return QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(entry).center());
+        }
+        throw std::runtime_error("There is no entry " + text.toStdString());
+    }
+};
+
+} // namespace
+
+class ExperimentEditorTest : public QObject {
+    Q_OBJECT
+private slots:
+    void oneClickChartsThroughputAndEditsMoveOrOutdateIt() {
+        ExperimentBench bench;
+        clickButton(bench.panel, "K");
+        for (int room = 1; room <= 6; ++room)
+            QTRY_VERIFY(bench.has(0, room, queueThroughput(1, 2, room)));
+        setParameter(bench.document, "mu", "3");
+        QTRY_VERIFY(bench.has(0, 6, queueThroughput(1, 3, 6)) || findShown(bench.panel, "chartOutOfDate"));
+        bench.document.edit("Rename", [](Net& net) { renameElement(net, net.named("K"), "room"); });
+        QCOMPARE(shown<QComboBox>(bench.panel, "experiment.parameter").currentText(), "room");
+        clickButton(bench.panel, "Run");
+        QTRY_COMPARE(bench.chart().xLabel.str(), "room");
+    }
+
+    void aPlainNumberBecomesAParameter() {
+        ExperimentBench bench(netOf("'places': [{'name': 'p', 'tokens': 1}], 'transitions': [{'name': 't', 'rate': 5}],"
+                                    "'arcs': [{'from': 'p', 'to': 't'}, {'from': 't', 'to': 'p'}]"));
+        clickButton(bench.panel, "Rate of t");
+        QTRY_VERIFY(bench.has(0, 10, 10));
+        QCOMPARE(bench.document.net().transitions[0].rate, "rate_t");
+        QCOMPARE(bench.document.net().parameters[0].value, "5");
+    }
+
+    void twoParametersMakeAFamilyOrAHeatMapWithGaps() {
+        ExperimentBench bench;
+        bench.choose("experiment.forms", "Vary Another");
+        clickButton(bench.panel, "Run");
+        QTRY_VERIFY(bench.has(2, 6, queueThroughput(1, 4, 6)));
+        retype(awaitShown(bench.panel, "experiment.values"), "1, 1.5, 2");
+        QTRY_VERIFY(bench.has(2, 2, queueThroughput(1, 4, 2)) && bench.chart().series[0].samples.size() == 3);
+        QVERIFY(!bench.chart().series[0].samples[1].y && !bench.chart().series[0].samples[1].note.empty());
+        bench.choose("experiment.style", "Heat Map");
+        bench.choose("experiment.style", "Mark the Greatest");
+        QCOMPARE(bench.chart().kind, Chart::Kind::HeatMap);
+        QVERIFY(bench.chart().marked == std::pair(std::size_t{2}, std::size_t{2}));
+    }
+
+    void comparesWithAnotherModelAndWithAPin() {
+        Net slow = drawnQueue();
+        slow.properties.name = "slow";
+        slow.parameters[1].value = "1";
+        ExperimentBench bench(slow);
+        NetDocument& fast = bench.ui.open(drawnQueue());
+        fast.edit("Measure", [](Net& net) { net.add(Measure{.name = "onlyHere", .value = "E{#queue}"}); });
+        clickButton(bench.panel, "K");
+        QTRY_VERIFY(bench.has(0, 6, queueThroughput(1, 2, 6)));
+        bench.choose("experiment.compare", "slow");
+        QTRY_VERIFY(bench.has(1, 3, 0.75));
+        bench.choose("experiment.compare", "Show the Ratio");
+        QVERIFY(bench.has(0, 3, 0.75 / queueThroughput(1, 2, 3)));
+        bench.choose("experiment.compare", "Show the Ratio");
+
+        clickButton(bench.panel, "Pin");
+        setParameter(fast, "mu", "4");
+        clickButton(bench.panel, "Run");
+        QTRY_VERIFY(bench.has(0, 3, queueThroughput(1, 4, 3)) && bench.has(2, 3, queueThroughput(1, 2, 3)));
+    }
+
+    void savingIsUndoableAndTheCoreRunsWhatWasSaved() {
+        ExperimentBench bench;
+        retype(awaitShown(bench.panel, "experiment.values"), "2, 4");
+        QTRY_VERIFY(bench.has(0, 4, queueThroughput(1, 2, 4)));
+        bench.choose("experiment.style", "Mark the Least");
+        clickButton(bench.panel, "Save");
+        const Experiment saved = findExperiment(bench.document.net(), "Against K").value();
+        const Chart chart = runExperiment(saved, {.net = bench.document.snapshot()}).value().charts.at(0);
+        QVERIFY(std::abs(chart.series[0].samples[chart.marked.value().second].y.value() - queueThroughput(1, 2, 2)) <
+                1e-8);
+        bench.document.undoStack().undo();
+        QVERIFY(bench.document.net().experiments.empty());
+        QCOMPARE(shown<QComboBox>(bench.panel, "experiment.name").count(), 0);
+    }
+
+    void cancelKeepsThePointsThatAreDone() {
+        ExperimentBench bench;
+        retype(awaitShown(bench.panel, "experiment.values"), "1, 2, 900000000");
+        QTRY_VERIFY(bench.has(0, 2, queueThroughput(1, 2, 2)));
+        clickButton(bench.panel, "Cancel");
+        QTRY_COMPARE(bench.chart().series.at(0).samples.size(), 3U);
+        QVERIFY(bench.has(0, 2, queueThroughput(1, 2, 2)) && !bench.chart().series[0].samples[2].y);
+    }
+
+    void ranksTheRates() {
+        ExperimentBench bench;
+        setParameter(bench.document, "K", "1");
+        // X = mu / (1 + mu), whose elasticity in mu is 1 / (1 + mu).
+        emit bench.ui.workbench().analysisRequested(&bench.document, "sensitivity", {{"of", {"X{serve}"}}});
+        QTRY_VERIFY(!bench.chart().series.empty());
+        QVERIFY(std::abs(bench.chart().series[0].samples.at(0).y.value() - 1.0 / 3) < 1e-3);
+    }
+};
+
+TANGIBLE_TEST(ExperimentEditorTest)
+#include "experiment_editor_test.moc"
