@@ -1,3 +1,4 @@
+#include "core/analysis/chain_analysis.h"
 #include "core/analysis/entries.h"
 #include "core/analysis/sweep_findings.h"
 #include "core/support/text.h"
@@ -74,7 +75,13 @@ Result<SweepPlan> planSweep(const CompiledNet& net, const Request& request, cons
         return badInput(msg("--best takes max or min, not '%1'.", abbreviated(best)));
     if (!best.empty() && analysis == "bounds")
         return badInput(msg("Bounds do not single out a best point. Leave --best out."));
-    return SweepPlan{std::move(*grid), analysis, std::move(*quantities), best};
+    const auto tolerance = toleranceOf(request);
+    if (!tolerance)
+        return tolerance.errors();
+    return SweepPlan{std::move(*grid), analysis, std::move(*quantities), best,
+                     analysis == "solve"
+                         ? msg("The steady state at each point, to a relative tolerance of %1.", *tolerance)
+                         : msg("The analysis '%1' at each point.", analysis)};
 }
 
 /// Puts together the points that differ only in timing, since they share their state space.

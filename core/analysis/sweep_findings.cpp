@@ -181,7 +181,7 @@ Diagnostics pointWarnings(const std::vector<std::string>& names, const std::vect
 
 Findings sweepFindings(const SweepPlan& plan, const std::vector<PointOutcome>& outcomes) {
     const std::vector<std::string> names = plan.grid.names();
-    Findings findings{.title = msg("Sweep of %1", join(names, ", "))};
+    Findings findings{.title = msg("Sweep of %1", join(names, ", ")), .method = plan.method};
     std::vector<SweptPoint> points;
     std::size_t computed = 0;
     Data rows = Data::List();
@@ -191,8 +191,8 @@ Findings sweepFindings(const SweepPlan& plan, const std::vector<PointOutcome>& o
         points.push_back({plan.grid.point(i), &*outcomes[i]});
         rows.append(rowData(names, points.back()));
         if (const Result<PointFigures>& outcome = *outcomes[i]) {
-            ++computed;
-            findings.significantDigits = std::min(findings.significantDigits, outcome->significantDigits);
+            const int digits = outcome->significantDigits;
+            findings.significantDigits = computed++ == 0 ? digits : std::min(findings.significantDigits, digits);
         }
     }
     findings.data.add("rows", std::move(rows));

@@ -15,6 +15,7 @@ struct SweepPlan {
     std::string analysis{};
     std::vector<Quantity> quantities{};
     std::string best{}; ///< "max", "min" or empty; of the first quantity.
+    Message method{};
 };
 
 /// One table, and a chart for each quantity against the first parameter. Points still to do are left out.

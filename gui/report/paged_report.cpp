@@ -189,7 +189,8 @@ private:
         m_y += 4;
         putHeader();
         for (std::size_t r = 0; r < rows.size(); ++r) {
-            if (m_y + rows[r].height > textBottom) {
+            const double note = r + 1 == rows.size() && !table.note.empty() ? 6 + 3 * noteStyle.lineHeight() : 0;
+            if (r > 0 && m_y + rows[r].height + note > textBottom) {
                 rule(0.6);
                 newPage();
                 putHeader();
@@ -207,15 +208,18 @@ private:
 
     void add(const Illustration& illustration) {
         const std::optional<Chart>& chart = illustration.chart;
-        const QSizeF natural = chart ? QSizeF(preferredChartSize(*chart)) * 0.85 : figureSize(*m_document.net);
+        // A little flatter than on the screen, so that three charts share a page.
+        const QSize layout =
+            chart ? preferredChartSize(*chart) - QSize(0, chart->categories.size() > 12 ? 0 : 60) : QSize();
+        const QSizeF natural = chart ? QSizeF(layout) * 0.82 : figureSize(*m_document.net);
         const QSizeF size = natural * std::min({1.0, textWidth / natural.width(), tallestPicture / natural.height()});
         const TextBox caption = boxOf(illustration.caption, {11, false, mutedColour, Qt::AlignHCenter});
         makeRoom(size.height() + caption.height() + 8);
         const QRectF area({pageMargin + (textWidth - size.width()) / 2, m_y + 4}, size);
-        m_pages.back().emplace_back([chart, net = m_document.net, area](QPainter& painter) {
+        m_pages.back().emplace_back([chart, layout, net = m_document.net, area](QPainter& painter) {
             painter.save();
             if (chart)
-                paintChart(*chart, painter, area);
+                paintChart(*chart, painter, area, layout);
             else
                 paintFigure(painter, area, *net);
             painter.restore();

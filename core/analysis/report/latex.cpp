@@ -11,6 +11,7 @@ namespace {
 constexpr double latexTextWidth = 470;
 constexpr double latexColumnGap = 10;
 constexpr double latexCharacter = 5.4;
+constexpr double latexBoldness = 1.2;
 /// Beyond these, pdfLaTeX's fixed memory runs out.
 constexpr std::size_t mostTikzElements = 3000;
 constexpr std::size_t mostPlottedSamples = 3000;
@@ -26,6 +27,7 @@ constexpr const char* latexPreamble = R"(\documentclass[a4paper,10pt]{article}
 \setlength{\tabcolsep}{5pt}
 \setlength{\LTleft}{0pt}
 \setlength{\emergencystretch}{3em}
+\hyphenpenalty=10000 % A hyphen would look like part of a name.
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash\hspace{0pt}}p{#1}}
 \newcolumntype{R}[1]{>{\raggedleft\arraybackslash\hspace{0pt}}p{#1}}
 % Starts a new page unless this much is left, so that a heading stays with what follows.
@@ -73,8 +75,12 @@ public:
 
     std::string operator()(const PrintedTable& table) const {
         std::vector<ColumnDemand> demands = columnDemands(table);
-        for (ColumnDemand& demand : demands)
-            demand = {(demand.least + 1) * latexCharacter, (demand.natural + 1) * latexCharacter};
+        const std::vector<ColumnDemand> headings = columnDemands({.columns = table.columns});
+        const auto points = [](double cell, double heading) {
+            return (std::max(cell, latexBoldness * heading) + 1) * latexCharacter;
+        };
+        for (std::size_t c = 0; c < demands.size(); ++c)
+            demands[c] = {points(demands[c].least, headings[c].least), points(demands[c].natural, headings[c].natural)};
         const std::vector<double> widths =
             fitColumns(demands, latexTextWidth - latexColumnGap * static_cast<double>(demands.size()));
         std::string out = "\\needroom{6\\baselineskip}\n{\\small\\textbf{" + texEscaped(table.caption) +

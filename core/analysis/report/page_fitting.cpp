@@ -9,7 +9,7 @@
 namespace tangible {
 namespace {
 
-constexpr double charactersAcrossPage = 92;
+constexpr double charactersAcrossPage = 86;
 constexpr double charactersBetweenColumns = 2;
 constexpr double longestKeptWord = 16;
 constexpr std::size_t bytesInCell = 400;
@@ -93,8 +93,10 @@ std::vector<PrintedTable> splitForPages(const PrintedTable& table, std::size_t k
 }
 
 std::vector<Chart> splitForPages(const Chart& chart) {
-    const auto hasFigures = [](const Series& series) {
-        return std::ranges::any_of(series.samples, [](const Sample& s) { return s.y || s.low || s.high; });
+    const auto isShown = [&chart](std::optional<double> value) { return value && (!chart.logY || *value > 0); };
+    const auto hasFigures = [&](const Series& series) {
+        return std::ranges::any_of(series.samples,
+                                   [&](const Sample& s) { return isShown(s.y) || isShown(s.low) || isShown(s.high); });
     };
     if (std::ranges::none_of(chart.series, hasFigures))
         return {};

@@ -9,7 +9,7 @@ namespace tangible {
 /// Tables that each fit the width of a page and repeat the key columns. Blank columns are left out, and a very long
 /// cell runs on in further rows.
 [[nodiscard]] std::vector<PrintedTable> splitForPages(const PrintedTable& table, std::size_t keyColumns);
-/// Charts with few enough categories to label them all. None if the chart has no figures.
+/// Charts with few enough categories to label them all. None if the chart has nothing to show.
 [[nodiscard]] std::vector<Chart> splitForPages(const Chart& chart);
 
 struct ColumnDemand {
