@@ -10,6 +10,10 @@
 namespace tangible {
 namespace {
 
+double decimalUnitAbove(double error) {
+    return std::pow(10.0, std::ceil(std::log10(error)));
+}
+
 template <typename Elements, typename Value>
 Data byName(const Elements& elements, Value valueAt) {
     Data object = Data::Object();
@@ -48,13 +52,11 @@ Diagnostics settleMeasures(const CompiledNet& net, const std::vector<double>& er
                 warning(msg("Measure '%1' has no value: it divides by zero or is otherwise undefined.", measure.name),
                         measure.id));
         } else if (errors[i] > tolerance * std::abs(*value)) {
-            const double unit = std::pow(10.0, std::ceil(std::log10(errors[i])));
-            const double units = std::round(*value / unit);
-            value = units == 0 ? 0 : parseNumber(formatNumber(units * unit, 15));
+            value = roundedWithin(*value, errors[i]);
             warnings.push_back(
                 warning(msg("Measure '%1' is known only to within %2, and is rounded to suit. For more digits, avoid "
                             "subtracting nearly equal figures.",
-                            measure.name, unit),
+                            measure.name, decimalUnitAbove(errors[i])),
                         measure.id));
         }
     }
@@ -75,6 +77,15 @@ void addFigures(Data& object, const CompiledNet& net, const Figures& figures) {
     if (!figures.tokenDistributions.empty())
         object.add("token_distributions",
                    byName(net.places, [&](std::size_t p) { return Data::listOf(figures.tokenDistributions[p]); }));
+}
+
+double roundedWithin(double value, double error) {
+    if (error <= 1e-13 * std::abs(value))
+        return value;
+    const double unit = decimalUnitAbove(error);
+    const double units = std::round(value / unit);
+    // Through text, so that the result is the double nearest to the short decimal.
+    return units == 0 ? 0 : parseNumber(formatNumber(units * unit, 15)).value_or(value);
 }
 
 int digitsFor(double tolerance) {

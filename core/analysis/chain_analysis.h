@@ -20,6 +20,9 @@ namespace tangible {
 /// Adds `throughput`, `mean_tokens`, `measures` and what else the figures hold to a JSON object.
 void addFigures(Data& object, const CompiledNet& net, const Figures& figures);
 
+/// `value` without the digits that an absolute error makes meaningless.
+[[nodiscard]] double roundedWithin(double value, double error);
+
 /// The digits worth showing at a relative tolerance.
 [[nodiscard]] int digitsFor(double tolerance);
 

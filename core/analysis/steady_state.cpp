@@ -17,12 +17,6 @@ bool sameStates(const StateStore& a, const StateStore& b) {
     return a.size() == b.size() && a.bytes() == b.bytes() && std::equal(a.state(0), a.state(a.size()), b.state(0));
 }
 
-bool isDeadState(const MarkovModel& model, StateIndex state) {
-    const StateTallies& tallies = *model.tallies;
-    return model.chain.exitRates()[state] == 0 &&
-           (tallies.first.empty() || tallies.first[state] == tallies.first[state + 1]);
-}
-
 Result<SteadyState> describeLongRun(const CompiledNet& net, const MarkovModel& model, const LongRun& longRun,
                                     const SteadyStateOptions& options, const Job& job) {
     SteadyState solution{.tangible = model.chain.size(),
@@ -42,9 +36,9 @@ Result<SteadyState> describeLongRun(const CompiledNet& net, const MarkovModel& m
     for (const LongRun::Class& recurrent : longRun.classes) {
         const auto members = longRun.components->members(recurrent.component);
         const StateIndex first = members.empty() ? 0 : members[0];
-        SteadyState::RecurrentClass described{
-            recurrent.probability, members.empty() ? solution.tangible : members.size(),
-            model.states->marking(first, net.places.size()), isDeadState(model, first)};
+        SteadyState::RecurrentClass described{recurrent.probability,
+                                              members.empty() ? solution.tangible : members.size(),
+                                              model.states->marking(first, net.places.size()), model.isDead(first)};
         if (longRun.classes.size() == 1) {
             described.figures = solution.figures;
             described.figures->tokenDistributions.clear();

@@ -103,7 +103,8 @@ std::uint64_t Elimination::bytes() const {
 double Elimination::bandOperations(const Chain& chain) {
     double operations = 0;
     chain.visit([&](const auto view) {
-        for (std::size_t state = 0; state < chain.size(); ++state) {
+        // The last state may be a hub, which costs little as it is never eliminated.
+        for (std::size_t state = 0; state + 1 < chain.size(); ++state) {
             if (view.first[state] == view.first[state + 1])
                 continue;
             const auto reach =

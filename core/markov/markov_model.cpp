@@ -37,6 +37,11 @@ bool sameButForRates(const CompiledNet& a, const CompiledNet& b) {
 
 } // namespace
 
+bool MarkovModel::isDead(StateIndex state) const {
+    return chain.exitRates()[state] == 0 &&
+           (tallies->first.empty() || tallies->first[state] == tallies->first[state + 1]);
+}
+
 std::uint64_t MarkovModel::bytes() const {
     return states->bytes() + chain.bytes() + labels->size() * sizeof(RateLabel) + tallies->first.bytes() +
            tallies->rateIndices.bytes();

@@ -30,6 +30,8 @@ struct MarkovModel {
     std::shared_ptr<const std::vector<RateLabel>> labels{}; ///< One for each of the chain's rates.
     std::shared_ptr<const StateTallies> tallies{};
 
+    /// Nothing fires in it, not even a transition that leads back to it.
+    [[nodiscard]] bool isDead(StateIndex state) const;
     [[nodiscard]] std::uint64_t bytes() const;
 };
 
