@@ -68,4 +68,7 @@ using ProcessMaker = std::function<std::unique_ptr<Process>()>;
 /// The processes of the net's semantics.
 [[nodiscard]] Result<ProcessMaker> processesFor(const CompiledNet& net);
 
+/// The error for a measure term that has no value in a marking.
+[[nodiscard]] Diagnostic termWithoutValue(const CompiledNet& net, std::size_t term, const TokenCount* marking);
+
 } // namespace tangible

@@ -1,0 +1,213 @@
+#include "core/net/distribution.h"
+#include "core/simulation/growth.h"
+#include "core/simulation/many_runs.h"
+#include "core/simulation/outlook.h"
+#include "core/simulation/run_history.h"
+
+#include <cmath>
+
+namespace tangible {
+namespace {
+
+// Lengths of each run, in firings.
+constexpr std::uint64_t shortestRun = 1U << 13U;
+constexpr std::uint64_t conclusiveRun = 1U << 19U; ///< Growth or a split that lasts this long is taken to be for good.
+
+double meanDelay(const CompiledNet& net, TransitionIndex t) {
+    const CompiledTransition& transition = net.transitions[t];
+    if (transition.isImmediate())
+        return 0;
+    if (transition.kind == TransitionKind::Exponential) {
+        const double rate = transition.rate(net.initialMarking.data());
+        return rate > 0 ? 1 / rate : 0;
+    }
+    const auto delay = delayOf(net, t, net.initialMarking.data());
+    return delay ? (*delay)->mean() : 0;
+}
+
+/// Lengthens independent runs until their start no longer shows and their spread is small enough. If they turn out to
+/// end in different recurrent classes, no length will do, and many shorter runs take over.
+class SteadySimulator {
+public:
+    explicit SteadySimulator(Workshop& workshop)
+        : m_workshop(workshop), m_net(workshop.net), m_runs(workshop), m_counters(findCounters(workshop.net)),
+          m_outlook(Outlook::of(workshop.net)) {}
+
+    Result<Simulation> run() {
+        while (true) {
+            if (auto fault = m_runs.lengthen())
+                return *fault;
+            m_history.record(m_runs);
+            m_settling = judgeSettling(m_workshop, m_runs, m_counters);
+            const bool conclusive = m_runs.length() >= conclusiveRun;
+            if (conclusive)
+                if (auto growth = findGrowth(m_net, m_runs, m_counters, GrowthEvidence::Steady))
+                    return *growth;
+            Simulation result = summarise();
+            if (result.method == Simulation::Method::ManyRuns && result.settled &&
+                (conclusive || m_runs.areExhausted()))
+                return averageManyRuns(m_workshop, m_history.sufficientLength(m_runs, m_settling), m_counters,
+                                       std::move(result), [this](Simulation& soFar) { complete(soFar); });
+            result.finished = result.method == Simulation::Method::LongRuns && result.settled &&
+                              m_runs.length() >= shortestRun && m_workshop.isPrecise(result.attained, result.firings);
+            if (result.finished)
+                return result;
+            const bool hopeless = conclusive && !m_workshop.options.maxFirings &&
+                                  m_runs.length() >= 2 * conclusiveRun && countPassing() == m_runs.runs().size() &&
+                                  m_settling.isSettled();
+            if (m_runs.areExhausted() || hopeless)
+                return giveUp(std::move(result));
+            m_workshop.publish(result);
+        }
+    }
+
+private:
+    [[nodiscard]] Marking markingOf(const WindowedRun& run) const {
+        return {run.process->marking(), run.process->marking() + m_net.places.size()};
+    }
+
+    [[nodiscard]] std::size_t countPassing() const {
+        const auto isPassing = [this](const WindowedRun& run) { return m_outlook->isPassing(markingOf(run)); };
+        return m_outlook ? static_cast<std::size_t>(std::ranges::count_if(m_runs.runs(), isPassing)) : 0;
+    }
+
+    Simulation summarise() {
+        Simulation result{.firings = m_runs.firings(), .runs = m_runs.runs().size(), .warmUp = m_runs.length() / 4};
+        bool diedLately = false;
+        for (const WindowedRun& run : m_runs.runs()) {
+            if (run.dead && result.deadRuns++ == 0)
+                result.deadMarking = markingOf(run);
+            diedLately = diedLately || (run.dead && run.firings > m_runs.length() / 4);
+        }
+        const bool oneClass = m_outlook && m_outlook->exact && m_outlook->classes == 1;
+        const bool severalClasses = m_outlook && m_outlook->classes > 1;
+        const bool split = !m_settling.split.empty() && !oneClass;
+        result.diverged = split || (severalClasses && m_outlook->exact);
+        if (result.deadRuns > 0 || split || severalClasses) {
+            result.method = Simulation::Method::ManyRuns;
+            result.settled = result.deadRuns == result.runs ||
+                             (!diedLately && !m_settling.drifting && (split || !m_settling.correlated));
+        } else {
+            result.settled = m_settling.isSettled();
+        }
+        result.settled = result.settled && countPassing() == 0;
+        if (result.settled && m_memory == 0)
+            m_memory = m_runs.windowLength();
+        result.estimates = {estimate(m_net, observe(result.method), m_workshop.options.confidence)};
+        complete(result);
+        return result;
+    }
+
+    [[nodiscard]] Observations observe(Simulation::Method method) const {
+        Observations observations;
+        Totals all = m_workshop.emptyTotals();
+        for (const WindowedRun& run : m_runs.runs()) {
+            Totals kept = sumOf(run.kept());
+            addTo(all, kept);
+            if (run.dead) {
+                kept = m_workshop.emptyTotals();
+                kept.time = 1;
+                static_cast<void>(run.process->observe(kept.sums, m_workshop.job)); // Nothing fires, so nothing fails.
+            } else if (method == Simulation::Method::ManyRuns) { // Each run counts alike, however fast its class.
+                for (double& sum : kept.sums)
+                    sum /= kept.time;
+                kept.time = 1;
+            }
+            observations.groups.push_back(std::move(kept));
+        }
+        const auto runs = static_cast<double>(observations.groups.size());
+        observations.faintestRate = all.time > 0 ? 1 / all.time : 1 / runs;
+        observations.faintestShare = method == Simulation::Method::ManyRuns ? 1 / runs : faintestShare(all);
+        return observations;
+    }
+
+    /// An episode that was never seen is taken to last as long as the net was seen to remember, or as the delay of a
+    /// transition that never fired, but no longer than a window.
+    [[nodiscard]] double faintestShare(const Totals& all) const {
+        const auto shareOf = [&all](std::uint64_t firings) {
+            return static_cast<double>(firings) / static_cast<double>(all.firings + 1);
+        };
+        double share = shareOf(m_memory > 0 ? m_memory : m_runs.windowLength());
+        for (TransitionIndex t = 0; t < m_net.transitions.size(); ++t)
+            if (all.sums[t] == 0)
+                share = std::max(share, meanDelay(m_net, t) / all.time);
+        return std::min(share, shareOf(m_runs.windowLength()));
+    }
+
+    /// Withdraws the figures of counters that still grow, and finds the precision reached.
+    void complete(Simulation& result) const {
+        result.warnings.clear();
+        for (PlaceIndex place = 0; place < m_net.places.size(); ++place) {
+            const std::size_t column = m_workshop.columns.tokens + place;
+            if (!m_counters[column] || !stillRises(m_runs, column))
+                continue;
+            result.estimates[0].meanTokens[place].reset();
+            result.warnings.push_back(warning(msg("The tokens in '%1' grow without end, so they have no mean. Nothing "
+                                                  "reads that place, so the other figures stand.",
+                                                  m_net.places[place].name),
+                                              m_net.places[place].id));
+        }
+        if (!result.settled)
+            result.warnings.push_back(warning(msg("The runs have not settled, so the figures may still depend on the "
+                                                  "initial marking. %1",
+                                                  describeUnrest())));
+        result.attained = {};
+        result.attained.include(m_net, result.estimates[0]);
+    }
+
+    [[nodiscard]] Message describeUnrest() const {
+        if (countPassing() > 0 && m_outlook->deadlock)
+            return msg("Some are still in markings that the net leaves for good in the end, for instance for the "
+                       "deadlock (%1).",
+                       describeMarking(m_net, m_outlook->deadlock->data()));
+        if (countPassing() > 0)
+            return msg("Some are still in markings that the net leaves for good in the end.");
+        if (m_settling.drifting)
+            return msg("There is still a growing or falling trend in %1.", describeColumn(m_net, *m_settling.drifting));
+        if (m_settling.correlated)
+            return msg("They are too short for the slow changes in %1.", describeColumn(m_net, *m_settling.correlated));
+        return msg("Some have only just reached a deadlock, and more may follow.");
+    }
+
+    [[nodiscard]] Result<Simulation> giveUp(Simulation result) const {
+        if (result.settled)
+            return result;
+        auto growth = findGrowth(m_net, m_runs, m_counters, GrowthEvidence::Any);
+        if (m_outlook) // It has finitely many markings.
+            growth.reset();
+        if (growth && m_runs.length() >= conclusiveRun)
+            return *growth;
+        if (growth)
+            result.warnings.push_back({Status::Warning, growth->message, growth->elements});
+        if (m_workshop.options.maxFirings)
+            return result;
+        return Diagnostic{Status::NotConverged,
+                          msg("The runs did not settle into a steady state in %1 firings. %2 Solve the net exactly, "
+                              "estimate its state at a given time (--time), or set --max-firings to go further.",
+                              result.firings, describeUnrest())};
+    }
+
+    Workshop& m_workshop;
+    const CompiledNet& m_net;
+    LongRuns m_runs;
+    std::vector<bool> m_counters;
+    std::optional<Outlook> m_outlook;
+    RunHistory m_history;
+    Settling m_settling;
+    std::uint64_t m_memory = 0; ///< The firings of a window when the runs first looked settled.
+};
+
+} // namespace
+
+Result<Simulation> simulateSteadyState(const CompiledNet& net, const SimulationOptions& options, const Job& job) {
+    auto maker = processesFor(net);
+    if (!maker)
+        return maker.errors();
+    Workshop workshop(net, std::move(*maker), options, job);
+    constexpr std::size_t rowsPerRun = 50; // Windows, history and the process itself.
+    if (auto tooMuch = job.overMemory(Workshop::groups * rowsPerRun * workshop.columns.size * sizeof(double)))
+        return *tooMuch;
+    return SteadySimulator(workshop).run();
+}
+
+} // namespace tangible
