@@ -6,6 +6,7 @@
 #include <QCommandLineParser>
 
 #include <algorithm>
+#include <cstdio>
 
 namespace {
 
@@ -21,12 +22,26 @@ bool needsNoWindow(int argc, char** argv) {
     return std::any_of(argv + 1, argv + argc, [&flags](const char* argument) { return flags.contains(argument); });
 }
 
+bool lacksDisplay() {
+#ifdef Q_OS_LINUX
+    return qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+           qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return false;
+#endif
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
     using namespace tangible::gui;
     if (needsNoWindow(argc, argv))
         qputenv("QT_QPA_PLATFORM", "offscreen");
+    if (lacksDisplay()) {
+        std::fputs("There is no display to open a window on. tangible-cli does the same analyses without one.\n",
+                   stderr);
+        return 2;
+    }
     const QApplication application(argc, argv);
     setUpApplication();
     QCommandLineParser parser;

@@ -72,6 +72,7 @@ void Inspector::addSection(ElementKind kind) {
 }
 
 void Inspector::refresh() {
+    const bool hadFocus = isAncestorOf(window()->focusWidget());
     std::map<ElementKind, std::vector<ElementRef>> selected;
     for (const ElementRef element : document()->selection())
         selected[element.kind].push_back(element);
@@ -88,6 +89,10 @@ void Inspector::refresh() {
             addSection(kind);
     for (const auto& [kind, section] : m_sections)
         showSection(section, selected[kind]);
+    // A parameter that was just added from a field takes the place of that field, and wants its value next.
+    if (hadFocus && !m_showedParameter && selected[ElementKind::Parameter].size() == 1)
+        m_sections.at(ElementKind::Parameter).form->focusField("value");
+    m_showedParameter = !selected[ElementKind::Parameter].empty();
 }
 
 void Inspector::showSection(const Section& section, const std::vector<ElementRef>& elements) {

@@ -39,6 +39,7 @@ private:
 
     QBoxLayout* m_column = nullptr;
     QLabel* m_summary;
+    bool m_showedParameter = false;
     std::map<ElementKind, Section> m_sections;
 };
 

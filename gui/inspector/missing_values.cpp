@@ -76,6 +76,10 @@ public:
                               Notice::Tone::Information,
                               tr("These parameters have no value yet: %1.").arg(names.join(", ")),
                               {{tr("Enter Values…"), [&workbench, document] { ask(workbench, document, [] {}); }}}});
+        connect(document, &NetDocument::modeChanged, document, [&workbench, document](Mode mode) {
+            if (mode == Mode::Play)
+                ask(workbench, document, [document] { document->setMode(Mode::Play); });
+        });
         connect(document, &NetDocument::changed, document, [&workbench, document] {
             if (parametersWithoutValue(document->net()).empty())
                 workbench.showNotice(document, {"values"});

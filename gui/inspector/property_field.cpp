@@ -200,6 +200,7 @@ void PropertyField::addMissingParameter() {
         return;
     ParameterId added;
     m_document->edit(tr("Add Parameter"), [&](Net& net) { added = net.add(Parameter{.name = name, .value = "1"}); });
+    m_editor->setFocus();
     m_document->reveal({added});
 }
 

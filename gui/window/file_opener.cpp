@@ -7,6 +7,7 @@
 #include "gui/window/preferences.h"
 #include "gui/window/prompts.h"
 
+#include <QApplication>
 #include <QFileDialog>
 
 #include <algorithm>
@@ -132,8 +133,9 @@ void FileOpener::present(const Load& load, const QString& stamp, LoadedNet loade
     originOf(*document) = load.copy ? load.copy->origin : FileOrigin{loaded.format, load.options, stamp};
     document->decorations().setProblems("import", loaded.notes);
     selectFirstFault(*document);
-    // A document that was edited while its file was being read stays open beside the new one.
-    const bool replaces = load.replaces && load.replaces->snapshot() == load.replacedNet.lock();
+    // A document that was edited meanwhile, or that a dialog may be about, stays open beside the new one.
+    const bool replaces =
+        load.replaces && load.replaces->snapshot() == load.replacedNet.lock() && !QApplication::activeModalWidget();
     m_tabs.open(document, replaces ? load.replaces.data() : nullptr);
     if (load.copy) {
         document->undoStack().resetClean();
@@ -142,16 +144,21 @@ void FileOpener::present(const Load& load, const QString& stamp, LoadedNet loade
     }
     rememberFile(load.path);
     if (!loaded.notes.empty())
-        m_workbench.showNotice(document, {"import",
-                                          Notice::Tone::Warning,
-                                          tr("Not everything in the file could be taken over as it was. Notes on what "
-                                             "was dropped, renamed or approximated: %1.")
-                                              .arg(loaded.notes.size()),
-                                          {{tr("Show Notes"), [this] { m_workbench.showPanel("problems"); }}}});
+        announceNotes(*document, loaded.notes);
     if (loaded.netsInFile.size() > 1)
         offerOtherNets(*document, loaded.netsInFile);
     for (const ReadQuestion& question : loaded.questions)
         offerOtherAnswers(*document, question);
+}
+
+void FileOpener::announceNotes(NetDocument& document, const Diagnostics& notes) {
+    constexpr int longestQuoted = 200;
+    Notice notice{"import", Notice::Tone::Warning, translated(notes.front().message)};
+    if (notes.size() > 1 || notice.text.size() > longestQuoted) {
+        notice.text = tr("Notes on what the import dropped, renamed or approximated: %1.").arg(notes.size());
+        notice.buttons.append({tr("Show Notes"), [this] { m_workbench.showPanel("problems"); }});
+    }
+    m_workbench.showNotice(&document, notice);
 }
 
 void FileOpener::selectFirstFault(NetDocument& document) {

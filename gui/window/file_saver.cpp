@@ -23,8 +23,10 @@ FormatInfo ownFormat() {
 QString suggestedPath(const NetDocument& document, const QString& extension) {
     static const QRegularExpression unsafe(QStringLiteral("[/\\\\:*?\"<>|\\x00-\\x1f]"));
     const QFileInfo file(document.filePath());
+    // Formats share extensions, so an export must not be steered onto the file that was imported.
+    const bool clashes = extension != "tnet" && file.suffix().compare(extension, Qt::CaseInsensitive) == 0;
     if (!document.filePath().isEmpty())
-        return file.dir().filePath(file.completeBaseName() + u'.' + extension);
+        return file.dir().filePath(file.completeBaseName() + (clashes ? "-exported." : ".") + extension);
     return QDir(recentFolder()).filePath(document.displayName().remove(unsafe).left(60) + u'.' + extension);
 }
 

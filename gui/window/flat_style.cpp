@@ -88,7 +88,7 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
     case CT_ToolButton: {
         const auto* button = qstyleoption_cast<const QStyleOptionToolButton*>(option);
         const bool worded = button && button->toolButtonStyle != Qt::ToolButtonIconOnly;
-        return size + QSize(worded ? 6 : 3, 3);
+        return size + QSize(!worded ? 3 : button->features.testFlag(QStyleOptionToolButton::HasMenu) ? 12 : 6, 3);
     }
     case CT_TabBarTab:
         return size.width() > size.height() ? QSize(size.width(), line + 16) : size;

@@ -150,6 +150,7 @@ private slots:
         retype(*shown("rate"), "zeta");
         QTest::mouseClick(shown("rate.footer")->findChild<QPushButton*>(), Qt::LeftButton);
         QCOMPARE(net().parameters[2].name, "zeta");
+        QTRY_COMPARE(m_ui->window().focusWidget()->objectName(), "value");
     }
 
     void unknownKeysHaveRemedies() {

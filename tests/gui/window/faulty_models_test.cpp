@@ -43,8 +43,7 @@ private slots:
         row("misspelt-key", "severs", "stop");
         row("negative-rate", "stop", "stop");
         row("place-to-place", "idle busy", "idle>busy");
-        row("timeless-trap", "start", "start");
-        row("unbounded", "pile", "pile");
+
         row("unknown-name", "lamda stop", "stop");
     }
     void theMessageShowsAndTheElementIsSelected() {
@@ -56,6 +55,21 @@ private slots:
         QVERIFY(problems->isVisible());
         for (const QString& word : words.split(u' '))
             QVERIFY2(problems->item(0)->text().contains(word), qPrintable(problems->item(0)->text()));
+    }
+
+    // These nets can be played, so they are at fault only once they are to be solved.
+    void solvingSelectsWhatStandsInTheWay_data() {
+        QTest::addColumn<QString>("element");
+        QTest::newRow("timeless-trap") << "start";
+        QTest::newRow("unbounded") << "pile";
+    }
+    void solvingSelectsWhatStandsInTheWay() {
+        QFETCH(QString, element);
+        const NetDocument* document = open(QTest::currentDataTag());
+        QVERIFY(document);
+        QTest::keyClick(&m_ui->canvas(), Qt::Key_F5);
+        QTRY_VERIFY(std::ranges::count(document->selection(), document->net().named(element.toStdString())) == 1);
+        QVERIFY(m_ui->panel("problems").findChild<QListWidget*>()->item(0)->text().contains(element));
     }
 
     void aNewerVersionIsRefused() {

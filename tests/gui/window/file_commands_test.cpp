@@ -164,6 +164,9 @@ private slots:
         QVERIFY(answers.lastText().endsWith("nets.tnet"));
         QCOMPARE(read("nets.pnml"), twoPnmlNets());
         QCOMPARE(parseNet(read("nets.pnml.tnet"))->format, "tnet");
+        m_ui->openFile(pathOf("nets.pnml").toStdString());
+        m_ui->trigger("export.pnml");
+        QVERIFY(answers.lastText().endsWith("nets-exported.pnml"));
     }
 
     void anotherNetOfTheFileOpensWithItsNotes() {
