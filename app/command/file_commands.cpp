@@ -1,5 +1,6 @@
 #include "app/command/file_commands.h"
 
+#include "core/analysis/graph_export.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -7,8 +8,10 @@
 namespace tangible::cli {
 namespace {
 
-Findings fileWritten(const std::string& file, Diagnostics warnings = {}) {
-    return {.summary = msg("Wrote %1.", file), .warnings = std::move(warnings), .data = Data::Object{{"file", file}}};
+Findings filesWritten(const std::vector<std::string>& files, Diagnostics warnings = {}) {
+    return {.summary = msg("Wrote %1.", join(files, ", ")),
+            .warnings = std::move(warnings),
+            .data = Data::Object{{"files", Data::listOf(files)}}};
 }
 
 std::string writableFormats() {
@@ -25,7 +28,7 @@ Result<Findings> convertModel(const Net& net, const std::string& file, const Req
                 {.format = request.text("format"),
                  .behaviourChange = request.has("force") ? BehaviourChange::Allow : BehaviourChange::Refuse});
     if (saved)
-        return fileWritten(file, saved->notes);
+        return filesWritten({file}, saved->notes);
     Diagnostics errors = saved.errors();
     if (errors.front().status == Status::NotApplicable && !request.has("force"))
         errors.push_back(
@@ -33,8 +36,27 @@ Result<Findings> convertModel(const Net& net, const std::string& file, const Req
     return errors;
 }
 
+Result<Findings> convertToGraph(const std::string& file, const Request& request, const Job& job) {
+    std::optional<GraphKind> kind;
+    if (request.has("graph")) {
+        const auto named = graphKindNamed(request.text("graph"));
+        if (!named)
+            return named.errors();
+        kind = *named;
+    }
+    const auto net = compileNet(request.net, request.overrides);
+    if (!net)
+        return net.errors();
+    const auto files = saveGraph(*net, file, kind, job);
+    if (!files)
+        return files.errors();
+    return filesWritten({files->begin(), files->end()}, net->warnings);
+}
+
 Result<Findings> convertFile(const Graphics& graphics, const std::string& file, const Request& request,
                              const Job& job) {
+    if (request.has("graph") || (isGraphFile(file) && !request.has("format")))
+        return convertToGraph(file, request, job);
     auto net = applyOverrides(*request.net, request.overrides);
     if (net && request.has("layout"))
         net = graphics.layOut(std::move(*net), job);
@@ -44,7 +66,7 @@ Result<Findings> convertFile(const Graphics& graphics, const std::string& file, 
         return convertModel(*net, file, request);
     if (const auto saved = graphics.saveFigure(*net, file, job); !saved)
         return saved.errors();
-    return fileWritten(file);
+    return filesWritten({file});
 }
 
 Result<Findings> writeReport(const Graphics& graphics, const Invocation& invocation, const Request& request,
@@ -57,7 +79,7 @@ Result<Findings> writeReport(const Graphics& graphics, const Invocation& invocat
         report = graphics.saveReport(std::move(*report), *sections, invocation, job);
     if (!report)
         return report.errors();
-    return fileWritten(invocation.operand, reportOmissions(*report, *sections));
+    return filesWritten({invocation.operand}, reportOmissions(*report, *sections));
 }
 
 } // namespace
@@ -65,13 +87,18 @@ Result<Findings> writeReport(const Graphics& graphics, const Invocation& invocat
 Command convertCommand(const Graphics& graphics) {
     using enum OptionSpec::Kind;
     return {.name = "convert",
-            .title = msg("Write the model in another format, or as a figure"),
+            .title = msg("Write the model in another format, as a figure or as a graph"),
             .description = msg("OUT's extension decides what is written. Models: %1. Figures of the net: .svg, .pdf, "
-                               ".png, .tikz (a picture to include) and .tex (a document of its own).",
-                               writableFormats()),
-            .examples = {"queue.tnet queue.svg", "queue.tnet large.tnet --set K=100"},
+                               ".png, .tikz (a picture to include) and .tex (a document of its own). The reachability "
+                               "graph or the Markov chain: .%2.",
+                               writableFormats(), join(graphExtensions(), ", .")),
+            .examples = {"queue.tnet queue.svg", "queue.tnet large.tnet --set K=100", "queue.tnet chain.mtx",
+                         "queue.tnet markings.dot --graph tangible"},
             .options = {{"force", Switch, "", msg("Write a model even if the format changes its behaviour.")},
                         {"format", Value, "ID", msg("The model format, where the extension does not settle it.")},
+                        {"graph", Value, "KIND",
+                         msg("Which graph: reachability (the default for .dot), tangible, coverability or chain (the "
+                             "default otherwise).")},
                         {"layout", Switch, "", msg("Lay the net out afresh.")}},
             .operand = {"OUT", true},
             .printsTables = false,

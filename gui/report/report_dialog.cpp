@@ -49,7 +49,7 @@ ReportDialog::ReportDialog(Workbench& workbench, NetDocument& document)
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     m_export = buttons->addButton(tr("&Export…"), QDialogButtonBox::AcceptRole);
     m_export->setObjectName("exportReportButton");
-    m_export->setDefault(true);
+
     auto* top = new QHBoxLayout;
     top->addLayout(makeChoices());
     top->addWidget(m_preview, 1);
@@ -59,6 +59,7 @@ ReportDialog::ReportDialog(Workbench& workbench, NetDocument& document)
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top, 1);
     layout->addLayout(bottom);
+    m_export->setDefault(true);
     resize(QSize(1000, 860).boundedTo(screen()->availableSize() * 0.9));
 
     auto* pause = new QTimer(this);
