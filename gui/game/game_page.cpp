@@ -55,7 +55,8 @@ GamePage::GamePage(NetDocument& document, const GameActions& actions)
     m_state->setObjectName(QStringLiteral("gameState"));
     m_note->setObjectName(QStringLiteral("gameNote"));
     m_note->setContentsMargins(8, 2, 8, 2);
-    m_historyView->setColumnWidth(HistoryModel::Number, fontMetrics().horizontalAdvance(QLatin1Char('0')) * 9);
+    m_historyView->setColumnWidth(HistoryModel::Number, fontMetrics().horizontalAdvance(QLatin1Char('0')) * 7);
+    m_historyView->setColumnWidth(HistoryModel::Time, fontMetrics().horizontalAdvance(QLatin1Char('0')) * 9);
     m_inProgressView->setColumnWidth(InProgressModel::Figure, fontMetrics().horizontalAdvance(QLatin1Char('0')) * 10);
     m_inProgressView->setSelectionMode(QTableView::NoSelection);
     auto* split = new QSplitter;
@@ -64,7 +65,7 @@ GamePage::GamePage(NetDocument& document, const GameActions& actions)
     split->addWidget(m_inProgressView);
     split->addWidget(m_historyView);
     split->addWidget(m_timeline);
-    split->setSizes({3600, 2200, 3600, 6000});
+    split->setSizes({3600, 2200, 4200, 5400});
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
     column->setContentsMargins({});

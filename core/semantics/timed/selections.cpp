@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <map>
-#include <tuple>
+#include <unordered_map>
 
 namespace tangible {
 namespace {
@@ -47,20 +47,26 @@ void findNextStarts(StartReader& reader, std::span<const Contender> contenders, 
     next.resize(kept);
 }
 
+/// Hashes and compares sets without their probabilities.
 struct ByStarts {
-    bool operator()(const StartSet& a, const StartSet& b) const {
-        return std::tie(a.firings, a.taken) < std::tie(b.firings, b.taken);
+    std::size_t operator()(const StartSet& set) const {
+        std::uint64_t hash = 0;
+        for (const Firings& each : set.firings)
+            hash = (hash + (std::uint64_t{each.transition} << 32U) + static_cast<std::uint64_t>(each.count + each.clock.ticks)) * 0x9E3779B97F4A7C15U + (hash >> 29U);
+        return hash;
     }
+    bool operator()(const StartSet& a, const StartSet& b) const { return a.firings == b.firings && a.taken == b.taken; }
 };
 
 } // namespace
 
 std::vector<StartSet> selections(LocalChoice choice, ConflictGroups& classes) {
     // Paths that have started the same firings meet, and taking them by their number of starts finds each set once.
-    std::map<std::int64_t, std::map<StartSet, double, ByStarts>> waiting;
+    std::map<std::int64_t, std::unordered_map<StartSet, double, ByStarts, ByStarts>> waiting;
     waiting[0][StartSet()] = 1;
     std::vector<StartSet> sets;
     std::vector<NextStart> next;
+    StartSet longer;
     Marking marking = choice.marking;
     while (!waiting.empty()) {
         const auto level = waiting.extract(waiting.begin());
@@ -69,10 +75,10 @@ std::vector<StartSet> selections(LocalChoice choice, ConflictGroups& classes) {
                 marking[each.place] -= each.tokens;
             findNextStarts(choice.reader, choice.contenders, marking, set, classes, next);
             for (const NextStart& start : next) {
-                StartSet longer = set;
+                longer = set;
                 choice.reader.addStarts(start.transition, start.count, marking, longer);
                 auto& later = waiting[level.key() + start.count];
-                later[std::move(longer)] += probability * start.probability;
+                later[longer] += probability * start.probability;
                 choice.step(sets.size() + later.size());
             }
             if (next.empty())

@@ -39,9 +39,7 @@ struct PlaceTokens {
     PlaceIndex place = 0;
     TokenCount tokens = 0;
     bool operator==(const PlaceTokens&) const = default;
-    bool operator<(const PlaceTokens& other) const {
-        return place != other.place ? place < other.place : tokens < other.tokens;
-    }
+    
 };
 
 /// Firings that start at one instant.

@@ -41,6 +41,8 @@ const std::vector<DecorationLayer::Tag>& DecorationLayer::tags() const {
             return;
         if (!space)
             space = m_drawing.freeSpace();
+        if (const TransitionLook* look = transitionLook(element); look && look->state != TransitionState::Idle)
+            space->occupy(grown({markPosition(*node), markPosition(*node)}, markRadius));
         m_tags->push_back({text, space->claimBeside(*node, {metrics.horizontalAdvance(text) + 10, 15}), isFigure});
     };
     if (const std::optional<ShownMarking>& marking = m_decorations.marking())
