@@ -47,7 +47,7 @@ QVariant GameModel::headerData(int section, Qt::Orientation orientation, int rol
     if (orientation != Qt::Horizontal || !m_session.game())
         return {};
     if (role == Qt::TextAlignmentRole)
-        return static_cast<int>(Qt::AlignVCenter | (section == m_nameColumn ? Qt::AlignLeft : Qt::AlignRight));
+        return static_cast<int>(Qt::AlignVCenter | (section <= m_nameColumn ? Qt::AlignLeft : Qt::AlignRight));
     return role == Qt::DisplayRole ? heading(*m_session.game(), section) : QVariant();
 }
 

@@ -52,7 +52,10 @@ struct ByStarts {
     std::size_t operator()(const StartSet& set) const {
         std::uint64_t hash = 0;
         for (const Firings& each : set.firings)
-            hash = (hash + (std::uint64_t{each.transition} << 32U) + static_cast<std::uint64_t>(each.count + each.clock.ticks)) * 0x9E3779B97F4A7C15U + (hash >> 29U);
+            hash = (hash + (std::uint64_t{each.transition} << 32U) +
+                    static_cast<std::uint64_t>(each.count + each.clock.ticks)) *
+                       0x9E3779B97F4A7C15U +
+                   (hash >> 29U);
         return hash;
     }
     bool operator()(const StartSet& a, const StartSet& b) const { return a.firings == b.firings && a.taken == b.taken; }

@@ -39,7 +39,6 @@ struct PlaceTokens {
     PlaceIndex place = 0;
     TokenCount tokens = 0;
     bool operator==(const PlaceTokens&) const = default;
-    
 };
 
 /// Firings that start at one instant.

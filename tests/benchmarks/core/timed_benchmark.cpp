@@ -26,7 +26,13 @@ void countMesh(benchmark::State& state, const char* file) {
     state.counters["bytes_per_state"] = static_cast<double>(usage.ru_maxrss) * 1024 / states;
 }
 
-BENCHMARK_CAPTURE(countMesh, m_timed, "mesh-m.tnet")->ArgsProduct({{16}, {1, 2}})->UseRealTime()->Unit(benchmark::kSecond);
-BENCHMARK_CAPTURE(countMesh, d_timed, "mesh-d.tnet")->ArgsProduct({{16}, {1, 2}})->UseRealTime()->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(countMesh, m_timed, "mesh-m.tnet")
+    ->ArgsProduct({{16}, {1, 2}})
+    ->UseRealTime()
+    ->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(countMesh, d_timed, "mesh-d.tnet")
+    ->ArgsProduct({{16}, {1, 2}})
+    ->UseRealTime()
+    ->Unit(benchmark::kSecond);
 
 } // namespace

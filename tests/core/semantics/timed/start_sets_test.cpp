@@ -197,7 +197,8 @@ private slots:
             for (int i = 0; i < size; ++i)
                 ring.place("f" + std::to_string(i), 1);
             for (int i = 0; i < size; ++i)
-                ring.transition("t" + std::to_string(i), "1", {"f" + std::to_string(i), "f" + std::to_string((i + 1) % size)}, {});
+                ring.transition("t" + std::to_string(i), "1",
+                                {"f" + std::to_string(i), "f" + std::to_string((i + 1) % size)}, {});
             return firstOffer(ring.compiled(), 1).total;
         };
         QCOMPARE(setsOfRing(Semantics::Gtpn, 30), 4610.0);
