@@ -29,7 +29,10 @@ template <typename Node>
 /// The same, cut short to fit in a sentence.
 template <typename Node>
 [[nodiscard]] Message shortNameList(const std::vector<Node>& nodes, const std::vector<std::uint32_t>& indices) {
-    return abbreviated(join(namesAt(nodes, indices), ", "), 160);
+    constexpr std::ptrdiff_t most = 8;
+    if (std::ssize(indices) <= most)
+        return nameList(nodes, indices);
+    return msg("%1 and %2 more", nameList(nodes, {indices.begin(), indices.begin() + most}), std::ssize(indices) - most);
 }
 
 template <typename Node>

@@ -59,6 +59,7 @@ Result<Findings> runStructure(const CompiledNet& net, const Request& request, co
         if (!most)
             return most.errors();
         effort.maxResults = static_cast<std::size_t>(*most);
+        effort.maxTerms = std::max<std::uint64_t>(effort.maxTerms, 10 * effort.maxResults);
     }
     StructureStudy study(net, effort, job);
     for (std::size_t i = 0; i < parts->size() && !study.failure(); ++i)
@@ -129,7 +130,8 @@ Analysis structureAnalysis() {
             .title = msg("Structure"),
             .description = msg("Semiflows, invariants, siphons, traps, conflict sets, confusion and net classes, "
                                "found without the markings."),
-            .examples = {"readers-writers.tnet", "readers-writers.tnet --only p_semiflows,place_bounds", "readers-writers.tnet --only relations"},
+            .examples = {"readers-writers.tnet", "readers-writers.tnet --only p_semiflows,place_bounds",
+                         "readers-writers.tnet --only relations"},
             .options = {{"only", OptionSpec::Kind::Repeated, "KEY[,KEY]",
                          msg("Compute just these parts, of: %1. The last two are computed only if named.",
                              join(structureKeys(), ", "))},

@@ -3,8 +3,6 @@
 #include "core/structure/classes.h"
 #include "core/structure/soundness.h"
 
-#include <algorithm>
-#include <functional>
 #include <memory>
 
 namespace tangible {
@@ -59,10 +57,13 @@ void reportMatrix(StructureStudy& study, Table table, MatrixEntry entryOf) {
 } // namespace
 
 void reportVerdicts(StructureStudy& study) {
-    const Listing<PlaceSet> siphons = minimalPlaceSets(study.skeleton(), PlaceSetKind::Siphon, Effort::quick(), study.job());
-    const bool promising = !siphons.complete() && !hasExtraConditions(study.skeleton()) &&
-                           std::ranges::all_of(holdMarkedTraps(study.skeleton(), siphons.items), std::identity());
-    const auto soundness = judgeSoundness(study.skeleton(), promising ? study.siphons() : siphons, study.job());
+    const Listing<PlaceSet> siphons =
+        minimalPlaceSets(study.skeleton(), PlaceSetKind::Siphon, Effort::quick(), study.job());
+    auto soundness = judgeSoundness(study.skeleton(), siphons, study.job());
+    // The full search is worth its time only if more siphons could still prove something.
+    if (soundness && !siphons.complete() && !soundness->deadlockFree.holds && soundness->deadlockFree.places.empty() &&
+        !hasExtraConditions(study.skeleton()))
+        soundness = judgeSoundness(study.skeleton(), study.siphons(), study.job());
     if (!soundness) {
         study.fail(soundness.error());
         return;
@@ -112,10 +113,9 @@ void reportIncidence(StructureStudy& study) {
                  [](const Contact& c) { return countOrVaries(c.take, c.variableTake); });
     reportMatrix(study, {.id = "output_matrix", .title = msg("Output matrix")},
                  [](const Contact& c) { return countOrVaries(c.give, c.variableGive); });
-    reportMatrix(study, {.id = "inhibitor_matrix", .title = msg("Inhibitor matrix"), .note = msg("0 stands for no arc.")},
-                 [](const Contact& c) {
-                     return countOrVaries(c.inhibitAt == unlimited ? 0 : c.inhibitAt, c.variableInhibit);
-                 });
+    reportMatrix(
+        study, {.id = "inhibitor_matrix", .title = msg("Inhibitor matrix"), .note = msg("0 stands for no arc.")},
+        [](const Contact& c) { return countOrVaries(c.inhibitAt == unlimited ? 0 : c.inhibitAt, c.variableInhibit); });
 }
 
 } // namespace tangible

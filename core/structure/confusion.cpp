@@ -93,6 +93,8 @@ ConflictStructure conflictStructure(const CompiledNet& net, const Effort& effort
     const std::vector<Semiflow> none;
     ExclusionTest withoutInvariants(skeleton, none);
     structure.sets = extendedConflictSets(skeleton, withoutInvariants, budget);
+    if (!budget.cutOff() && std::ranges::all_of(structure.sets, [](const auto& set) { return set.size() == 1; }))
+        return {.sets = std::move(structure.sets), .setsKnown = true};
     const bool freeChoice = std::ranges::all_of(structure.sets, [&](const auto& set) {
         return std::ranges::all_of(set, [&](TransitionIndex t) { return t == set[0] || sameConditions(skeleton, t, set[0]); });
     });

@@ -7,11 +7,13 @@ namespace tangible {
 
 Budget::Budget(const Effort& effort, Job job) : m_effort(effort), m_job(std::move(job)) {}
 
-bool Budget::admits(std::size_t results) {
-    if (results < m_effort.maxResults)
+bool Budget::admits(std::size_t results, std::size_t terms) {
+    m_terms += terms;
+    if (results < m_effort.maxResults && m_terms <= m_effort.maxTerms)
         return true;
     if (!m_cutOff)
-        m_cutOff = warning(msg("The list stops at its limit of %1.", m_effort.maxResults));
+        m_cutOff = warning(results < m_effort.maxResults ? msg("The list was cut off because it grew too long.")
+                                                         : msg("The list stops at its limit of %1.", results));
     return false;
 }
 

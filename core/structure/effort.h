@@ -13,11 +13,12 @@ namespace tangible {
 struct Effort {
     std::size_t maxResults = 100'000;
     std::uint64_t maxSteps = 4'000'000'000; ///< A step is a few nanoseconds.
+    std::uint64_t maxTerms = 1'000'000;     ///< The sizes of all results together.
 
     /// For checks that run unasked.
     [[nodiscard]] static Effort quick() { return {5'000, 100'000'000}; }
     [[nodiscard]] static Effort exhaustive() {
-        return {std::numeric_limits<std::size_t>::max() / 8, std::numeric_limits<std::uint64_t>::max()};
+        return {std::numeric_limits<std::size_t>::max() / 8, UINT64_MAX, UINT64_MAX};
     }
 };
 
@@ -25,7 +26,8 @@ struct Effort {
 template <typename Item>
 struct Listing {
     std::vector<Item> items{};
-    std::optional<Diagnostic> cutOff{}; ///< Why there may be more: a warning if the effort ran out, else the job's error.
+    std::optional<Diagnostic>
+        cutOff{}; ///< Why there may be more: a warning if the effort ran out, else the job's error.
 
     [[nodiscard]] bool complete() const { return !cutOff; }
 };
@@ -42,8 +44,8 @@ public:
             look();
         return !m_cutOff;
     }
-    /// Whether a list that holds `results` may take another; if not, the search must end.
-    bool admits(std::size_t results);
+    /// Whether a list that holds `results` may take another of so many terms; if not, the search must end.
+    bool admits(std::size_t results, std::size_t terms = 0);
     /// Whether the search may hold this many candidates, of this size in all; if not, it must end.
     bool holds(std::size_t candidates, std::uint64_t bytes);
     [[nodiscard]] const std::optional<Diagnostic>& cutOff() const { return m_cutOff; }
@@ -54,6 +56,7 @@ private:
     Effort m_effort;
     Job m_job;
     std::uint64_t m_spent = 0;
+    std::uint64_t m_terms = 0;
     std::uint64_t m_nextLook = 0;
     std::optional<Diagnostic> m_cutOff;
 };

@@ -71,9 +71,10 @@ void expand(const Vectors<Int>& rays, const std::vector<Vectors<Int>>& alternati
     for (const exact::Vector<Int>& ray : rays) {
         std::vector<std::size_t> choice(ray.size());
         for (std::size_t digit = 0; digit < ray.size();) {
-            if (!budget.admits(found.size()))
+            exact::Vector<Int> semiflow = substitute(ray, alternatives, choice, dense);
+            if (!budget.admits(found.size(), semiflow.size()))
                 return;
-            found.push_back(substitute(ray, alternatives, choice, dense));
+            found.push_back(std::move(semiflow));
             bytes += 128 * found.back().size();
             if (!budget.spend(10 * exact::costOf(found.back())) || !budget.holds(0, bytes)) {
                 if (running)

@@ -90,13 +90,49 @@ private:
     void grow() {
         const std::optional<TransitionIndex> open = addForced();
         m_inner.reset(m_order);
-        if (open && m_inner.size() == 0) {
+        if (open && m_inner.size() == 0 && barUnrelated()) {
             m_choices.push_back({optionsFor(*open), 0, m_order.size(), m_allowed.size()});
-        } else if (!open && isMinimal() && m_budget.admits(m_found.size())) {
+        } else if (!open && isMinimal() && m_budget.admits(m_found.size(), m_order.size())) {
             m_found.push_back(m_inner.places());
             m_bytes += 64 + 4 * m_order.size();
             m_budget.holds(0, m_bytes);
         }
+    }
+
+    /// Taking the seed out of a minimal set brings all of it down. Marks the allowed places that could fall so: a
+    /// transition loses its service no sooner than its last chosen server falls.
+    std::vector<bool> mayFallWithSeed() {
+        std::vector<bool> falls(m_chosen.size());
+        std::vector<std::uint32_t> standing = m_served;
+        std::vector<bool> unserved(m_served.size());
+        falls[m_order[0]] = true;
+        for (std::vector<PlaceIndex> open{m_order[0]}; !open.empty();) {
+            const PlaceIndex place = open.back();
+            open.pop_back();
+            m_budget.spend(5 + 5 * m_allowed.serves(place).size());
+            for (const TransitionIndex t : m_allowed.serves(place)) {
+                standing[t] -= m_chosen[place] ? 1 : 0;
+                if (standing[t] > 0 || unserved[t])
+                    continue;
+                unserved[t] = true;
+                for (const PlaceIndex next : m_allowed.neededBy(t)) {
+                    if (!falls[next] && m_allowed.contains(next))
+                        open.push_back(next);
+                    falls[next] = true;
+                }
+            }
+        }
+        return falls;
+    }
+
+    /// Bars the places that could not. False if the chosen ones then lead to no minimal set.
+    bool barUnrelated() {
+        const std::vector<bool> falls = mayFallWithSeed();
+        m_budget.spend(falls.size());
+        for (PlaceIndex place = 0; place < falls.size(); ++place)
+            if (!falls[place] && m_allowed.contains(place) && !m_allowed.remove(place, m_chosen))
+                return false;
+        return true;
     }
 
     /// A place is essential if nothing is left without it; then so is any whose removal takes it along.

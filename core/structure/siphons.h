@@ -40,6 +40,7 @@ public:
     [[nodiscard]] const std::vector<TransitionIndex>& needs(PlaceIndex place) const { return m_needs[place]; }
     [[nodiscard]] const std::vector<TransitionIndex>& serves(PlaceIndex place) const { return m_serves[place]; }
     [[nodiscard]] const PlaceSet& servedBy(TransitionIndex transition) const { return m_servedBy[transition]; }
+    [[nodiscard]] const PlaceSet& neededBy(TransitionIndex transition) const { return m_neededBy[transition]; }
     [[nodiscard]] std::uint32_t serversLeft(TransitionIndex transition) const { return m_servers[transition]; }
 
 private:

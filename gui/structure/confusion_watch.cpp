@@ -1,6 +1,7 @@
 #include "gui/structure/confusion_watch.h"
 
 #include "core/net/compile.h"
+#include "core/structure/priorities.h"
 #include "core/support/text.h"
 #include "gui/document/net_document.h"
 #include "gui/support/strings.h"
@@ -46,6 +47,12 @@ Result<ConfusionWatch::Sighting> ConfusionWatch::look(const std::shared_ptr<cons
     sighting.warnings = confusionWarnings(sighting.net, job);
     if (!sighting.warnings.empty())
         sighting.structure = conflictStructure(sighting.net, Effort::quick(), job);
+    if (const auto required = sighting.net.relativePriorities ? requiredPairs(sighting.net) : std::vector<RequiredPair>(); !required.empty()) {
+        const std::vector<CompiledTransition>& transitions = sighting.net.transitions;
+        sighting.warnings.push_back({Status::Warning,
+                                     msg("Relative priorities still required: %1. Settle them with the Priority Assistant, in the Analyse menu.", required.size()),
+                                     {transitions[required[0].first].id, transitions[required[0].second].id}});
+    }
     return sighting;
 }
 

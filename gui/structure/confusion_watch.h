@@ -13,7 +13,8 @@ namespace tangible::gui {
 class NetDocument;
 class Workbench;
 
-/// Looks for confusion a moment after each change of behaviour. It puts badges on the net and offers the cure.
+/// Looks for confusion and unfinished priorities a moment after each change of behaviour. It puts badges on the net
+/// and offers the cure.
 class ConfusionWatch final : public QObject {
     Q_OBJECT
 public:

@@ -58,7 +58,10 @@ PrioritiesPage::PrioritiesPage(Workbench& workbench, NetDocument& document)
     setContent(content);
 
     connect(m_pairs, &RequiredPairsView::chosen, this, &PrioritiesPage::choose);
-    connect(m_pairs, &RequiredPairsView::pairSelected, this, &PrioritiesPage::showLinks);
+    connect(m_pairs, &RequiredPairsView::pairSelected, this, [this](int row) {
+        showLinks(row);
+        remark(m_pairs->explanation(row));
+    });
     connect(&document.decorations(), &Decorations::linkClicked, this, &PrioritiesPage::offerChoices);
 }
 

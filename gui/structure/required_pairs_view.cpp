@@ -157,6 +157,10 @@ void RequiredPairsView::setAssistantState(std::shared_ptr<const AssistantState> 
         setCurrentIndex(m_model->index(std::min(current.row(), rows - 1), current.column()));
 }
 
+QString RequiredPairsView::explanation(int row) const {
+    return m_model->index(row, Reason).data().toString();
+}
+
 void RequiredPairsView::press(const QModelIndex& index) {
     if (const auto standing = standingAt(index.column()))
         emit chosen(index.row(), *standing);

@@ -24,6 +24,8 @@ public:
     explicit RequiredPairsView(QWidget* parent = nullptr);
 
     void setAssistantState(std::shared_ptr<const AssistantState> state);
+    /// Why the row's pair is asked and what is advised; empty for no row.
+    [[nodiscard]] QString explanation(int row) const;
 
 signals:
     void chosen(int row, tangible::Standing standing);
