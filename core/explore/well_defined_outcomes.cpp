@@ -218,6 +218,10 @@ private:
             auto& subclass = members[move.subclass];
             subclass.insert(std::ranges::upper_bound(subclass, move.transition), move.transition);
         }
+        // Where time stops, transitions fire without end, and how often they fired before says nothing.
+        for (Outcomes& own : outcomes)
+            if (std::ranges::any_of(own, [&](const auto& end) { return end.first < firstCountKey && m_graph.isVanishing(static_cast<StateIndex>(end.first)); }))
+                std::erase_if(own, [](const auto& entry) { return entry.first >= firstCountKey; });
         for (std::uint32_t other = 1; other < count; ++other)
             if (const auto key = firstDifference(outcomes[0], outcomes[other]))
                 return Disagreement{state, {members[0], members[other]}, {outcomes[0], outcomes[other]}, *key};

@@ -13,10 +13,10 @@ namespace tangible {
 struct Effort {
     std::size_t maxResults = 100'000;
     std::uint64_t maxSteps = 4'000'000'000; ///< A step is a few nanoseconds.
-    std::uint64_t maxTerms = 1'000'000;     ///< The sizes of all results together.
+    std::uint64_t maxTerms = 2'000'000;     ///< The sizes of all results together.
 
     /// For checks that run unasked.
-    [[nodiscard]] static Effort quick() { return {5'000, 100'000'000}; }
+    [[nodiscard]] static Effort quick() { return {5'000, 100'000'000, 500'000}; }
     [[nodiscard]] static Effort exhaustive() {
         return {std::numeric_limits<std::size_t>::max() / 8, UINT64_MAX, UINT64_MAX};
     }

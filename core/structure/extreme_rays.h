@@ -91,7 +91,7 @@ private:
                 for (std::size_t w = 0; w < joint.size(); ++w)
                     joint[w] = m_supports[a][w] | m_supports[b][w];
                 const bool adjacent = !all.hasSubset(joint, a, b);
-                if (!budget.spend(all.takeSteps()))
+                if (!budget.spend(3 * all.takeSteps()))
                     return false;
                 if (!adjacent)
                     continue;
@@ -100,7 +100,7 @@ private:
                 budget.spend(costOf(rays.back()));
                 bytes += 8 * (joint.size() + 2 * costOf(rays.back()));
             }
-            if (!budget.spend(partners.takeSteps()) || !budget.holds(m_rays.size() + rays.size(), 2 * bytes))
+            if (!budget.spend(3 * partners.takeSteps()) || !budget.holds(m_rays.size() + rays.size(), 2 * bytes))
                 return false;
         }
         return budget.spend(all.takeSteps());

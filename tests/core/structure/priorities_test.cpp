@@ -127,6 +127,7 @@ private slots:
     void theCheckSolvesLoops() {
         const std::string retry = "a=1; b=1; again@1: a -> a; done@1: a -> c; again~done;";
         QVERIFY(checkWellDefined(test::compiledSketch(retry + "other@1: b -> d")).ok());
+        QVERIFY(checkWellDefined(test::compiledSketch("a=1; b=1; spin@1: a -> a; t@1: b -> c; u@1: d ->; t>u")).ok());
         QVERIFY(!checkWellDefined(test::compiledSketch(retry + "other@1: b !c -> d")).ok());
     }
 
