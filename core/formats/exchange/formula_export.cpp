@@ -137,16 +137,24 @@ FormulaExport::Typed FormulaExport::converted(Typed value, Type wanted) const {
     return value;
 }
 
-FormulaExport::Typed FormulaExport::printName(const std::string& name) const {
-    if (m_dialect != FormulaDialect::Pipe)
-        return {{identifier(name)}, m_integers.contains(name) ? Type::Integer : Type::Real};
-    const auto value = fixedValue(m_checker, quoteName(name), 0);
-    if (!value)
-        throw Untranslatable{};
-    return {{*value < 0 ? "(0 - " + plainNumber(-*value) + ")" : plainNumber(*value)}};
+std::optional<double> FormulaExport::foldedValue(const Syntax& syntax) const {
+    const bool pipe = m_dialect == FormulaDialect::Pipe;
+    if (!pipe && syntax.operators != std::vector{Operator::Log})
+        return std::nullopt;
+    const auto bind = [&](const Syntax& leaf, ExpressionError& /*error*/) -> std::optional<Program::Binding> {
+        const bool parameter = pipe && leaf.kind == Syntax::Kind::Name;
+        const auto value = parameter ? fixedValue(m_checker, quoteName(leaf.text), 0) : std::nullopt;
+        return value ? std::optional(Program::Binding{.constant = *value}) : std::nullopt;
+    };
+    ExpressionError ignored;
+    const auto program = Program::compile(syntax, bind, ignored);
+    const double value = program ? (*program)(nullptr) : NAN;
+    return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 FormulaExport::Typed FormulaExport::print(const Syntax& syntax) const {
+    if (const auto value = foldedValue(syntax))
+        return {{*value < 0 ? "(0 - " + plainNumber(-*value) + ")" : plainNumber(*value)}};
     switch (syntax.kind) {
     case Syntax::Kind::Number: {
         const bool integer = syntax.number == std::floor(syntax.number);
@@ -155,7 +163,9 @@ FormulaExport::Typed FormulaExport::print(const Syntax& syntax) const {
                 integer && small ? Type::Integer : Type::Real};
     }
     case Syntax::Kind::Name:
-        return printName(syntax.text);
+        if (m_dialect == FormulaDialect::Pipe)
+            throw Untranslatable{};
+        return {{identifier(syntax.text)}, m_integers.contains(syntax.text) ? Type::Integer : Type::Real};
     case Syntax::Kind::Tokens:
         return {
             {m_dialect == FormulaDialect::Pipe ? "#(" + identifier(syntax.text) + ")" : "#" + identifier(syntax.text)},

@@ -41,7 +41,8 @@ private:
 
     [[nodiscard]] std::string translate(const Formula& formula, Type wanted, ElementRef owner) const;
     [[nodiscard]] Typed print(const Syntax& syntax) const;
-    [[nodiscard]] Typed printName(const std::string& name) const;
+    /// The value of a part that the language cannot state but that has one: parameters in PIPE, and logarithms.
+    [[nodiscard]] std::optional<double> foldedValue(const Syntax& syntax) const;
     [[nodiscard]] Typed printUnary(Operator op, Typed value) const;
     [[nodiscard]] Typed printBinary(Typed left, Operator op, Typed right) const;
     [[nodiscard]] FormulaText printMeasure(const Syntax& syntax) const;

@@ -234,7 +234,8 @@ void setDistribution(Transition& transition, std::string type,
 }
 
 void setUnknownDistribution(Transition& transition, std::string_view text, ConversionNotes& notes) {
-    setDistribution(transition, "? " + abbreviated(text, 200), {});
+    text = trimmed(text);
+    setDistribution(transition, text.empty() ? "?" : "? " + abbreviated(text, 200), {});
     notes.add(
         msg("Some delays follow a distribution that Tangible lacks. Choose one for each before analysing the net."),
         transition.name + " (" + abbreviated(text, 60) + ")", transition.id);

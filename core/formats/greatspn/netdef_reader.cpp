@@ -196,6 +196,8 @@ private:
         }
         const ArcId id =
             m_import.addArc(std::move(arc), role == ArcRole::Inhibitor ? ForeignArc::Inhibitor : ForeignArc::Normal);
+        if (text.starts_with('[') || (text.starts_with('<') && text.find('#') == std::string::npos))
+            m_in.failAt(at, colouredNetRefusal());
         if (text.starts_with('<') && text.ends_with('>'))
             text = text.substr(1, text.size() - 2);
         if (!text.empty())

@@ -150,10 +150,8 @@ private:
 
 bool isTinaDrawing(const Source& source) {
     TextScanner in(source.text);
-    if (nextTinaLine(in) && in.rest().starts_with("h ")) {
+    while (nextTinaLine(in) && (in.rest().starts_with("h ") || in.rest().starts_with("e ")))
         in.restOfLine();
-        nextTinaLine(in);
-    }
     const std::string_view kind = in.word();
     return (kind == "p" || kind == "t" || kind == "n") && parseNumber(in.word(".-+")) && parseNumber(in.word(".-+"));
 }
