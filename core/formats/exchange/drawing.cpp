@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 #include <limits>
+#include <map>
 
 namespace tangible {
 namespace {
@@ -59,7 +60,49 @@ bool labelIsWellPlaced(Point offset, std::string_view name) {
     return (gapX >= 12 || gapY >= 15) && gapX < 64 && gapY < 64;
 }
 
+/// WoPeD draws the transitions of one operator on top of each other. They go above and below the first in turn.
+void separateStackedTransitions(Net& net) {
+    std::map<std::pair<double, double>, int> stacked;
+    for (Transition& transition : net.transitions) {
+        const int index = transition.at ? stacked[{transition.at->x, transition.at->y}]++ : 0;
+        if (index == 0)
+            continue;
+        const int steps = index % 2 == 1 ? -(index + 1) / 2 : index / 2;
+        transition.at->y += 44.0 * steps;
+        transition.label.reset();
+    }
+}
+
 } // namespace
+
+Point centreOf(const Net& net, ElementRef node) {
+    if (const Place* place = net.places.find(node.place()))
+        return place->at.value_or(Point{});
+    const Transition* transition = net.transitions.find(node.transition());
+    return transition != nullptr ? transition->at.value_or(Point{}) : Point{};
+}
+
+void orientBends(const Net& net, Arc& arc) {
+    if (arc.bends.size() < 2)
+        return;
+    const auto ends = [&](Point first, Point last) {
+        const Point in = first - centreOf(net, arc.from);
+        const Point out = last - centreOf(net, arc.to);
+        return std::hypot(in.x, in.y) + std::hypot(out.x, out.y);
+    };
+    if (ends(arc.bends.back(), arc.bends.front()) < 0.8 * ends(arc.bends.front(), arc.bends.back()))
+        std::reverse(arc.bends.begin(), arc.bends.end());
+}
+
+void dropDefaultLabels(Net& net) {
+    const std::optional<Point> common = net.places.size() > 2 ? net.places[0].label : std::nullopt;
+    if (std::any_of(net.places.begin(), net.places.end(), [&](const Place& place) { return place.label != common; }))
+        return;
+    forEachDrawnNode(net, [&](auto& node) {
+        if (node.label == common)
+            node.label.reset();
+    });
+}
 
 double halfLabelWidth(std::string_view name) {
     const auto startsCharacter = [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; };
@@ -94,6 +137,7 @@ void fitDrawing(Net& net, double scale) {
             transition.rotation =
                 tidyCoordinate(std::fmod(std::fmod(tidyCoordinate(*transition.rotation), 180) + 180, 180));
     }
+    separateStackedTransitions(net);
     if (!drawn)
         for (Arc& arc : net.arcs)
             arc.bends.clear();

@@ -17,6 +17,15 @@ namespace tangible {
     return {point.x * factor, point.y * factor};
 }
 
+/// The origin for a node that has no position.
+[[nodiscard]] Point centreOf(const Net& net, ElementRef node);
+
+/// Reverses bends that plainly run from the arc's end to its start, as in many PNML files made from GreatSPN nets.
+void orientBends(const Net& net, Arc& arc);
+
+/// Removes label offsets that are the same for all places, since those are a tool's default and no author's choice.
+void dropDefaultLabels(Net& net);
+
 /// A rough half width of a name as drawn, for tools that anchor labels at an edge.
 [[nodiscard]] double halfLabelWidth(std::string_view name);
 

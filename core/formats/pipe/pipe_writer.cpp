@@ -167,11 +167,6 @@ private:
         m_xml.close();
     }
 
-    [[nodiscard]] Point centreOf(ElementRef node) const {
-        const Place* place = m_net.places.find(node.place());
-        return (place != nullptr ? place->at : m_net.transitions.find(node.transition())->at).value_or(Point{});
-    }
-
     void writeArc(const Arc& arc) {
         const std::string& from = m_ids.at(arc.from.value);
         const std::string& to = m_ids.at(arc.to.value);
@@ -186,8 +181,8 @@ private:
         m_xml.open("arc", {{"id", from + (inhibitor ? " inhibits " : " to ") + to}, {"source", from}, {"target", to}});
         label("inscription", "Default," + weight);
         std::vector<Point> path = arc.bends;
-        path.insert(path.begin(), centreOf(arc.from));
-        path.push_back(centreOf(arc.to));
+        path.insert(path.begin(), centreOf(m_net, arc.from));
+        path.push_back(centreOf(m_net, arc.to));
         for (std::size_t i = 0; i < path.size(); ++i)
             m_xml.leaf("arcpath", {{"id", std::to_string(1000 + i).substr(i < 1000 ? 1 : 0)},
                                    {"x", pixels(path[i].x)},

@@ -47,6 +47,8 @@ public:
         for (const auto& [element, page] : m_arcs)
             readArc(element, page);
         readPriorities();
+        if (!m_ours && !m_woped)
+            dropDefaultLabels(net);
         readPnmlTiming(m_transitions, m_import);
         if (m_element.child("finalmarkings") || m_source.root->child("module").child("finalmarkings"))
             m_import.notes().add(msg("The final markings were dropped."));
@@ -255,6 +257,8 @@ private:
             for (const XmlElement bend : element.child("graphics"))
                 if (bend.name() == "position")
                     arc.bends.push_back(xmlPoint(bend).value_or(Point{}) + Point{0, m_pages[page].shift});
+        if (!m_ours)
+            orientBends(m_import.net(), arc);
         if (const XmlElement tool = pnmlToolElement(element, pnmlToolName))
             restoreArc(tool, arc, name(), m_import.notes());
         m_import.addArc(std::move(arc), pnmlArcKind(element));

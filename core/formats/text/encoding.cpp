@@ -27,6 +27,19 @@ std::size_t validUtf8Prefix(std::string_view text) {
     return at;
 }
 
+/// Whether the text is UTF-8 with a few stray bytes. In a code page, valid sequences are rare accidents.
+bool isMostlyUtf8(std::string_view text) {
+    std::size_t valid = 0;
+    std::size_t stray = 0;
+    while (!text.empty()) {
+        const std::size_t length = utf8Length(text);
+        valid += length > 1 ? 1 : 0;
+        stray += length == 0 ? 1 : 0;
+        text.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return valid >= 4 * stray;
+}
+
 /// The encoding of a file with more than one byte to a character. Every format starts with ASCII characters.
 std::string wideEncoding(std::string_view bytes) {
     using namespace std::string_view_literals;
@@ -78,8 +91,12 @@ Result<std::string> convertToUtf8(std::string bytes, const std::string& encoding
         std::size_t room = buffer.size();
         const bool stuck = iconv(opened, &in, &left, &out, &room) == static_cast<std::size_t>(-1) && errno != E2BIG;
         text.append(buffer.data(), out);
-        if (stuck)
+        if (stuck && encoding == westernCodePage) { // Its five unused bytes are control codes, as in Latin-1.
+            text += {'\xC2', *in++};
+            --left;
+        } else if (stuck) {
             return errorAt(text, text.size(), msg("This is not valid %1 text. Save the file as UTF-8.", encoding));
+        }
     }
     char* out = buffer.data();
     std::size_t room = buffer.size();
@@ -130,10 +147,10 @@ std::string narrowEncoding(std::string_view bytes, const Options& choices, Decod
     const std::size_t valid = validUtf8Prefix(bytes);
     if (valid == bytes.size())
         return {};
-    if (bytes.starts_with("\xEF\xBB\xBF"))
-        return "UTF-8";
     const auto choice = choices.find("encoding");
     const bool chosen = choice != choices.end() && !choice->second.empty() && !choice->second.back().empty();
+    if (bytes.starts_with("\xEF\xBB\xBF") || (!chosen && isMostlyUtf8(bytes)))
+        return "UTF-8"; // The conversion then points at the stray byte.
     decoded.question = codePageQuestion(chosen ? choice->second.back() : std::string(westernCodePage));
     if (!chosen) {
         const TextPosition at = positionOf(bytes, valid);

@@ -81,7 +81,7 @@ Parameter readTnetParameter(const TnetFields& fields) {
 
 Place readTnetPlace(const TnetFields& fields) {
     return {.name = fields.text("name"),
-            .tokens = fields.text("tokens"),
+            .tokens = fields.formula("tokens"),
             .capacity = fields.text("capacity"),
             .at = fields.point("at"),
             .label = fields.point("label")};
@@ -91,11 +91,11 @@ Transition readTnetTransition(const TnetFields& fields) {
     Transition transition{.name = fields.text("name"),
                           .kind = fields.choice<TransitionKind>("kind", tnetTransitionKinds),
                           .guard = fields.text("guard"),
-                          .rate = fields.text("rate"),
-                          .delay = fields.text("delay"),
-                          .weight = fields.text("weight"),
-                          .priority = fields.text("priority"),
-                          .servers = fields.text("servers"),
+                          .rate = fields.formula("rate"),
+                          .delay = fields.formula("delay"),
+                          .weight = fields.formula("weight"),
+                          .priority = fields.formula("priority"),
+                          .servers = fields.formula("servers"),
                           .memory = fields.choice<MemoryPolicy>("memory", tnetMemoryPolicies),
                           .combinations = fields.flag("combinations"),
                           .at = fields.point("at"),

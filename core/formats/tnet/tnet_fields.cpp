@@ -52,6 +52,13 @@ std::string TnetFields::text(std::string_view key) const {
     return value ? textOf(*value, key) : std::string();
 }
 
+Formula TnetFields::formula(std::string_view key) const {
+    for (const JsonValue member : m_object)
+        if (member.key() == key)
+            return textOf(member, key);
+    return {};
+}
+
 bool TnetFields::flag(std::string_view key) const {
     const auto value = find(key);
     const std::string word = value ? asciiLower(trimmed(value->text())) : "false";

@@ -22,6 +22,8 @@ public:
 
     /// Each of these gives an empty or false value if the key is absent.
     [[nodiscard]] std::string text(std::string_view key) const;
+    /// Refuses null, which scripts write for a number that went wrong.
+    [[nodiscard]] Formula formula(std::string_view key) const;
     [[nodiscard]] bool flag(std::string_view key) const;
     [[nodiscard]] std::optional<double> number(std::string_view key) const;
     [[nodiscard]] std::optional<Point> point(std::string_view key) const;

@@ -153,7 +153,7 @@ private:
         Arc arc{.from = end("from", "from_occurrence"),
                 .to = end("to", "to_occurrence"),
                 .kind = fields.choice<ArcKind>("kind", tnetArcKinds),
-                .multiplicity = fields.text("multiplicity")};
+                .multiplicity = fields.formula("multiplicity")};
         for (const JsonValue bend : fields.list("bends"))
             arc.bends.push_back(fields.pointOf(bend, "bends"));
         return arc;

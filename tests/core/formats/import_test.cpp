@@ -119,6 +119,20 @@ private slots:
         QCOMPARE(qt(compileNet(loaded->net).message()), "");
     }
 
+    void tidiesStackedNodesAndReversedBends() {
+        const auto node = [](const std::string& kind, const std::string& id, int x) {
+            return "<" + kind + " id='" + id + "'><graphics><position x='" + std::to_string(x) +
+                   "' y='0'/></graphics></" + kind + ">";
+        };
+        const QString net =
+            outline(parseNet("<pnml><net>" + node("place", "p", 0) + node("place", "q", 400) + node("place", "r", 500) +
+                             node("transition", "t", 300) + node("transition", "u", 300) +
+                             "<arc source='p' target='t'><graphics><position x='300' y='50'/><position x='0' y='50'/>"
+                             "</graphics></arc></net></pnml>"));
+        VERIFY_CONTAINS(net, "name: u, kind: exponential, at: [300, -44]");
+        VERIFY_CONTAINS(net, "bends: [[0, 50], [300, 50]]");
+    }
+
     void followsAnswers() {
         const auto answered = [](const char* path, const char* key, const char* value) {
             return outline(parseNet(sample(path), {.choices = {{key, {value}}}}));
@@ -253,6 +267,8 @@ private slots:
         QCOMPARE(qt(guessed->questions.at(0).key), "encoding");
         VERIFY_CONTAINS(qt(describe(guessed->notes)), "Line 1, column 4");
         QCOMPARE(outline(parseNet("pl \xE6", {.choices = {{"encoding", {"windows-1251"}}}})), "name: ж");
+        QVERIFY(!parseNet("pl \x81\x8D")->questions.empty()); // Shift JIS, in bytes that Windows-1252 lacks.
+        VERIFY_CONTAINS(outline(parseNet("pl éèêë\xE9 (1)")), "Line 1, column 8: This is not valid UTF-8");
     }
 
     void replaysTheFuzzersInputs() {

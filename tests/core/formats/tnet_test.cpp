@@ -84,6 +84,8 @@ private slots:
                                    << "Line 2, column 14: The key 'name' is given twice";
         QTest::newRow("wrong type") << "'places': [{'at': 3}]"
                                     << "Line 2, column 13: 'at' needs two numbers";
+        QTest::newRow("null rate") << "'transitions': [{'rate': null}]"
+                                   << "'rate' needs a number";
         QTest::newRow("kind") << "'transitions': [{'kind': 'imediate'}]"
                               << "Did you mean 'immediate'?";
         QTest::newRow("loose arc") << "'places': [{'name': 'queue'}], 'arcs': [{'from': 'qeue'}]"
