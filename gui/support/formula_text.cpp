@@ -3,8 +3,8 @@
 #include "core/support/text.h"
 #include "gui/support/strings.h"
 
-#include <vector>
 #include <algorithm>
+#include <vector>
 
 namespace tangible::gui {
 
