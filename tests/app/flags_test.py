@@ -88,6 +88,15 @@ class FlagsTest(CommandLineTest):
             self.assertAlmostEqual(json.loads(run.stdout)["throughput"]["t"], rate)
         self.assert_refused(2, "prom, pm4py", "info", "timed.pnml", "--answer", "timing=other")
 
+    def test_a_simulated_sweep_has_intervals_around_the_closed_form(self) -> None:
+        text = self.run_cli("sweep", QUEUE, "--vary", "K=1,3", "--with", "simulate", "--seed", "1", "--confidence",
+                            "0.999", "--csv").stdout
+        rows = list(csv.DictReader(io.StringIO(text)))
+        self.assertEqual([row["K"] for row in rows], ["1", "3"])
+        for row in rows:
+            self.assertLess(float(row["empty (low)"]), empty_probability(0.5, int(row["K"])))
+            self.assertGreater(float(row["empty (high)"]), empty_probability(0.5, int(row["K"])))
+
     def test_one_table(self) -> None:
         table = self.json_of("play", QUEUE, "--fire", "arrive", "--table", "marking")
         self.assertEqual(table["rows"], [["free", 9], ["queue", 1]])
