@@ -52,20 +52,21 @@ void EditActions::addTools(CanvasActions& actions) {
 
 void EditActions::addClipboard(CanvasActions& actions) {
     actions.beginGroup(Menu::Edit, 20);
-    actions.add({"edit.cut", tr("Cu&t"), Needs::EditableSelection, {QKeySequence::Cut}}, Clipboard::cut);
-    actions.add({"edit.copy", tr("&Copy"), Needs::Selection, {QKeySequence::Copy}}, Clipboard::copy);
+    actions.add({"edit.cut", tr("Cu&t"), Needs::EditableSelection, {QKeySequence::Cut}, "canvas-cut"}, Clipboard::cut);
+    actions.add({"edit.copy", tr("&Copy"), Needs::Selection, {QKeySequence::Copy}, "canvas-copy"}, Clipboard::copy);
     actions.add({"edit.copyImage", tr("Copy as &Image"), Needs::Drawing, {Qt::CTRL | Qt::SHIFT | Qt::Key_C}},
                 Clipboard::copyImage);
-    actions.add({"edit.paste", tr("&Paste"), Needs::Editing, {QKeySequence::Paste}}, Clipboard::paste);
+    actions.add({"edit.paste", tr("&Paste"), Needs::Editing, {QKeySequence::Paste}, "canvas-paste"}, Clipboard::paste);
     actions.add({"edit.duplicate", tr("D&uplicate"), Needs::EditableSelection, {Qt::CTRL | Qt::Key_D}},
                 Clipboard::duplicate);
-    actions.addEdit({"edit.delete", tr("&Delete"), Needs::EditableSelection, {Qt::Key_Delete, Qt::Key_Backspace}},
-                    [](Net& net, const Canvas& canvas) { removeElements(net, canvas.selection()); });
+    actions.addEdit(
+        {"edit.delete", tr("&Delete"), Needs::EditableSelection, {Qt::Key_Delete, Qt::Key_Backspace}, "remove"},
+        [](Net& net, const Canvas& canvas) { removeElements(net, canvas.selection()); });
     actions.beginGroup(Menu::Edit, 30);
     actions.add({"edit.selectAll", tr("Select &All"), Needs::Drawing, {QKeySequence::SelectAll}}, [](Canvas& canvas) {
         canvas.document().setSelection(elementsIn(canvas.drawing(), grown(canvas.drawing().bounds(), 1)));
     });
-    actions.add({"edit.find", tr("&Find by Name…"), Needs::Drawing, {QKeySequence::Find}, nullptr, true},
+    actions.add({"edit.find", tr("&Find by Name…"), Needs::Drawing, {QKeySequence::Find}, "search", true},
                 FindBar::openOn);
 }
 

@@ -126,6 +126,8 @@ std::vector<Captions::Detail> Captions::details(const Transition& transition) co
         add("priority", QT_TR_NOOP("priority %1"), transition.priority, "1");
     if (transition.servers != infiniteServers)
         add("servers", QT_TR_NOOP("servers %1"), transition.servers, race ? "1" : "");
+    else if (race && !list.empty())
+        list.front().words = tr("%1 (IS)", "infinite server").arg(list.front().words);
     else if (race)
         list.push_back({tr("infinite server") + "%1", {}, "servers"});
     if (transition.memory != MemoryPolicy::Enabling)

@@ -22,6 +22,20 @@ void takePosition(NodeShape& shape, const Node& node) {
     shape.labelOffset = node.label ? std::optional(toScene(*node.label)) : std::nullopt;
 }
 
+/// A label may have grown since it was put there, or come from a program with smaller type. It then gives way to its
+/// node, along the shorter way out.
+QRectF pinnedLabel(const NodeShape& node) {
+    const QPointF offset = node.labelOffset.value_or(QPointF());
+    const QRectF rect = rectAround(node.centre + offset, node.label.size);
+    const QRectF body = node.body();
+    if (!rect.intersects(grown(body, node.isPlace() ? -3 : 0)))
+        return rect;
+    const double across = (rect.width() + body.width()) / 2 + 3 - std::abs(offset.x());
+    const double down = (rect.height() + body.height()) / 2 + 1 - std::abs(offset.y());
+    return rect.translated(across < down ? QPointF(std::copysign(across, offset.x()), 0)
+                                         : QPointF(0, std::copysign(down, offset.y())));
+}
+
 QPolygonF bendsOf(const Arc& arc) {
     QPolygonF bends;
     for (const Point bend : arc.bends)
@@ -154,7 +168,7 @@ void Drawing::placeLabels(const std::vector<std::size_t>& nodes, const std::vect
                           const QRectF& area) {
     for (const std::size_t i : nodes) {
         NodeShape& node = m_nodes[i];
-        node.labelRect = node.labelOffset ? rectAround(node.centre + *node.labelOffset, node.label.size) : QRectF();
+        node.labelRect = node.labelOffset ? pinnedLabel(node) : QRectF();
     }
     for (const std::size_t i : arcs)
         m_arcs[i].labelRect = {};

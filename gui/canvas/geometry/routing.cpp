@@ -20,9 +20,11 @@ QPointF portOf(const NodeShape& node, QPointF target, double bow) {
     const QPointF axis = node.axis();
     const double slant = QPointF::dotProduct(unit(target - node.centre), axis);
     const double level = QPointF::dotProduct(target - node.centre, axis);
-    // A target that lies level with the side is met squarely.
-    const double shift =
-        bow == 0 && std::abs(level) <= 11 ? level : std::clamp(slant * (bow == 0 ? 9 : 20), -11.0, 11.0);
+    double shift = std::clamp(slant * (bow == 0 ? 9 : 20), -11.0, 11.0);
+    if (bow == 0 && std::abs(level) <= 11)
+        shift = level; // A target that lies level with the side is met squarely.
+    else if (target.x() == node.centre.x() || target.y() == node.centre.y())
+        shift = 0; // An arc along a row or a column stays on it, however the transition is turned.
     const QPointF direction = unit(target - node.centre - axis * shift);
     const double lengthwise = QPointF::dotProduct(direction, axis);
     const double crosswise = std::abs(QPointF::dotProduct(direction, perpendicular(axis)));

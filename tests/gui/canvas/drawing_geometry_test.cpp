@@ -93,6 +93,15 @@ private slots:
         QCOMPARE(Drawing(net).node(net.transitions[0].id)->angle, 0.0);
     }
 
+    void aLabelThatHasGrownGivesWayToItsNode() {
+        Net net = test::squareQueue();
+        net.transitions[1].label = Point{10, -20};
+        const Drawing drawing(net);
+        const NodeShape* node = drawing.node(net.transitions[1].id);
+        QVERIFY(node->labelRect.bottom() <= node->body().top());
+        QCOMPARE(node->labelRect.center().x(), 110.0);
+    }
+
     void labelsSayWhatMatters() {
         Net net;
         net.add(Place{.name = "p_read", .tokens = "customers + 1", .capacity = "9"});
@@ -107,7 +116,7 @@ private slots:
         QCOMPARE(label(2), "i|weight 3|priority 2");
         QCOMPARE(label(3), "g|erlang(3, 2)|age memory");
         net.properties.mathLabels = true;
-        QCOMPARE(label(1), QString("T{1}|rate 2e3 * λ{in}|infinite server|[#p{read} > 1]"));
+        QCOMPARE(label(1), QString("T{1}|rate 2e3 * λ{in} (IS)|[#p{read} > 1]"));
     }
 
     void examplesAreSoundAndTidy() {
