@@ -8,6 +8,7 @@
 #include "gui/canvas/paint/net_painter.h"
 
 #include <QBuffer>
+#include <QFontInfo>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
@@ -86,7 +87,11 @@ public:
         QPainter painter(&generator);
         paint(painter, generator.viewBoxF());
         painter.end();
-        std::string text = buffer.data().toStdString();
+        // Qt writes its own alias for the font, which browsers do not know and replace with a serif one.
+        const QFont& font = m_drawing.typesetter().font(TextRole::Name);
+        const auto attribute = [](const QString& family) { return ("font-family=\"" + family + '"').toUtf8(); };
+        const QString families = QFontInfo(font).family().toHtmlEscaped() + ", sans-serif";
+        std::string text = buffer.buffer().replace(attribute(font.family()), attribute(families)).toStdString();
         std::erase_if(text, [](unsigned char byte) { return byte < ' ' && byte != '\n'; }); // XML forbids these.
         return text;
     }

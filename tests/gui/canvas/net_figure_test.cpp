@@ -53,6 +53,7 @@ private slots:
         const std::string svg = figureSvg(awkwardNet());
         QVERIFY(QSvgRenderer(QByteArray::fromStdString(svg)).isValid());
         QVERIFY(svg.find("&lt;/text&gt;&amp;") != std::string::npos);
+        QVERIFY2(svg.find(", sans-serif\"") != std::string::npos, "the font needs a generic fallback");
     }
 
     void filesHaveTheFormatOfTheirNames() {
