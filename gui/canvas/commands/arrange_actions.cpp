@@ -5,6 +5,8 @@
 #include "gui/support/background_job.h"
 #include "gui/support/strings.h"
 
+#include <QCoreApplication>
+
 namespace tangible::gui {
 namespace {
 

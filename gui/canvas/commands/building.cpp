@@ -61,10 +61,10 @@ const Arc* arcBetween(const Net& net, ElementRef from, ElementRef to, ArcKind ki
     return found == net.arcs.end() ? nullptr : &*found;
 }
 
-ArcId connectNodes(Net& net, Arc arc) {
+ArcId connectNodes(Net& net, const Arc& arc) {
     const Arc* twin = arcBetween(net, arc.from, arc.to, arc.kind);
     if (!twin)
-        return net.add(std::move(arc));
+        return net.add(arc);
     addTokens(net, {twin->id}, 1);
     return twin->id;
 }

@@ -17,7 +17,7 @@ TransitionId addTransition(Net& net, TransitionKind kind, QPointF at);
 /// The arc of this kind between these nodes, or null.
 [[nodiscard]] const Arc* arcBetween(const Net& net, ElementRef from, ElementRef to, ArcKind kind);
 /// Adds the arc, or raises the multiplicity of the like arc that is there already.
-ArcId connectNodes(Net& net, Arc arc);
+ArcId connectNodes(Net& net, const Arc& arc);
 /// Turns these arcs round, but for inhibitor arcs.
 void reverseArcs(Net& net, const std::vector<ElementRef>& elements);
 

@@ -8,6 +8,7 @@
 #include "gui/canvas/view/inline_editor.h"
 
 #include <QActionGroup>
+#include <QCoreApplication>
 
 namespace tangible::gui {
 namespace {

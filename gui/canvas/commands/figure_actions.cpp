@@ -3,6 +3,7 @@
 #include "gui/canvas/figure.h"
 #include "gui/support/strings.h"
 
+#include <QCoreApplication>
 #include <QFileDialog>
 #include <QPainter>
 #include <QPrintDialog>

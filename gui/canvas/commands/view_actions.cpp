@@ -1,6 +1,7 @@
 // The actions that change how the drawing is seen, the zoom readout, and the context menus.
 #include "gui/canvas/commands/canvas_actions.h"
 
+#include <QCoreApplication>
 #include <QMenu>
 #include <QToolButton>
 

@@ -5,6 +5,8 @@
 #include "gui/canvas/tools/snapper.h"
 #include "gui/canvas/view/canvas.h"
 
+#include <QCoreApplication>
+
 namespace tangible::gui {
 namespace {
 

@@ -5,6 +5,7 @@
 #include "gui/canvas/tools/snapper.h"
 #include "gui/canvas/view/canvas.h"
 
+#include <QCoreApplication>
 #include <QPainter>
 
 namespace tangible::gui {

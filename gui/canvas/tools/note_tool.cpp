@@ -2,6 +2,8 @@
 #include "gui/canvas/view/canvas.h"
 #include "gui/canvas/view/inline_editor.h"
 
+#include <QCoreApplication>
+
 namespace tangible::gui {
 namespace {
 

@@ -3,6 +3,7 @@
 #include "gui/canvas/tools/drags.h"
 #include "gui/canvas/view/canvas.h"
 
+#include <QCoreApplication>
 #include <QPainter>
 
 namespace tangible::gui {

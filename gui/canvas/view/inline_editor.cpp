@@ -7,6 +7,7 @@
 #include "gui/support/expression_edit.h"
 #include "gui/support/strings.h"
 
+#include <QCoreApplication>
 #include <QKeyEvent>
 #include <QPlainTextEdit>
 #include <QToolTip>
