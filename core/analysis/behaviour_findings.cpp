@@ -25,7 +25,8 @@ void addDeadMarkings(const StateSpace& space, Findings& findings) {
                 .columns = {msg("Marking"), msg("Firings"), msg("A shortest trace")}};
     Data::List list;
     std::size_t firings = 0;
-    for (StateIndex state = 0; list.size() < std::min<std::uint64_t>(count, mostListed) && firings < mostFirings; ++state) {
+    for (StateIndex state = 0; list.size() < std::min<std::uint64_t>(count, mostListed) && firings < mostFirings;
+         ++state) {
         if (!space.isDead(state))
             continue;
         const Pointer pointer = pointerTo(space, state);
@@ -44,9 +45,10 @@ void addDeadMarkings(const StateSpace& space, Findings& findings) {
         findings.verdicts.push_back({msg("Free of deadlock"), Answer::Yes});
         return;
     }
-    findings.verdicts.push_back({msg("Free of deadlock"), Answer::No,
-                                 msg("Dead markings: %1. The nearest is (%2).", count, std::get<Message>(table.rows[0].cells[0])),
-                                 table.rows[0].pointer});
+    findings.verdicts.push_back(
+        {msg("Free of deadlock"), Answer::No,
+         msg("Dead markings: %1. The nearest is (%2).", count, std::get<Message>(table.rows[0].cells[0])),
+         table.rows[0].pointer});
     findings.tables.push_back(std::move(table));
 }
 
@@ -87,10 +89,12 @@ void addLiveness(const StateSpace& space, const Recurrence& recurrence, Findings
         if (all[t].liveness == Liveness::Dead)
             dead.push_back(t);
     }
-    findings.data.add("liveness", std::move(levels)).add("dead_transitions", Data::listOf(namesAt(net.transitions, dead)));
-    findings.verdicts.push_back({msg("Live"), toAnswer(recurrence.live),
-                                 notLive.empty() ? Message() : msg("Not live: %1.", shortNameList(net.transitions, notLive)),
-                                 pointerAt(net.transitions, notLive)});
+    findings.data.add("liveness", std::move(levels))
+        .add("dead_transitions", Data::listOf(namesAt(net.transitions, dead)));
+    findings.verdicts.push_back(
+        {msg("Live"), toAnswer(recurrence.live),
+         notLive.empty() ? Message() : msg("Not live: %1.", shortNameList(net.transitions, notLive)),
+         pointerAt(net.transitions, notLive)});
     findings.verdicts.push_back({msg("Every transition can fire"), toAnswer(dead.empty()),
                                  dead.empty() ? Message() : msg("Dead: %1.", shortNameList(net.transitions, dead)),
                                  pointerAt(net.transitions, dead)});
@@ -99,7 +103,9 @@ void addLiveness(const StateSpace& space, const Recurrence& recurrence, Findings
 
 void addHomeStates(const StateSpace& space, const Recurrence& recurrence, Findings& findings) {
     const std::vector<std::uint32_t>& componentOf = recurrence.components.of;
-    const auto isTerminal = [&](std::uint32_t component) { return static_cast<bool>(recurrence.isTerminal[component]); };
+    const auto isTerminal = [&](std::uint32_t component) {
+        return static_cast<bool>(recurrence.isTerminal[component]);
+    };
     Verdict reversible{msg("Reversible"), toAnswer(recurrence.reversible())};
     Verdict home{msg("Has a home state"), toAnswer(recurrence.terminalCount == 1)};
     const std::int64_t count = recurrence.terminalCount == 1 ? std::ranges::count_if(componentOf, isTerminal) : 0;
@@ -107,7 +113,8 @@ void addHomeStates(const StateSpace& space, const Recurrence& recurrence, Findin
         home.explanation = msg("Every marking can be reached from every other.");
     } else {
         const auto away = static_cast<StateIndex>(
-            std::ranges::find_if(componentOf, [&](std::uint32_t own) { return own != componentOf[0]; }) - componentOf.begin());
+            std::ranges::find_if(componentOf, [&](std::uint32_t own) { return own != componentOf[0]; }) -
+            componentOf.begin());
         reversible.explanation = msg("There is no way back to the start from (%1).", markingText(space, away));
         reversible.pointer = pointerTo(space, away);
         const auto first = static_cast<StateIndex>(std::ranges::find_if(componentOf, isTerminal) - componentOf.begin());

@@ -22,7 +22,8 @@ namespace tangible {
 
 /// The verdict on a net that the diagnostic proves unbounded, with the trace that pumps its places.
 [[nodiscard]] Verdict unboundedVerdict(const Diagnostic& proof);
-[[nodiscard]] Findings coverabilityFindings(const CompiledNet& net, const std::shared_ptr<const CoverabilityGraph>& graph);
+[[nodiscard]] Findings coverabilityFindings(const CompiledNet& net,
+                                            const std::shared_ptr<const CoverabilityGraph>& graph);
 
 [[nodiscard]] Result<Findings> checkFindings(const StateSpace& space, const ParsedCtl& parsed, const Job& job = {});
 

@@ -10,7 +10,8 @@ namespace tangible {
 namespace {
 
 Table tableOfStates(const CompiledNet& net, std::size_t count, std::vector<Message> columns) {
-    Table table{.id = "markings", .title = msg("Markings: %1", count), .columns = std::move(columns), .lazyRowCount = count};
+    Table table{
+        .id = "markings", .title = msg("Markings: %1", count), .columns = std::move(columns), .lazyRowCount = count};
     for (const CompiledPlace& place : net.places)
         table.columns.emplace_back(place.name);
     return table;
@@ -84,14 +85,16 @@ Result<Table> probabilityTable(const std::shared_ptr<const StateSpace>& space, c
     if (net.semantics != Semantics::Race) {
         Table table = tableOfStates(net, solution->states->size(), {msg("Probability")});
         table.note = msg("Tangible states; several may share a marking. %1", note);
-        table.lazyRow = [states = solution->states, probability = solution->probability, places = net.places.size()](
-                            std::size_t index) { return rowOfState({(*probability)[index]}, states->marking(index, places)); };
+        table.lazyRow = [states = solution->states, probability = solution->probability,
+                         places = net.places.size()](std::size_t index) {
+            return rowOfState({(*probability)[index]}, states->marking(index, places));
+        };
         return table;
     }
     Table table = tableOfStates(net, space->graph().size(), {msg("Number"), msg("Kind"), msg("Probability")});
     table.note = note;
-    table.lazyRow = [space, probability = std::make_shared<const std::vector<double>>(probabilitiesOf(*space, *solution))](
-                        std::size_t index) {
+    table.lazyRow = [space, probability = std::make_shared<const std::vector<double>>(
+                                probabilitiesOf(*space, *solution))](std::size_t index) {
         const auto state = static_cast<StateIndex>(index);
         return rowOfState({std::int64_t{state}, kindOfState(*space, state), (*probability)[state]},
                           space->graph().marking(state));
@@ -107,7 +110,8 @@ Findings coverabilityFindings(const CompiledNet& net, const std::shared_ptr<cons
     Marking most(net.places.size());
     std::vector<bool> fires(net.transitions.size());
     for (const CoverabilityGraph::Node& node : graph->nodes) {
-        std::ranges::transform(most, node.marking, most.begin(), [](TokenCount a, TokenCount b) { return std::max(a, b); });
+        std::ranges::transform(most, node.marking, most.begin(),
+                               [](TokenCount a, TokenCount b) { return std::max(a, b); });
         for (const ReachabilityGraph::Edge& edge : node.edges)
             fires[edge.transition] = true;
     }
@@ -131,8 +135,9 @@ Findings coverabilityFindings(const CompiledNet& net, const std::shared_ptr<cons
                       .tables = {std::move(bounds), coverabilityTable(net, graph)},
                       .method = untimedCaveat(net)};
     const std::optional<Diagnostic> pump = growing.empty() ? std::nullopt : findPump(net, 100'000);
-    findings.verdicts.push_back(pump ? unboundedVerdict(*pump)
-                                     : Verdict{msg("Bounded"), toAnswer(growing.empty()), findings.summary, pointerAt(net.places, growing)});
+    findings.verdicts.push_back(
+        pump ? unboundedVerdict(*pump)
+             : Verdict{msg("Bounded"), toAnswer(growing.empty()), findings.summary, pointerAt(net.places, growing)});
     findings.verdicts.push_back({msg("Every transition can fire"), toAnswer(dead.empty()),
                                  dead.empty() ? Message() : msg("Dead: %1.", shortNameList(net.transitions, dead)),
                                  pointerAt(net.transitions, dead)});

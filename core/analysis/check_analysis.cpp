@@ -16,7 +16,8 @@ Message endingOf(const StateSpace& space, const CtlPath& path) {
 
 /// One row for each path; a row's trace runs from the initial marking to its end.
 Table pathTable(const StateSpace& space, const std::vector<CtlPath>& paths, Data::List& list) {
-    Table table{.id = "paths", .title = msg("Evidence"), .columns = {msg("Formula"), msg("Holds"), msg("Firings"), msg("End")}};
+    Table table{
+        .id = "paths", .title = msg("Evidence"), .columns = {msg("Formula"), msg("Holds"), msg("Firings"), msg("End")}};
     StatePath whole{paths.front().states.front()};
     for (const CtlPath& path : paths) {
         whole.insert(whole.end(), path.states.begin() + 1, path.states.end());
@@ -62,7 +63,8 @@ Result<Findings> checkFindings(const StateSpace& space, const ParsedCtl& parsed,
     if (!result->paths.empty()) {
         Table table = pathTable(space, result->paths, paths);
         const Message ending = endingOf(space, result->paths.front());
-        verdict.explanation = result->holds ? msg("There is a witness. %1", ending) : msg("There is a counterexample. %1", ending);
+        verdict.explanation =
+            result->holds ? msg("There is a witness. %1", ending) : msg("There is a counterexample. %1", ending);
         verdict.pointer = table.rows.front().pointer;
         if (!table.note.empty())
             findings.warnings.push_back(warning(table.note));
@@ -82,8 +84,10 @@ Result<Findings> checkFindings(const StateSpace& space, const ParsedCtl& parsed,
 Analysis checkAnalysis() {
     return {.name = "check",
             .title = msg("Temporal logic"),
-            .description = msg("Check a CTL formula on the reachability graph, with a shortest witness or counterexample."),
-            .examples = {"spooler.tnet --formula 'EF deadlock'", "queue.tnet --formula 'AG (#queue > 0 -> EF enabled(serve))'"},
+            .description =
+                msg("Check a CTL formula on the reachability graph, with a shortest witness or counterexample."),
+            .examples = {"spooler.tnet --formula 'EF deadlock'",
+                         "queue.tnet --formula 'AG (#queue > 0 -> EF enabled(serve))'"},
             .options = {{"formula", OptionSpec::Kind::Value, "CTL",
                          msg("Conditions, deadlock and enabled(t), joined by !, &&, ||, ->, EX, AX, EF, AF, EG, AG, "
                              "E[a U b] and A[a U b]. A path that reaches a dead marking ends there."),

@@ -78,7 +78,9 @@ struct OutgoingRates {
             chain.forEachInto(target, [&](StateIndex source, std::uint32_t) { ++first[source]; });
         std::partial_sum(first.begin(), first.end(), first.begin());
         for (auto target = static_cast<StateIndex>(chain.size()); target-- > 0;)
-            chain.forEachInto(target, [&](StateIndex source, std::uint32_t rate) { entries[--first[source]] = {target, rate}; });
+            chain.forEachInto(target, [&](StateIndex source, std::uint32_t rate) {
+                entries[--first[source]] = {target, rate};
+            });
     }
 
     [[nodiscard]] DiagramArcs arcs(StateIndex source) const {
@@ -90,7 +92,8 @@ struct OutgoingRates {
                 causes.clear();
             }
             merged.back().rate += model.chain.rates()[entries[i].rate];
-            if (const TransitionIndex cause = (*model.labels)[entries[i].rate].cause; cause != noTransition && causes.insert(cause).second)
+            if (const TransitionIndex cause = (*model.labels)[entries[i].rate].cause;
+                cause != noTransition && causes.insert(cause).second)
                 merged.back().label += (causes.size() > 1 ? ", " : "") + transitions[cause];
         }
         return merged;
@@ -110,8 +113,11 @@ Result<StateDiagram> chainDiagram(const CompiledNet& net, const Job& job) {
     rates->transpose();
     StateDiagram diagram = blankDiagram(net, GraphKind::Chain, rates->model.chain.size());
     diagram.initial = rates->model.initial;
-    diagram.markingsRepeat |= std::ranges::count(net.transitions, TransitionKind::General, &CompiledTransition::kind) > 0;
-    diagram.marking = [rates, places = net.places.size()](StateIndex state) { return rates->model.states->marking(state, places); };
+    diagram.markingsRepeat |=
+        std::ranges::count(net.transitions, TransitionKind::General, &CompiledTransition::kind) > 0;
+    diagram.marking = [rates, places = net.places.size()](StateIndex state) {
+        return rates->model.states->marking(state, places);
+    };
     diagram.arcs = [rates](StateIndex state) { return rates->arcs(state); };
     return diagram;
 }
@@ -123,7 +129,10 @@ std::string StateDiagram::describe(StateIndex state) const {
     std::vector<std::string> terms;
     for (std::size_t p = 0; p < tokens.size(); ++p)
         if (tokens[p] > 0)
-            terms.push_back((tokens[p] == 1 ? "" : tokens[p] == omega ? "ω " : std::to_string(tokens[p]) + ' ') + places[p]);
+            terms.push_back((tokens[p] == 1       ? ""
+                             : tokens[p] == omega ? "ω "
+                                                  : std::to_string(tokens[p]) + ' ') +
+                            places[p]);
     return terms.empty() ? "0" : join(terms, " + ");
 }
 
@@ -161,7 +170,8 @@ StateDiagram tangibleDiagram(const std::shared_ptr<const StateSpace>& space) {
     diagram.arcs = [space, tangible, numberOf](StateIndex state) {
         DiagramArcs arcs;
         for (const ReachabilityGraph::Edge& edge : space->graph().edges((*tangible)[state]))
-            for (StateDiagram::Arc& arc : throughVanishing(*space, {edge.target, labelOf(space->net(), edge.transition)}))
+            for (StateDiagram::Arc& arc :
+                 throughVanishing(*space, {edge.target, labelOf(space->net(), edge.transition)}))
                 arcs.push_back({numberOf(arc.target), std::move(arc.label)});
         return arcs;
     };

@@ -43,7 +43,8 @@ struct StateDiagram {
 
 [[nodiscard]] StateDiagram reachabilityDiagram(const std::shared_ptr<const StateSpace>& space);
 [[nodiscard]] StateDiagram tangibleDiagram(const std::shared_ptr<const StateSpace>& space);
-[[nodiscard]] StateDiagram coverabilityDiagram(const CompiledNet& net, const std::shared_ptr<const CoverabilityGraph>& graph);
+[[nodiscard]] StateDiagram coverabilityDiagram(const CompiledNet& net,
+                                               const std::shared_ptr<const CoverabilityGraph>& graph);
 /// The reachability graph of a `race` net from any marking, which becomes state 0. It finds states only as their arcs
 /// are asked for, so the net may be huge or unbounded; `size` stays 1.
 [[nodiscard]] StateDiagram growingDiagram(const CompiledNet& net, const Marking& start);

@@ -40,7 +40,8 @@ public:
         if (!isNew)
             return at->second;
         std::string& plain = at->second;
-        std::ranges::replace_if(plain, [](char byte) { return byte < 0 || std::isalnum(byte) == 0; }, '_');
+        std::ranges::replace_if(
+            plain, [](char byte) { return byte < 0 || std::isalnum(byte) == 0; }, '_');
         if (plain.empty() || std::isdigit(plain[0]) != 0)
             plain.insert(0, "_");
         while (!m_used.insert(plain).second)
@@ -102,8 +103,9 @@ private:
                            m_diagram.isVanishing(state) ? ", style=\"rounded,dashed\"" : "",
                            m_initial.contains(state) ? ", peripheries=2" : "");
             for (const StateDiagram::Arc& arc : m_diagram.arcs(state))
-                fmt::format_to(out, "  s{} -> s{} [label={}];\n", state, arc.target,
-                               dotString(isChain() ? trimmed(arc.label + " (" + formatNumber(arc.rate, 10) + ")") : arc.label));
+                fmt::format_to(
+                    out, "  s{} -> s{} [label={}];\n", state, arc.target,
+                    dotString(isChain() ? trimmed(arc.label + " (" + formatNumber(arc.rate, 10) + ")") : arc.label));
         };
         return {{"dot", eachState("digraph states {\n  node [shape=box, style=rounded];\n", write) + "}\n"}};
     }
@@ -144,7 +146,8 @@ private:
             }
             entries += choice;
             if (m_initial.contains(state) || choice == 0)
-                labels += fmt::format("{}:{}{}\n", state, m_initial.contains(state) ? " 0" : "", choice == 0 ? " 1" : "");
+                labels +=
+                    fmt::format("{}:{}{}\n", state, m_initial.contains(state) ? " 0" : "", choice == 0 ? " 1" : "");
         });
         transitions.insert(0, isChain() ? fmt::format("{} {}\n", m_diagram.size, entries)
                                         : fmt::format("{0} {1} {1}\n", m_diagram.size, entries));

@@ -21,8 +21,9 @@ namespace tangible {
 [[nodiscard]] Result<GraphKind> graphKindNamed(std::string_view name);
 
 /// Each gives the files written. Without a kind, dot takes the reachability graph and the others the chain.
-[[nodiscard]] Result<std::vector<std::filesystem::path>>
-saveGraph(const CompiledNet& net, const std::filesystem::path& file, std::optional<GraphKind> kind, const Job& job = {});
+[[nodiscard]] Result<std::vector<std::filesystem::path>> saveGraph(const CompiledNet& net,
+                                                                   const std::filesystem::path& file,
+                                                                   std::optional<GraphKind> kind, const Job& job = {});
 [[nodiscard]] Result<std::vector<std::filesystem::path>>
 saveDiagram(const StateDiagram& diagram, const std::filesystem::path& file, const Job& job = {});
 

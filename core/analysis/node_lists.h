@@ -13,7 +13,8 @@
 namespace tangible {
 
 template <typename Node>
-[[nodiscard]] std::vector<std::string> namesAt(const std::vector<Node>& nodes, const std::vector<std::uint32_t>& indices) {
+[[nodiscard]] std::vector<std::string> namesAt(const std::vector<Node>& nodes,
+                                               const std::vector<std::uint32_t>& indices) {
     std::vector<std::string> names;
     names.reserve(indices.size());
     for (const std::uint32_t index : indices)
@@ -32,7 +33,8 @@ template <typename Node>
     constexpr std::ptrdiff_t most = 8;
     if (std::ssize(indices) <= most)
         return nameList(nodes, indices);
-    return msg("%1 and %2 more", nameList(nodes, {indices.begin(), indices.begin() + most}), std::ssize(indices) - most);
+    return msg("%1 and %2 more", nameList(nodes, {indices.begin(), indices.begin() + most}),
+               std::ssize(indices) - most);
 }
 
 template <typename Node>

@@ -22,8 +22,9 @@ void reportRequired(const CompiledNet& net, const std::vector<RequiredPair>& req
     Data::List recommended;
     for (const RequiredPair& pair : required) {
         const ListedPair choice = listedPair(pair.first, pair.recommended, pair.second);
-        table.rows.push_back({{Message(describeChain(net, {choice})), reasonFor(net, pair), adviceFor(net, order, pair)},
-                              pointerAt(net.transitions, {pair.first, pair.second})});
+        table.rows.push_back(
+            {{Message(describeChain(net, {choice})), reasonFor(net, pair), adviceFor(net, order, pair)},
+             pointerAt(net.transitions, {pair.first, pair.second})});
         pairs.push_back(Data::listOf(namesAt(net.transitions, {pair.first, pair.second})));
         recommended.push_back(listedData(net, choice));
     }
@@ -42,7 +43,8 @@ void reportListed(const CompiledNet& net, Findings& findings) {
     Data::List pairs;
     const PriorityOrder order(net);
     for (const ListedPair& pair : order.listed()) {
-        table.rows.push_back({{Message(describeChain(net, {pair}))}, pointerAt(net.transitions, {pair.first, pair.second})});
+        table.rows.push_back(
+            {{Message(describeChain(net, {pair}))}, pointerAt(net.transitions, {pair.first, pair.second})});
         pairs.push_back(listedData(net, pair));
     }
     findings.data.add("listed", std::move(pairs));
@@ -54,8 +56,9 @@ void reportLevels(const CompiledNet& net, bool finished, Findings& findings) {
     Table table{.id = "absolute",
                 .title = msg("Absolute levels"),
                 .columns = {msg("Level"), msg("Transitions")},
-                .note = finished ? msg("These levels give the same results as the list.")
-                                 : msg("These levels respect the list, but settle the pairs still required arbitrarily.")};
+                .note = finished
+                            ? msg("These levels give the same results as the list.")
+                            : msg("These levels respect the list, but settle the pairs still required arbitrarily.")};
     Data::Object levels;
     std::int64_t level = 0;
     for (const std::vector<TransitionIndex>& equals : priorityClasses(net)) {
@@ -148,7 +151,8 @@ Analysis prioritiesAnalysis() {
             .title = msg("Priorities"),
             .description = msg("The pairs of immediate transitions whose relative priority is still to be given, "
                                "with reasons and recommendations."),
-            .examples = {"readers-writers.tnet", "readers-writers.tnet --check", "readers-writers.tnet --accept --save finished.tnet"},
+            .examples = {"readers-writers.tnet", "readers-writers.tnet --check",
+                         "readers-writers.tnet --accept --save finished.tnet"},
             .options = {{"accept", OptionSpec::Kind::Switch, "", msg("Accept recommendations until no pair is left.")},
                         {"check", OptionSpec::Kind::Switch, "",
                          msg("Test on the reachable markings whether the net is well defined.")},

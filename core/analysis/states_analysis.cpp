@@ -5,7 +5,8 @@
 namespace tangible {
 namespace {
 
-Result<Findings> markingFindings(const std::shared_ptr<const StateSpace>& space, const Request& request, const Job& job) {
+Result<Findings> markingFindings(const std::shared_ptr<const StateSpace>& space, const Request& request,
+                                 const Job& job) {
     const auto table = request.has("probabilities") ? probabilityTable(space, job) : markingTable(space);
     if (!table)
         return table.errors();
@@ -26,7 +27,8 @@ Result<Findings> markingFindings(const std::shared_ptr<const StateSpace>& space,
 Result<Findings> runStates(const CompiledNet& net, const Request& request, const Job& job) {
     const bool listed = request.has("markings") || request.has("probabilities");
     if (int{request.has("count-only")} + int{request.has("coverability")} + int{listed || request.has("conflicts")} > 1)
-        return badInput(msg("--count-only and --coverability each stand alone. Leave out the other flags of this command."));
+        return badInput(
+            msg("--count-only and --coverability each stand alone. Leave out the other flags of this command."));
     if (request.has("count-only")) {
         const auto counts = countStates(net, job);
         return counts ? Result<Findings>(countFindings(net, *counts)) : counts.errors();
@@ -62,11 +64,13 @@ Analysis statesAnalysis() {
             .title = msg("State space"),
             .description = msg("Explore the reachable markings: counts, deadlocks, liveness and reversibility."),
             .examples = {"queue.tnet", "kanban.tnet --set N=4 --count-only", "queue.tnet --probabilities"},
-            .options = {flag("count-only", msg("Keep no graph, which saves memory but leaves out liveness and reversibility.")),
+            .options = {flag("count-only",
+                             msg("Keep no graph, which saves memory but leaves out liveness and reversibility.")),
                         flag("conflicts", msg("Also find the effective conflicts.")),
                         flag("markings", msg("Also list every marking.")),
                         flag("probabilities", msg("Also list every marking with its long-run probability.")),
-                        flag("coverability", msg("Build the coverability graph instead, which is finite for an unbounded net."))},
+                        flag("coverability",
+                             msg("Build the coverability graph instead, which is finite for an unbounded net."))},
             .run = runStates};
 }
 

@@ -95,11 +95,12 @@ void reportConflictSets(StructureStudy& study) {
         for (const TransitionIndex t : set) {
             const CompiledTransition& member = net.transitions[t];
             const Program& weight = member.weight;
-            table.rows.push_back({{static_cast<std::int64_t>(sets.size()), Message(member.name),
-                                   net.relativePriorities ? Cell() : Cell(std::int64_t{member.priority}),
-                                   weight.isConstant() ? Cell(weight.constant()) : Message(net.source->transitions[t].weight),
-                                   total ? Cell(weight.constant() / *total) : Cell()},
-                                  pointerAt(net.transitions, set)});
+            table.rows.push_back(
+                {{static_cast<std::int64_t>(sets.size()), Message(member.name),
+                  net.relativePriorities ? Cell() : Cell(std::int64_t{member.priority}),
+                  weight.isConstant() ? Cell(weight.constant()) : Message(net.source->transitions[t].weight),
+                  total ? Cell(weight.constant() / *total) : Cell()},
+                 pointerAt(net.transitions, set)});
         }
     }
     study.add(std::move(table), std::move(sets), conflicts.setsKnown ? std::nullopt : conflicts.confusions.cutOff);
@@ -108,23 +109,26 @@ void reportConflictSets(StructureStudy& study) {
 void reportConfusion(StructureStudy& study) {
     const CompiledNet& net = study.net();
     const Listing<Confusion>& confusions = study.conflicts().confusions;
-    Table table{.id = "confusion",
-                .title = msg("Confusion"),
-                .columns = {msg("Fires first or not"), msg("May then enable"), msg("Which competes with"), msg("Cure")}};
+    Table table{
+        .id = "confusion",
+        .title = msg("Confusion"),
+        .columns = {msg("Fires first or not"), msg("May then enable"), msg("Which competes with"), msg("Cure")}};
     Data::List list;
     for (const Confusion& confusion : confusions.items) {
         const std::vector<TransitionIndex> triple{confusion.feeder, confusion.fed, confusion.rival};
         const std::vector<std::string> names = namesAt(net.transitions, triple);
-        table.rows.push_back({{Message(names[0]), Message(names[1]), Message(names[2]),
-                               msg("Give '%1' a priority above %2.", names[0], net.transitions[confusion.fed].priority)},
-                              pointerAt(net.transitions, triple)});
+        table.rows.push_back(
+            {{Message(names[0]), Message(names[1]), Message(names[2]),
+              msg("Give '%1' a priority above %2.", names[0], net.transitions[confusion.fed].priority)},
+             pointerAt(net.transitions, triple)});
         list.emplace_back(Data::Object{{"transitions", Data::listOf(names)},
                                        {"raise", names[0]},
                                        {"message", describeConfusion(net, confusion).message.str()}});
     }
     Verdict verdict{msg("Is the net free of confusion?"), confusions.complete() ? Answer::Yes : Answer::Unknown};
     if (!confusions.items.empty())
-        verdict = {verdict.question, Answer::No, describeConfusion(net, confusions.items[0]).message, table.rows[0].pointer};
+        verdict = {verdict.question, Answer::No, describeConfusion(net, confusions.items[0]).message,
+                   table.rows[0].pointer};
     if (net.relativePriorities)
         table.note = msg("Under relative priorities the pairs still required take the place of confusion.");
     else if (net.semantics == Semantics::Race)

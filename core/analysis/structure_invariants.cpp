@@ -48,7 +48,8 @@ Verdict coverage(Message question, const std::vector<Node>& nodes, const Listing
 Message variableArcNote(const CompiledNet& net) {
     const bool varies =
         std::ranges::any_of(net.transitions, [](const CompiledTransition& t) { return !t.variableArcs.empty(); });
-    return varies ? msg("Only semiflows that hold for all values of the marking-dependent arcs are listed.") : Message();
+    return varies ? msg("Only semiflows that hold for all values of the marking-dependent arcs are listed.")
+                  : Message();
 }
 
 Data placeSetData(const CompiledNet& net, const std::vector<PlaceSet>& sets) {

@@ -52,7 +52,8 @@ struct TransitionBehaviour {
     std::optional<StateIndex> lostAt{};
 };
 
-[[nodiscard]] std::vector<TransitionBehaviour> transitionBehaviour(const StateSpace& space, const Recurrence& recurrence);
+[[nodiscard]] std::vector<TransitionBehaviour> transitionBehaviour(const StateSpace& space,
+                                                                   const Recurrence& recurrence);
 
 /// Firing `actor` in `state` lowers the enabling degree of `victim`.
 struct EffectiveConflict {

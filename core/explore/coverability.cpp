@@ -17,7 +17,8 @@ std::vector<bool> sensitivePlaces(const CompiledNet& net) {
     std::vector<bool> sensitive(net.places.size());
     for (TransitionIndex t = 0; t < net.transitions.size(); ++t) {
         bool blocks = false;
-        for (TransitionIndex other = 0; net.transitions[t].isImmediate() && other < net.transitions.size() && !blocks; ++other)
+        for (TransitionIndex other = 0; net.transitions[t].isImmediate() && other < net.transitions.size() && !blocks;
+             ++other)
             blocks = skeleton.above(t, other);
         for (const Contact& contact : skeleton.ofTransition(t))
             if (contact.place >= net.places.size() || contact.inhibits() || (blocks && contact.isInput()))

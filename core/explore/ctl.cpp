@@ -84,7 +84,8 @@ private:
             return statesWhere([&](StateIndex state) { return !m_graph.isVanishing(state); });
         case Kind::Enabled:
             return statesWhere([&](StateIndex state) {
-                return std::ranges::any_of(formula.transitions, [&](TransitionIndex t) { return m_space.enables(state, t); });
+                return std::ranges::any_of(formula.transitions,
+                                           [&](TransitionIndex t) { return m_space.enables(state, t); });
             });
         case Kind::Not:
             return complement(operand(formula));
@@ -115,7 +116,8 @@ private:
     StateSet labelPaths(const CtlFormula& formula) {
         const StateSet& first = operand(formula);
         const auto leadsTo = [&](StateIndex state, bool value) {
-            return std::ranges::any_of(m_graph.edges(state), [&](const auto& edge) { return first[edge.target] == value; });
+            return std::ranges::any_of(m_graph.edges(state),
+                                       [&](const auto& edge) { return first[edge.target] == value; });
         };
         switch (formula.kind) {
         case Kind::EX:
@@ -199,7 +201,8 @@ private:
         return paths;
     }
 
-    [[nodiscard]] std::vector<CtlPath> explainConnective(const CtlFormula& formula, StateIndex state, bool holds) const {
+    [[nodiscard]] std::vector<CtlPath> explainConnective(const CtlFormula& formula, StateIndex state,
+                                                         bool holds) const {
         const bool oneSuffices = holds == (formula.kind == Kind::Or);
         if (!oneSuffices && std::ranges::count_if(formula.operands, &CtlFormula::isTemporal) > 1)
             return {};

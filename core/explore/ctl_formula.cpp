@@ -23,10 +23,11 @@ using CtlTokens = std::span<const CtlToken>;
 
 const std::map<std::string_view, CtlKind>& ctlWords() {
     static const std::map<std::string_view, CtlKind> words{
-        {"EX", CtlKind::EX},           {"AX", CtlKind::AX},           {"EF", CtlKind::EF},
-        {"AF", CtlKind::AF},           {"EG", CtlKind::EG},           {"AG", CtlKind::AG},
-        {"enabled", CtlKind::Enabled}, {"deadlock", CtlKind::Deadlock}, {"initial", CtlKind::Initial},
-        {"tangible", CtlKind::Tangible}};
+        {"EX", CtlKind::EX},           {"AX", CtlKind::AX},
+        {"EF", CtlKind::EF},           {"AF", CtlKind::AF},
+        {"EG", CtlKind::EG},           {"AG", CtlKind::AG},
+        {"enabled", CtlKind::Enabled}, {"deadlock", CtlKind::Deadlock},
+        {"initial", CtlKind::Initial}, {"tangible", CtlKind::Tangible}};
     return words;
 }
 
@@ -44,7 +45,8 @@ std::size_t tokenLength(std::string_view rest) {
     }
     while (end < rest.size() && isWordByte(rest[end]))
         ++end;
-    const bool pair = rest.starts_with("&&") || rest.starts_with("||") || rest.starts_with("->") || rest.starts_with("!=");
+    const bool pair =
+        rest.starts_with("&&") || rest.starts_with("||") || rest.starts_with("->") || rest.starts_with("!=");
     return pair ? 2 : std::max<std::size_t>(end, 1);
 }
 
@@ -151,17 +153,19 @@ private:
             if (tokens.size() == 1)
                 return apply(word->second, tokens, {}, depth);
         }
-        return badInput(msg("'%1' is not a formula. Join conditions, deadlock and enabled(t) with !, &&, ||, ->, EX, AX, "
-                            "EF, AF, EG, AG, E[a U b] and A[a U b].",
-                            abbreviated(textOf(tokens))));
+        return badInput(
+            msg("'%1' is not a formula. Join conditions, deadlock and enabled(t) with !, &&, ||, ->, EX, AX, "
+                "EF, AF, EG, AG, E[a U b] and A[a U b].",
+                abbreviated(textOf(tokens))));
     }
 
     void warnOfScope(CtlTokens left, CtlTokens condition) {
         if (left.size() < 2 || !left[0].keyword || isBracketed(left, 1, "("))
             return;
         if (const auto word = ctlWords().find(left[0].text); word != ctlWords().end() && word->second >= CtlKind::EX)
-            m_warnings.push_back(warning(msg("%1 covers only '%2'. Use brackets if it should cover '%3' too.", word->first,
-                                             abbreviated(textOf(left.subspan(1))), abbreviated(textOf(condition)))));
+            m_warnings.push_back(
+                warning(msg("%1 covers only '%2'. Use brackets if it should cover '%3' too.", word->first,
+                            abbreviated(textOf(left.subspan(1))), abbreviated(textOf(condition)))));
     }
 
     Result<CtlFormula> connect(std::string_view connective, CtlTokens whole, const std::vector<CtlTokens>& pieces,
@@ -202,14 +206,17 @@ private:
 
     [[nodiscard]] Result<CtlFormula> enabled(CtlTokens tokens) const {
         CtlFormula formula{.kind = CtlKind::Enabled, .text = abbreviated(textOf(tokens), 200)};
-        const auto malformed = [&] { return badInput(msg("Write '%1' as enabled(t), with a transition's name.", formula.text)); };
+        const auto malformed = [&] {
+            return badInput(msg("Write '%1' as enabled(t), with a transition's name.", formula.text));
+        };
         if (!isBracketed(tokens, 1, "("))
             return malformed();
         for (const CtlTokens piece : splitAt(tokens.subspan(2, tokens.size() - 3), ",")) {
             if (piece.empty())
                 return malformed();
             const std::vector<NameUse> quoted = namesIn(textOf(piece));
-            const std::string name = piece.size() == 1 && quoted.size() == 1 && piece[0].text[0] == '`' ? quoted[0].name : textOf(piece);
+            const std::string name =
+                piece.size() == 1 && quoted.size() == 1 && piece[0].text[0] == '`' ? quoted[0].name : textOf(piece);
             const auto at = m_net.transitionByName.find(name);
             if (at == m_net.transitionByName.end())
                 return unknownTransition(name);
@@ -223,7 +230,8 @@ private:
         for (const CompiledTransition& transition : m_net.transitions)
             names.push_back(transition.name);
         if (const auto nearest = nearestWord(name, names))
-            return badInput(msg("The formula names '%1', which is no transition. Did you mean '%2'?", abbreviated(name), *nearest));
+            return badInput(
+                msg("The formula names '%1', which is no transition. Did you mean '%2'?", abbreviated(name), *nearest));
         return badInput(msg("The formula names '%1', which is no transition.", abbreviated(name)));
     }
 

@@ -10,7 +10,8 @@ class Wave {
 public:
     static constexpr std::uint32_t unreached = UINT32_MAX;
 
-    explicit Wave(const ReachabilityGraph& graph) : m_graph(graph), m_depth(graph.size(), unreached), m_parent(graph.size()) {}
+    explicit Wave(const ReachabilityGraph& graph)
+        : m_graph(graph), m_depth(graph.size(), unreached), m_parent(graph.size()) {}
 
     /// Visits the states that `admit` lets in, nearest first, until `stop` accepts one, and gives that.
     template <typename Admit, typename Stop>
@@ -58,8 +59,9 @@ Components componentsWithin(const ReachabilityGraph& graph, const StateSet& with
     return findComponents(
         graph.size() + 1,
         [&](std::size_t state) {
-            return state < outside ? static_cast<std::size_t>(graph.edges(static_cast<StateIndex>(state)).data() - edges)
-                                   : graph.counts().edges;
+            return state < outside
+                       ? static_cast<std::size_t>(graph.edges(static_cast<StateIndex>(state)).data() - edges)
+                       : graph.counts().edges;
         },
         [&](std::size_t edge) { return within[edges[edge].target] ? edges[edge].target : outside; });
 }
@@ -94,7 +96,9 @@ std::optional<CtlPath> shortestMaximalPath(const ReachabilityGraph& graph, State
     StateSet untried = within;
     Wave loops(graph);
     for (const StateIndex entry : stems.order()) {
-        const auto tooLong = [&](std::size_t loop) { return best && stems.depth(entry) + loop + 1 >= best->states.size(); };
+        const auto tooLong = [&](std::size_t loop) {
+            return best && stems.depth(entry) + loop + 1 >= best->states.size();
+        };
         if (tooLong(1))
             break;
         if (best && visits > mostVisits) {

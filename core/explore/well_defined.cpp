@@ -22,8 +22,8 @@ StateIndex favouredEnd(const Outcomes& own, const Outcomes& other) {
 }
 
 /// A shortest run of immediate firings from `from` to `end` that starts in the subclass.
-std::vector<TransitionIndex> runTo(const StateSpace& space, StateIndex from, const std::vector<TransitionIndex>& subclass,
-                                   StateIndex end) {
+std::vector<TransitionIndex> runTo(const StateSpace& space, StateIndex from,
+                                   const std::vector<TransitionIndex>& subclass, StateIndex end) {
     constexpr StateIndex start = UINT32_MAX;
     std::map<StateIndex, ReachabilityGraph::Edge> arrival; // With the source in place of the target.
     for (std::deque<StateIndex> open{start}; !open.empty() && !arrival.contains(end); open.pop_front()) {
@@ -96,7 +96,8 @@ Diagnostic describeAmbiguity(const CompiledNet& net, const Ambiguity& ambiguity)
         sentences.push_back(msg("The first of these has probability %1 in one case and %2 in the other.",
                                 ambiguity.chances[0], ambiguity.chances[1]));
     sentences.push_back(msg("Give the two a relative priority."));
-    return {Status::NotApplicable, Message::join(sentences, " "), {first.id, second.id}, "priorities", ambiguity.toMarking};
+    return {
+        Status::NotApplicable, Message::join(sentences, " "), {first.id, second.id}, "priorities", ambiguity.toMarking};
 }
 
 Result<Done> checkWellDefined(const CompiledNet& net, const Job& job) {

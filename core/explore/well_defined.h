@@ -12,10 +12,10 @@ namespace tangible {
 struct Ambiguity {
     std::array<TransitionIndex, 2> transitions{};
     Marking marking{};
-    Trace toMarking{};                  ///< A shortest one.
-    std::array<Trace, 2> orders{};      ///< From the marking, each starting with its transition.
+    Trace toMarking{};                 ///< A shortest one.
+    std::array<Trace, 2> orders{};     ///< From the marking, each starting with its transition.
     std::array<Marking, 2> outcomes{}; ///< Where the orders end.
-    std::array<double, 2> chances{}; ///< Of the first outcome, when the one or the other goes first.
+    std::array<double, 2> chances{};   ///< Of the first outcome, when the one or the other goes first.
     /// If all outcomes are as likely either way: a transition whose mean number of firings differs.
     std::optional<TransitionIndex> miscounted{};
 

@@ -52,8 +52,8 @@ public:
         std::ranges::sort(order, {}, [&](StateIndex state) { return std::pair(components.of[state], state); });
         m_outcomes.resize(m_graph.size());
         for (auto begin = order.begin(); begin != order.end();) {
-            const auto end =
-                std::find_if(begin, order.end(), [&](StateIndex s) { return components.of[s] != components.of[*begin]; });
+            const auto end = std::find_if(begin, order.end(),
+                                          [&](StateIndex s) { return components.of[s] != components.of[*begin]; });
             const std::vector<StateIndex> component(std::exchange(begin, end), end);
             const Result<bool> left = solve(component);
             if (!left)
@@ -220,7 +220,9 @@ private:
         }
         // Where time stops, transitions fire without end, and how often they fired before says nothing.
         for (Outcomes& own : outcomes)
-            if (std::ranges::any_of(own, [&](const auto& end) { return end.first < firstCountKey && m_graph.isVanishing(static_cast<StateIndex>(end.first)); }))
+            if (std::ranges::any_of(own, [&](const auto& end) {
+                    return end.first < firstCountKey && m_graph.isVanishing(static_cast<StateIndex>(end.first));
+                }))
                 std::erase_if(own, [](const auto& entry) { return entry.first >= firstCountKey; });
         for (std::uint32_t other = 1; other < count; ++other)
             if (const auto key = firstDifference(outcomes[0], outcomes[other]))

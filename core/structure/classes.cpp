@@ -63,8 +63,9 @@ bool holdsFor(std::size_t from, std::size_t to, Test test) {
 /// Whether the sets of output transitions of these places form a chain under inclusion.
 bool outputsAreNested(const FlowGraph& graph, std::vector<std::uint32_t> places) {
     std::ranges::sort(places, {}, [&](std::uint32_t p) { return graph.out[p].size(); });
-    return holdsFor(1, places.size(),
-                    [&](std::size_t i) { return std::ranges::includes(graph.out[places[i]], graph.out[places[i - 1]]); });
+    return holdsFor(1, places.size(), [&](std::size_t i) {
+        return std::ranges::includes(graph.out[places[i]], graph.out[places[i - 1]]);
+    });
 }
 
 std::size_t distinctInputs(const CompiledNet& net) {
@@ -86,7 +87,9 @@ NetClasses graphClasses(const Skeleton& skeleton) {
     const std::size_t places = skeleton.ownPlaceCount();
     const auto eachPlace = [&](auto test) { return holdsFor(0, places, test); };
     const auto eachTransition = [&](auto test) { return holdsFor(places, graph.out.size(), test); };
-    const auto oneInOneOut = [&](std::size_t node) { return graph.in[node].size() == 1 && graph.out[node].size() == 1; };
+    const auto oneInOneOut = [&](std::size_t node) {
+        return graph.in[node].size() == 1 && graph.out[node].size() == 1;
+    };
     const bool ordinary = std::ranges::all_of(skeleton.net().transitions, [](const CompiledTransition& transition) {
         return transition.variableArcs.empty() && std::ranges::all_of(transition.links, [](const Link& link) {
                    return link.take <= 1 && link.give <= 1 && link.inhibitAt == unlimited;
@@ -111,8 +114,9 @@ NetClasses graphClasses(const Skeleton& skeleton) {
     classes[NetClass::FreeChoice] = ordinary && eachOutput([&](const auto& outputs, std::uint32_t t) {
                                         return outputs.size() == 1 || graph.in[t].size() == 1;
                                     });
-    classes[NetClass::ExtendedFreeChoice] =
-        ordinary && eachOutput([&](const auto& outputs, std::uint32_t t) { return graph.in[t] == graph.in[outputs[0]]; });
+    classes[NetClass::ExtendedFreeChoice] = ordinary && eachOutput([&](const auto& outputs, std::uint32_t t) {
+                                                return graph.in[t] == graph.in[outputs[0]];
+                                            });
     classes[NetClass::AsymmetricChoice] =
         ordinary && eachTransition([&](std::size_t t) { return outputsAreNested(graph, graph.in[t]); });
     return classes;

@@ -74,8 +74,8 @@ bool mayBeConfused(const CompiledNet& net) {
 /// An immediate transition on the level of `t`, other than `t`, that may change the place.
 std::optional<TransitionIndex> changerOf(const Skeleton& skeleton, PlaceIndex place, TransitionIndex t) {
     for (const Contact& other : skeleton.ofPlace(place))
-        if (other.transition != t && skeleton.sameLevel(other.transition, t) && (other.mayRaise() || other.mayLower()) &&
-            !sameConditions(skeleton, other.transition, t))
+        if (other.transition != t && skeleton.sameLevel(other.transition, t) &&
+            (other.mayRaise() || other.mayLower()) && !sameConditions(skeleton, other.transition, t))
             return other.transition;
     return std::nullopt;
 }
@@ -96,7 +96,8 @@ ConflictStructure conflictStructure(const CompiledNet& net, const Effort& effort
     if (!budget.cutOff() && std::ranges::all_of(structure.sets, [](const auto& set) { return set.size() == 1; }))
         return {.sets = std::move(structure.sets), .setsKnown = true};
     const bool freeChoice = std::ranges::all_of(structure.sets, [&](const auto& set) {
-        return std::ranges::all_of(set, [&](TransitionIndex t) { return t == set[0] || sameConditions(skeleton, t, set[0]); });
+        return std::ranges::all_of(
+            set, [&](TransitionIndex t) { return t == set[0] || sameConditions(skeleton, t, set[0]); });
     });
     const Listing<Semiflow> semiflows =
         minimalSemiflows(placeIncidence(skeleton, Complements::With), freeChoice ? Effort::quick() : effort, job);

@@ -100,7 +100,8 @@ std::string InvariantWriter::equation(const Semiflow& semiflow) const {
             at->second += term.value * summand.times;
         }
     }
-    std::ranges::stable_sort(total, {}, [](const auto& term) { return std::pair(term.second < 0, term.first.empty()); });
+    std::ranges::stable_sort(total, {},
+                             [](const auto& term) { return std::pair(term.second < 0, term.first.empty()); });
     std::string right;
     for (const auto& [symbol, times] : total)
         appendTerm(right, times, symbol);

@@ -196,8 +196,8 @@ Result<std::vector<ListedPair>> withChoice(const CompiledNet& net, const ListedP
     const TransitionIndex bottom = reversed ? choice.second : choice.first;
     std::vector<ListedPair> cycle = order.chain(top, bottom);
     cycle.push_back({bottom, choice.relation, top});
-    Diagnostic error = badInput(msg("That would close the cycle %1. Take back one of its other choices first.",
-                                    describeChain(net, cycle)));
+    Diagnostic error = badInput(
+        msg("That would close the cycle %1. Take back one of its other choices first.", describeChain(net, cycle)));
     for (const ListedPair& step : cycle)
         error.elements.emplace_back(net.transitions[step.first].id);
     return error;

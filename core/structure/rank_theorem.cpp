@@ -70,7 +70,8 @@ Message whyTheoremIsSilent(const Skeleton& skeleton, const TransitionPartition& 
     std::vector<std::optional<TransitionIndex>> groupOf(skeleton.placeCount());
     for (TransitionIndex t = 0; t < skeleton.transitionCount(); ++t) {
         if (std::ranges::none_of(skeleton.ofTransition(t), &Contact::mayTake))
-            return msg("The theorem does not apply, since '%1' has no input place.", skeleton.net().transitions[t].name);
+            return msg("The theorem does not apply, since '%1' has no input place.",
+                       skeleton.net().transitions[t].name);
         for (const Contact& contact : skeleton.ofTransition(t)) {
             if (contact.take > 1 || contact.give > 1)
                 return msg("The theorem covers only nets whose multiplicities are all 1.");

@@ -65,7 +65,8 @@ std::vector<Neighbour> indirectConflictsWith(const Skeleton& skeleton, Transitio
         const TransitionIndex k = run.back();
         run.pop_back();
         for (const Contact& own : skeleton.ofTransition(k)) {
-            if (!followed.insert(std::uint64_t{own.place} * 4 + (own.isInput() ? 2 : 0) + (own.inhibits() ? 1 : 0)).second)
+            if (!followed.insert(std::uint64_t{own.place} * 4 + (own.isInput() ? 2 : 0) + (own.inhibits() ? 1 : 0))
+                     .second)
                 continue;
             for (const Contact& other : skeleton.ofPlace(own.place)) {
                 if (mayEnable(other, own) && !skeleton.above(t, other.transition)) {
@@ -176,7 +177,8 @@ std::vector<std::vector<TransitionIndex>> extendedConflictSets(const Skeleton& s
                 const TransitionIndex a = rival.transition;
                 const TransitionIndex one = find(a);
                 const TransitionIndex other = find(b);
-                if (one != other && transitions[a].isImmediate() && skeleton.sameLevel(a, b) && !exclusive(a, b, budget))
+                if (one != other && transitions[a].isImmediate() && skeleton.sameLevel(a, b) &&
+                    !exclusive(a, b, budget))
                     leader[std::max(one, other)] = std::min(one, other);
             }
         }

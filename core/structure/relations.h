@@ -64,8 +64,9 @@ private:
     [[nodiscard]] bool implied(TransitionIndex transition) const;
 
     const Skeleton* m_skeleton;
-    std::vector<std::vector<Share>> m_shares;              ///< For each place.
-    std::vector<std::vector<TransitionIndex>> m_witnesses; ///< By their least shared input place; last, those with none.
+    std::vector<std::vector<Share>> m_shares; ///< For each place.
+    std::vector<std::vector<TransitionIndex>>
+        m_witnesses; ///< By their least shared input place; last, those with none.
     std::vector<mpz_class> m_tokens;
     std::vector<mpz_class> m_needed;
     std::vector<Demand> m_demands; ///< Of the pair in hand, by ascending place.

@@ -107,8 +107,9 @@ SequentialProcesses coverWith(const Skeleton& skeleton, const std::vector<Machin
             return found;
         }
         next = std::find_if(next, machines.data() + machines.size(), [&](const Machine& machine) {
-            return machine.transitions[0] == open &&
-                   std::ranges::none_of(machine.transitions, [&](TransitionIndex t) { return machineOf[t] != nullptr; });
+            return machine.transitions[0] == open && std::ranges::none_of(machine.transitions, [&](TransitionIndex t) {
+                       return machineOf[t] != nullptr;
+                   });
         });
         if (next != machines.data() + machines.size()) {
             assign(*next, next);

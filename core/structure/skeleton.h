@@ -37,7 +37,9 @@ public:
     [[nodiscard]] const CompiledNet& net() const { return *m_net; }
     [[nodiscard]] PlaceIndex placeCount() const { return static_cast<PlaceIndex>(m_ofPlace.size()); }
     [[nodiscard]] PlaceIndex ownPlaceCount() const { return static_cast<PlaceIndex>(m_net->places.size()); }
-    [[nodiscard]] TransitionIndex transitionCount() const { return static_cast<TransitionIndex>(m_ofTransition.size()); }
+    [[nodiscard]] TransitionIndex transitionCount() const {
+        return static_cast<TransitionIndex>(m_ofTransition.size());
+    }
     /// The place itself, or the one that it complements.
     [[nodiscard]] PlaceIndex ownPlace(PlaceIndex place) const;
     [[nodiscard]] const Marking& initialMarking() const { return m_initial; }

@@ -10,9 +10,9 @@ namespace {
 
 struct StructuralFacts {
     NetClasses classes{};
-    bool plain = false;       ///< Ordinary, and nothing but the arcs decides concession.
-    bool anyOrder = false;    ///< Neither time nor priority rules out a firing sequence.
-    bool weighted = false;    ///< No transition raises some weighted sum of all tokens.
+    bool plain = false;    ///< Ordinary, and nothing but the arcs decides concession.
+    bool anyOrder = false; ///< Neither time nor priority rules out a firing sequence.
+    bool weighted = false; ///< No transition raises some weighted sum of all tokens.
     bool inconsistent = false;
     bool fairChoices = false; ///< Each branch of each free choice has a chance.
     bool siphonsSafe = false;

@@ -45,7 +45,9 @@ struct Entry {
     std::uint32_t index = 0;
     Int value{};
     bool operator==(const Entry& other) const { return index == other.index && value == other.value; }
-    bool operator<(const Entry& other) const { return index != other.index ? index < other.index : value < other.value; }
+    bool operator<(const Entry& other) const {
+        return index != other.index ? index < other.index : value < other.value;
+    }
 };
 
 /// By ascending index, without zeros.

@@ -40,8 +40,9 @@ void SupportTree::split(std::uint32_t node) {
     if (*best <= sampled / 16 || *best >= sampled - sampled / 16)
         return;
     const auto bit = static_cast<std::size_t>(best - counts.begin());
-    const auto middle = std::partition(m_members.begin() + range.begin, m_members.begin() + range.end,
-                                       [&](std::uint32_t m) { return ((*m_supports)[m][bit / 64] >> (bit % 64)) & 1U; });
+    const auto middle =
+        std::partition(m_members.begin() + range.begin, m_members.begin() + range.end,
+                       [&](std::uint32_t m) { return ((*m_supports)[m][bit / 64] >> (bit % 64)) & 1U; });
     const auto cut = static_cast<std::uint32_t>(middle - m_members.begin());
     m_nodes[node].children = static_cast<std::uint32_t>(m_nodes.size());
     m_nodes.push_back({range.begin, cut});

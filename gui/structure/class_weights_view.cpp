@@ -95,7 +95,8 @@ void ClassWeightsView::setAssistantState(const AssistantState& state) {
 void ClassWeightsView::setCell(int row, int column, const QString& text) {
     if (!item(row, column)) {
         setItem(row, column, new QTableWidgetItem);
-        item(row, column)->setFlags(column == Weight ? item(row, column)->flags() : Qt::ItemIsEnabled | Qt::ItemIsSelectable);
+        item(row, column)
+            ->setFlags(column == Weight ? item(row, column)->flags() : Qt::ItemIsEnabled | Qt::ItemIsSelectable);
     }
     item(row, column)->setText(text);
 }

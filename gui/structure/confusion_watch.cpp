@@ -47,10 +47,14 @@ Result<ConfusionWatch::Sighting> ConfusionWatch::look(const std::shared_ptr<cons
     sighting.warnings = confusionWarnings(sighting.net, job);
     if (!sighting.warnings.empty())
         sighting.structure = conflictStructure(sighting.net, Effort::quick(), job);
-    if (const auto required = sighting.net.relativePriorities ? requiredPairs(sighting.net) : std::vector<RequiredPair>(); !required.empty()) {
+    if (const auto required =
+            sighting.net.relativePriorities ? requiredPairs(sighting.net) : std::vector<RequiredPair>();
+        !required.empty()) {
         const std::vector<CompiledTransition>& transitions = sighting.net.transitions;
         sighting.warnings.push_back({Status::Warning,
-                                     msg("Relative priorities still required: %1. Settle them with the Priority Assistant, in the Analyse menu.", required.size()),
+                                     msg("Relative priorities still required: %1. Settle them with the Priority "
+                                         "Assistant, in the Analyse menu.",
+                                         required.size()),
                                      {transitions[required[0].first].id, transitions[required[0].second].id}});
     }
     return sighting;
@@ -86,7 +90,8 @@ void ConfusionWatch::cure(TransitionId feeder) {
     const std::vector<Confusion>& confusions = m_sighting->structure.confusions.items;
     const auto chosen = std::ranges::find_if(
         confusions, [&](const Confusion& confusion) { return net.transitions[confusion.feeder].id == feeder; });
-    const ConfusionCure remedy = cureFor(net, m_sighting->structure, chosen == confusions.end() ? confusions[0] : *chosen);
+    const ConfusionCure remedy =
+        cureFor(net, m_sighting->structure, chosen == confusions.end() ? confusions[0] : *chosen);
     m_document.edit(tr("Cure Confusion"), [&](Net& edited) { applyCure(edited, remedy); });
     m_document.setSelection({remedy.raised.begin(), remedy.raised.end()});
 }

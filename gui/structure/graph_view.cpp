@@ -76,12 +76,14 @@ void GraphView::drawArc(QPainter& painter, const GraphPicture::Arc& arc) const {
     const bool lit = m_picture.nodes[arc.from].state == m_chosen;
     const QColor colour = lit ? theme.accent : theme.mutedInk;
     painter.strokePath(arc.path, QPen(colour, lit ? 2 : 1));
-    const QLineF back = QLineF(arc.path.currentPosition(), arc.path.elementAt(arc.path.elementCount() - 2)).unitVector();
+    const QLineF back =
+        QLineF(arc.path.currentPosition(), arc.path.elementAt(arc.path.elementCount() - 2)).unitVector();
     const QPointF along(back.dx(), back.dy());
     const QPointF across(-back.dy(), back.dx());
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
-    painter.drawPolygon(QPolygonF{back.p1(), back.p1() + 9 * along + 3.5 * across, back.p1() + 9 * along - 3.5 * across});
+    painter.drawPolygon(
+        QPolygonF{back.p1(), back.p1() + 9 * along + 3.5 * across, back.p1() + 9 * along - 3.5 * across});
 }
 
 void GraphView::drawNode(QPainter& painter, const GraphPicture::Node& node) const {
@@ -126,7 +128,8 @@ void GraphView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void GraphView::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (const GraphPicture::Node* node = chosenNode(); node && node->closed && node->box.contains(sceneAt(event->position())))
+    if (const GraphPicture::Node* node = chosenNode();
+        node && node->closed && node->box.contains(sceneAt(event->position())))
         emit openRequested(node->state);
 }
 

@@ -99,10 +99,13 @@ QWidget* GraphWindow::makeHeader() {
     save->setToolTip(tr("Save the whole graph, not only the part shown"));
     auto* formats = new QMenu(this);
     const auto addFormat = [&](const QString& suffix, const QString& name) {
-        formats->addAction(tr("%1…").arg(name), this, [this, suffix, name] {
-            askWhereToSave(this, document().displayName().section(u'.', 0, 0), suffix, name,
-                           [this](const QString& path) { exportAs(path); });
-        })->setObjectName(u"graph.export."_qs + suffix);
+        formats
+            ->addAction(tr("%1…").arg(name), this,
+                        [this, suffix, name] {
+                            askWhereToSave(this, document().displayName().section(u'.', 0, 0), suffix, name,
+                                           [this](const QString& path) { exportAs(path); });
+                        })
+            ->setObjectName(u"graph.export."_qs + suffix);
     };
     addFormat(u"dot"_qs, tr("Graphviz DOT"));
     addFormat(u"mtx"_qs, tr("Matrix Market"));

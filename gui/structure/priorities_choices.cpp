@@ -34,7 +34,8 @@ void PrioritiesPage::settle(Settle which) {
         {}, [state = m_state, which](const Job& job) { return withRecommendations(state->net, which, job); },
         [this, which](const Result<std::vector<ListedPair>>& list) {
             if (list)
-                setList(which == Settle::AllPairs ? tr("Accept All Recommendations") : tr("Confirm Deduced Pairs"), *list);
+                setList(which == Settle::AllPairs ? tr("Accept All Recommendations") : tr("Confirm Deduced Pairs"),
+                        *list);
         });
 }
 
@@ -45,7 +46,9 @@ void PrioritiesPage::takeBack() {
         return;
     if (m_state) {
         const PriorityPair pair = current.properties.priorities->at(static_cast<std::size_t>(row));
-        const auto indexOf = [&](TransitionId id) { return static_cast<TransitionIndex>(current.transitions.indexOf(id)); };
+        const auto indexOf = [&](TransitionId id) {
+            return static_cast<TransitionIndex>(current.transitions.indexOf(id));
+        };
         setList(tr("Take Back a Priority"), withoutChoice(m_state->net, indexOf(pair.first), indexOf(pair.second)));
         return;
     }
@@ -70,7 +73,8 @@ void PrioritiesPage::check() {
             remark(tr("From this initial marking, the order of unrelated transitions never matters."));
         }
     };
-    job().start(workbench().limits(), [state = m_state](const Job& job) { return findAmbiguity(state->net, job); }, done);
+    job().start(
+        workbench().limits(), [state = m_state](const Job& job) { return findAmbiguity(state->net, job); }, done);
 }
 
 } // namespace tangible::gui

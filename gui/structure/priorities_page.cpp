@@ -1,10 +1,10 @@
 #include "gui/structure/priorities_page.h"
 
 #include "core/net/compile.h"
-#include "gui/support/panel_parts.h"
 #include "gui/document/net_document.h"
 #include "gui/results/findings_pages.h"
 #include "gui/structure/class_weights_view.h"
+#include "gui/support/panel_parts.h"
 #include "gui/support/strings.h"
 #include "gui/workbench/workbench.h"
 
@@ -82,8 +82,9 @@ QWidget* PrioritiesPage::makeHeader() {
     m_confirm = add("priorities.confirm", tr("Confirm Deduced"), "structure-confirm",
                     tr("List every required pair that follows from the choices made"),
                     [this] { settle(Settle::DeducedPairs); });
-    m_accept = add("priorities.accept", tr("Accept All Recommendations"), "structure-accept",
-                   tr("Take the starred choice for every pair, until none is left"), [this] { settle(Settle::AllPairs); });
+    m_accept =
+        add("priorities.accept", tr("Accept All Recommendations"), "structure-accept",
+            tr("Take the starred choice for every pair, until none is left"), [this] { settle(Settle::AllPairs); });
     m_check = add("priorities.check", tr("Check"), "structure-check",
                   tr("Test on the reachable markings whether the order of unrelated transitions matters"),
                   [this] { check(); });
@@ -197,8 +198,9 @@ void PrioritiesPage::showState() {
     m_weights->setAssistantState(*m_state);
     const qsizetype count = std::ssize(m_state->required);
     if (open) {
-        m_status->setText(listed ? tr("Pairs still required: %1. The starred choice is recommended.").arg(count)
-                                 : tr("Pairs to settle: %1. Your choices will replace the priority levels.").arg(count));
+        m_status->setText(listed
+                              ? tr("Pairs still required: %1. The starred choice is recommended.").arg(count)
+                              : tr("Pairs to settle: %1. Your choices will replace the priority levels.").arg(count));
         m_stack->setCurrentWidget(m_pairs);
     } else if (m_weights->rowCount() > 0) {
         m_status->setText(tr("The net is well defined. Now give the weights of equal transitions."));

@@ -40,8 +40,10 @@ public:
         if (option.state.testFlag(QStyle::State_Selected))
             painter->fillRect(option.rect, option.palette.highlight());
         painter->setRenderHint(QPainter::Antialiasing);
-        painter->setPen(QPen(active ? theme.ink : recommended ? theme.accent : theme.mutedInk, active ? 1.5 : 1,
-                             possible ? Qt::SolidLine : Qt::DotLine));
+        painter->setPen(QPen(active        ? theme.ink
+                             : recommended ? theme.accent
+                                           : theme.mutedInk,
+                             active ? 1.5 : 1, possible ? Qt::SolidLine : Qt::DotLine));
         painter->setBrush(recommended ? QBrush(theme.accent) : option.palette.button());
         painter->drawRoundedRect(QRectF(option.rect).adjusted(2.5, 2.5, -2.5, -2.5), 4, 4);
         painter->setPen(recommended ? theme.paper : possible ? theme.ink : theme.mutedInk);
@@ -88,7 +90,8 @@ public:
         const QString text =
             index.column() == Reason
                 ? translated(reasonFor(m_state->net, pair)) + u' ' + advice(pair)
-                : qs(abbreviated(m_state->net.transitions[index.column() == FirstName ? pair.first : pair.second].name, 40));
+                : qs(abbreviated(m_state->net.transitions[index.column() == FirstName ? pair.first : pair.second].name,
+                                 40));
         return role == Qt::ToolTipRole ? plainToolTip(text) : text;
     }
 
@@ -114,7 +117,8 @@ private:
         case Qt::AccessibleTextRole:
             return recommended ? RequiredPairsView::tr("%1 (recommended)").arg(choice) : choice;
         case Qt::ToolTipRole:
-            return plainToolTip(recommended ? RequiredPairsView::tr("Recommended: %1. %2").arg(choice, advice(pair)) : choice);
+            return plainToolTip(recommended ? RequiredPairsView::tr("Recommended: %1. %2").arg(choice, advice(pair))
+                                            : choice);
         default:
             return {};
         }

@@ -73,7 +73,8 @@ StatesPage::StatesPage(Workbench& workbench, NetDocument& document)
     connect(replay, &QAction::triggered, this, &StatesPage::replayChosen);
     const auto choose = [this](const Pointer& pointer) {
         m_chosen = pointer.marking;
-        m_replayButton->setVisible(m_chosen && !pointer.trace && m_space && m_space->net().semantics == Semantics::Race);
+        m_replayButton->setVisible(m_chosen && !pointer.trace && m_space &&
+                                   m_space->net().semantics == Semantics::Race);
     };
     connect(m_view, &FindingsView::pointed, this, choose);
     connect(m_view, &FindingsView::tableShown, this, [choose] { choose({}); });
@@ -176,7 +177,8 @@ void StatesPage::explore(const Limits& limits, bool capped) {
         if (!m_formula->text().isEmpty())
             check();
     };
-    job().start(limits, [snapshot = document().snapshot()](const Job& job) { return exploreSnapshot(snapshot, job); }, done);
+    job().start(
+        limits, [snapshot = document().snapshot()](const Job& job) { return exploreSnapshot(snapshot, job); }, done);
 }
 
 void StatesPage::showFailure(const Diagnostics& errors, bool capped) {
@@ -196,7 +198,8 @@ void StatesPage::cover(const Diagnostic& proof) {
     m_findings = {.verdicts = {unboundedVerdict(proof)}};
     publish();
     job().start(
-        workbench().limits(), [snapshot = document().snapshot()](const Job& job) { return coverSnapshot(snapshot, job); },
+        workbench().limits(),
+        [snapshot = document().snapshot()](const Job& job) { return coverSnapshot(snapshot, job); },
         [this](Result<Findings> covered) {
             if (covered) {
                 covered->verdicts.front() = m_findings.verdicts.front();
@@ -222,9 +225,11 @@ void StatesPage::findDetails(const Limits& limits) {
             appendFindings(m_findings, *conflicts);
             publish();
         }
-        job().start(limits, [space = m_space](const Job& job) { return probabilityTable(space, job); }, addProbabilities);
+        job().start(
+            limits, [space = m_space](const Job& job) { return probabilityTable(space, job); }, addProbabilities);
     };
-    job().start(limits, [space = m_space](const Job& job) { return conflictFindings(*space, job); }, addConflicts);
+    job().start(
+        limits, [space = m_space](const Job& job) { return conflictFindings(*space, job); }, addConflicts);
 }
 
 void StatesPage::check() {

@@ -49,7 +49,8 @@ private:
         return pages;
     }
 
-    void addCommand(const QString& name, const QString& text, const QKeySequence& keys, const std::function<void()>& act) {
+    void addCommand(const QString& name, const QString& text, const QKeySequence& keys,
+                    const std::function<void()>& act) {
         QAction* action = makeAction(this, name, text);
         action->setShortcut(keys);
         action->setEnabled(m_workbench.document() != nullptr);

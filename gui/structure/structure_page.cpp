@@ -1,10 +1,10 @@
 #include "gui/structure/structure_page.h"
 
 #include "core/analysis/analysis.h"
-#include "gui/support/panel_parts.h"
 #include "gui/document/net_document.h"
 #include "gui/results/findings_view.h"
 #include "gui/structure/confusion_watch.h"
+#include "gui/support/panel_parts.h"
 #include "gui/workbench/workbench.h"
 
 #include <QAction>
@@ -35,9 +35,15 @@ bool listsAreComplete(const Findings& findings) {
 } // namespace
 
 StructurePage::StructurePage(Workbench& workbench, NetDocument& document)
-    : RefreshingPage(workbench, document, 150), m_view(new FindingsView(workbench)),
-      m_parts{{"verdicts,classes"}, {"p_semiflows,place_bounds"}, {"t_semiflows"}, {"siphons"}, {"traps"},
-              {"ecs,confusion"},    {"relations"},                {"incidence"}} {
+    : RefreshingPage(workbench, document, 150),
+      m_view(new FindingsView(workbench)), m_parts{{"verdicts,classes"},
+                                                   {"p_semiflows,place_bounds"},
+                                                   {"t_semiflows"},
+                                                   {"siphons"},
+                                                   {"traps"},
+                                                   {"ecs,confusion"},
+                                                   {"relations"},
+                                                   {"incidence"}} {
     m_view->setObjectName(QStringLiteral("structureFindings"));
     setContent(m_view);
     addControls();
@@ -89,7 +95,8 @@ void StructurePage::findFrom(std::size_t index, bool exhaustive) {
         return;
     }
     Request request{.net = document().snapshot(), .options = {{"only", {m_parts[index].keys}}}};
-    request.options.insert(exhaustive ? Options::value_type("exhaustive", {}) : Options::value_type("max-results", {"10000"}));
+    request.options.insert(exhaustive ? Options::value_type("exhaustive", {})
+                                      : Options::value_type("max-results", {"10000"}));
     const auto partial = std::make_shared<Findings>();
     request.partial = [partial](Findings findings) { *partial = std::move(findings); };
     const auto done = [this, index, exhaustive, partial](Result<Findings> result) {
@@ -103,7 +110,8 @@ void StructurePage::findFrom(std::size_t index, bool exhaustive) {
         adopt(m_parts[index], std::move(result ? *result : *partial), complete);
         findFrom(index + 1, exhaustive);
     };
-    job().start(workbench().limits(), [request](const Job& job) { return runAnalysis("structure", request, job); }, done);
+    job().start(
+        workbench().limits(), [request](const Job& job) { return runAnalysis("structure", request, job); }, done);
 }
 
 void StructurePage::adopt(Part& part, Findings findings, bool complete) {
