@@ -36,8 +36,8 @@ std::vector<FigureFamily> figureFamilies(const CompiledNet& net) {
             net.places)};
 }
 
-Message asPercent(double share) {
-    return msg("%1%", formatNumber(100 * share, share < 0.1 ? 2 : 6));
+Message asPercent(double share, int digits = 0) {
+    return msg("%1%", formatNumber(100 * share, digits > 0 ? digits : share < 0.1 ? 2 : 3));
 }
 
 void addIntervalData(Data& object, const std::vector<FigureFamily>& families, const Estimates& estimates) {
@@ -65,9 +65,10 @@ void addIntervalCells(Row& row, const std::optional<Interval>& interval) {
         row.cells.insert(row.cells.end(), {interval->mean, interval->low, interval->high,
                                            interval->unseen ? Cell(msg("never varied")) : Cell()});
     else
-        row.cells.insert(row.cells.end(),
-                         {interval->mean, interval->low, interval->high,
-                          msg("± %1%", formatNumber(std::round(1e4 * interval->relativeWidth()) / 100))});
+        row.cells.insert(
+            row.cells.end(),
+            {interval->mean, interval->low, interval->high,
+             interval->low == interval->high ? msg("exact") : msg("± %1", asPercent(interval->relativeWidth()))});
 }
 
 Sample sampleOfInterval(double x, const std::optional<Interval>& interval) {
@@ -169,7 +170,7 @@ void warnOfEnds(Diagnostics& warnings, const CompiledNet& net, const Simulation&
 }
 
 Message describeMethod(const Simulation& simulation, const SimulationOptions& options) {
-    const Message confidence = asPercent(options.confidence);
+    const Message confidence = asPercent(options.confidence, 6);
     if (simulation.method == Simulation::Method::Transient)
         return msg("Independent runs from the initial marking: %1, with the seed %2. The intervals have %3 confidence.",
                    simulation.runs, options.seed, confidence);
@@ -182,6 +183,8 @@ Message summariseSimulation(const Simulation& simulation, SimulationStage stage)
     const Message width = asPercent(simulation.attained.width);
     if (!simulation.settled)
         return msg("Firings: %1. Not settled, so the intervals may mislead.", simulation.firings);
+    if (simulation.attained.widest.empty() && simulation.deadRuns == 0)
+        return msg("Firings: %1.", simulation.firings);
     if (stage == SimulationStage::UnderWay)
         return msg("Firings so far: %1. Precision so far: %2.", simulation.firings, width);
     if (simulation.deadRuns > 0)

@@ -21,6 +21,14 @@ void Clocks::start(TransitionIndex t, double due) {
     settle(m_heap.size() - 1, {due, id});
 }
 
+void Clocks::dropSoonest(TransitionIndex t) {
+    std::uint32_t soonest = m_owners[t].newest;
+    for (std::uint32_t id = soonest; id != none; id = m_clocks[id].older)
+        if (dueOf(m_clocks[id]) <= dueOf(m_clocks[soonest]))
+            soonest = id;
+    release(soonest);
+}
+
 void Clocks::pause(TransitionIndex t, double now) {
     Owner& owner = m_owners[t];
     owner.paused.push_back(std::max(0.0, dueOf(m_clocks[owner.newest]) - now));

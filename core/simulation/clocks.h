@@ -28,6 +28,8 @@ public:
     void start(TransitionIndex t, double due);
     /// Drops the newest running clock.
     void drop(TransitionIndex t) { release(m_owners[t].newest); }
+    /// Drops the running clock that is due first. Linear in the transition's clocks.
+    void dropSoonest(TransitionIndex t);
     /// Makes the newest running clock stand still.
     void pause(TransitionIndex t, double now);
     /// Lets the oldest paused clock run on. False if there is none.

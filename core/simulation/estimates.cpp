@@ -39,7 +39,7 @@ public:
         for (const CompiledTransition& transition : net.transitions)
             for (const Link& link : transition.links)
                 if (link.give != link.take || !transition.variableArcs.empty() || net.semantics != Semantics::Race)
-                    m_changes[link.place] = true;
+                    m_changes[link.place] = !isConstant(m_columns.tokens + link.place);
     }
 
     [[nodiscard]] Estimates run() const {
@@ -58,8 +58,12 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isConstant(std::size_t index) const {
+        return !m_data.constant.empty() && m_data.constant[index];
+    }
+
     [[nodiscard]] Jackknifed throughput(TransitionIndex t) const {
-        Jackknifed figure = column(t, m_data.faintestRate, 0, noCeiling);
+        Jackknifed figure = column(t, isConstant(t) ? 0 : m_data.faintestRate, 0, noCeiling);
         if (!figure.varied && figure.value > 0) { // It fires like clockwork.
             figure.varied = true;
             figure.slackBelow = figure.slackAbove = figure.value * std::min(1.0, m_missed * m_data.faintestShare);

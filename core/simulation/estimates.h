@@ -32,6 +32,8 @@ struct Observations {
     /// The rate of firings, and the share of time, of which just one instance would be expected in all of them.
     double faintestRate = 0;
     double faintestShare = 0;
+    /// For each column of a transition or a place, whether it is known that nothing can be missed. May be empty.
+    std::vector<bool> constant{};
 };
 
 /// The value that Student's t exceeds in size with probability `risk`.

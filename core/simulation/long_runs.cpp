@@ -1,6 +1,15 @@
 #include "core/simulation/long_runs.h"
 
 namespace tangible {
+namespace {
+
+/// A small budget goes to fewer runs, since each must get past its warm-up.
+std::size_t runsWithin(std::uint64_t firings) {
+    return std::clamp<std::uint64_t>(firings / 50'000, std::clamp<std::uint64_t>(firings / 16, 2, 10),
+                                     Workshop::groups);
+}
+
+} // namespace
 
 Totals sumOf(std::span<const Totals> windows) {
     Totals sum = windows.front();
@@ -10,7 +19,7 @@ Totals sumOf(std::span<const Totals> windows) {
 }
 
 LongRuns::LongRuns(Workshop& workshop)
-    : m_workshop(workshop), m_runs(std::clamp<std::uint64_t>(workshop.options.firingLimit() / 16, 2, Workshop::groups)),
+    : m_workshop(workshop), m_runs(runsWithin(workshop.options.firingLimit())),
       m_allowance(workshop.options.firingLimit() / m_runs.size()),
       m_windowLength(std::clamp<std::uint64_t>(m_allowance / (2 * fewestWindows), 1, 16)) {}
 

@@ -43,7 +43,8 @@ public:
             addTo(life, group);
         const double share = 1 / static_cast<double>(result.runs);
         const double pace = life.time > 0 && life.firings > 0 ? static_cast<double>(life.firings) / life.time : 1;
-        result.estimates = {estimate(m_workshop.net, {m_averages, share * pace, share}, m_workshop.options.confidence)};
+        result.estimates = {estimate(m_workshop.net, {m_averages, share * pace, share, m_workshop.constant},
+                                     m_workshop.options.confidence)};
     }
 
 private:

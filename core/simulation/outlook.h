@@ -15,6 +15,8 @@ struct Outlook {
     bool exact = false;
     std::optional<std::set<Marking>> recurrent{}; ///< The markings in those classes, unless that is all of them.
     std::optional<Marking> deadlock{};
+    /// If `exact`, for each column of a transition or a place, whether it is the same throughout those classes.
+    std::vector<bool> constant{};
 
     [[nodiscard]] static std::optional<Outlook> of(const CompiledNet& net);
     /// Whether the net is sure to leave this marking for good.

@@ -1,5 +1,7 @@
 #include "core/simulation/race_run.h"
 
+#include <boost/random/exponential_distribution.hpp>
+
 #include <cmath>
 
 namespace tangible {
@@ -16,7 +18,7 @@ constexpr double finestDelay = 1e-8;
 RaceRun::RaceRun(const RacePlan& plan, const Marking& marking, const Random& random)
     : m_plan(&plan), m_random(random), m_marking(marking), m_scratch(marking.size()),
       m_busyLevels(plan.levels.size() / 64 + 1), m_unmet(plan.transitions.size()),
-      m_staleness(plan.transitions.size() + plan.net.terms.size()),
+      m_toggled(plan.thresholds.size() + 1), m_staleness(plan.transitions.size() + plan.net.terms.size()),
       m_clocks(plan.hasClocks ? plan.transitions.size() : 0), m_busyServers(plan.transitions.size()),
       m_firings(plan.transitions.size()), m_tokenIntegrals(marking.size()), m_termIntegrals(plan.net.terms.size()),
       m_termValues(plan.net.terms.size()) {
@@ -71,16 +73,19 @@ inline void RaceRun::markStale(std::uint32_t reader) {
     const TokenCount before = std::exchange(m_marking[place], tokens);
     m_tokenIntegrals[place].extend(before, m_now);
     const RacePlan::PlaceWatch& watch = m_plan->places[place];
-    if (std::min(before, tokens) < watch.highestThreshold)
+    // A few thresholds are quicker to go through than a branch is to mispredict.
+    std::size_t toggled = m_toggledCount;
+    if (watch.endThreshold - watch.firstThreshold <= 4 || std::min(before, tokens) < watch.highestThreshold)
         for (std::uint32_t i = watch.firstThreshold; i != watch.endThreshold; ++i) {
             const RacePlan::Threshold& threshold = m_plan->thresholds[i];
             const int crossing =
                 static_cast<int>(tokens >= threshold.tokens) - static_cast<int>(before >= threshold.tokens);
             const std::int32_t was = m_unmet[threshold.transition];
             const std::int32_t unmet = m_unmet[threshold.transition] = was + crossing * threshold.sign;
-            if (was + unmet == 1)
-                setSpeed(threshold.transition, was * m_plan->transitions[threshold.transition].speed);
+            m_toggled[toggled] = threshold.transition;
+            toggled += was + unmet == 1 ? 1 : 0;
         }
+    m_toggledCount = toggled;
     for (std::uint32_t i = watch.firstReader; i != watch.endReader; ++i)
         markStale(m_plan->readers[i]);
 }
@@ -102,6 +107,10 @@ inline void RaceRun::markStale(std::uint32_t reader) {
             }
             setTokens(change.place, static_cast<TokenCount>(tokens));
         }
+    for (std::size_t i = 0, end = std::exchange(m_toggledCount, 0); i < end; ++i) {
+        const TransitionIndex other = m_toggled[i];
+        setSpeed(other, static_cast<int>(m_unmet[other] == 0) * m_plan->transitions[other].speed);
+    }
     if (!m_urgent.empty() || !m_resampling.empty() || !m_faulty.empty())
         reviewAfterFiring();
     return m_failure ? Event::Failed : Event::Fired;
@@ -118,7 +127,7 @@ RaceRun::Event RaceRun::step(double limit) {
             return Event::Failed;
         const double rate = m_speeds[0].total();
         const double due = m_clocks.nextDue();
-        const double wait = m_random.exponential() / rate;
+        const double wait = boost::random::exponential_distribution<double>()(m_random) / rate; // A ziggurat.
         const double next = std::min(m_now + wait, due);
         if (!(next * (1 - Clocks::rounding) <= limit && std::isfinite(next))) {
             if (std::isinf(limit))
@@ -138,10 +147,11 @@ RaceRun::Event RaceRun::step(double limit) {
     return fireChosen(chosen);
 }
 
-RaceRun::Event RaceRun::force(TransitionIndex transition) {
+RaceRun::Event RaceRun::force(TransitionIndex transition, double wait) {
+    m_now += wait;
     if (m_plan->transitions[transition].clocked) {
         if (m_clocks.running(transition) > 0)
-            m_clocks.drop(transition);
+            m_clocks.dropSoonest(transition);
         markStale(transition);
     }
     return fireChosen(transition);

@@ -21,8 +21,8 @@ public:
 
     /// Fires the next transition, or lets time pass up to `limit` if that comes first.
     Event step(double limit);
-    /// Fires a transition that is enabled, now. The newest of its clocks is used up.
-    Event force(TransitionIndex transition);
+    /// Fires an enabled transition after a wait in which no clock runs out. Its soonest clock is used up.
+    Event force(TransitionIndex transition, double wait);
     /// Starts the clocks and finds the rates of a tangible marking, as `step` would. False on a fault.
     bool settle();
     /// Adds all that happened since the last call to `totals`, and makes the present time 0.
@@ -81,7 +81,9 @@ private:
     std::vector<std::uint64_t> m_busyLevels; ///< A bit for each immediate level in which something has concession.
     std::uint32_t m_topLevel = 0;            ///< The highest of those; 0 if there is none.
     std::vector<std::int32_t> m_unmet;       ///< For each plain transition, its thresholds that are not met.
-    std::vector<TransitionIndex> m_faulty;   ///< Immediate transitions whose fault a higher level hides so far.
+    std::vector<TransitionIndex> m_toggled;  ///< Plain transitions that this firing may have enabled or disabled.
+    std::size_t m_toggledCount = 0;
+    std::vector<TransitionIndex> m_faulty; ///< Immediate transitions whose fault a higher level hides so far.
     std::vector<EnabledTransition> m_candidates;
 
     std::vector<std::uint8_t> m_staleness;  ///< For each reader, a bit for each of the next two lists that it is in.

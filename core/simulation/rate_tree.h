@@ -1,6 +1,6 @@
 #pragma once
 
-#include <bit>
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -10,7 +10,11 @@ namespace tangible {
 /// Sums are always added up anew, so rounding errors do not pile up.
 class RateTree {
 public:
-    explicit RateTree(std::size_t size = 0) : m_leaves(std::bit_ceil(size)), m_sums(2 * m_leaves) {}
+    explicit RateTree(std::size_t size = 0) {
+        while (m_leaves < size)
+            m_leaves *= 4;
+        m_sums.resize(2 * m_leaves);
+    }
 
     [[nodiscard]] double total() const { return m_sums[1]; }
     [[nodiscard]] double at(std::size_t index) const { return m_sums[m_leaves + index]; }
@@ -18,23 +22,29 @@ public:
     void set(std::size_t index, double value) {
         double* sums = m_sums.data();
         std::size_t node = m_leaves + index;
-        for (; node > 1; node /= 2) {
+        for (; node > 1; node /= 4) {
             sums[node] = value;
-            value += sums[node ^ 1U];
+            value = (value + sums[node ^ 1U]) + (sums[node ^ 2U] + sums[node ^ 3U]);
         }
         sums[1] = value;
     }
 
     /// The entry that covers the given fraction of the total, which must be positive. It is never one that is 0.
     [[nodiscard]] std::size_t pick(double fraction) const {
-        const double* sums = m_sums.data();
-        double rest = fraction * sums[1];
+        double rest = fraction * m_sums[1];
         std::size_t node = 1;
-        while (node < m_leaves) { // No branch here: it could not be predicted.
-            const double left = sums[2 * node];
-            const int right = static_cast<int>(rest >= left) & static_cast<int>(sums[2 * node + 1] > 0);
-            rest -= left * right;
-            node = 2 * node + static_cast<std::size_t>(right);
+        while (node < m_leaves) { // The choice is made without a branch, which could not be predicted.
+            const double* children = &m_sums[4 * node];
+            const double half = children[0] + children[1];
+            const std::array<double, 4> before{0, children[0], half, half + children[2]};
+            std::size_t child = static_cast<std::size_t>(rest >= before[1]) +
+                                static_cast<std::size_t>(rest >= before[2]) +
+                                static_cast<std::size_t>(rest >= before[3]);
+            while (children[child] == 0)
+                [[unlikely]] // Rounding has overshot.
+                -- child;
+            rest -= before[child];
+            node = 4 * node + child;
         }
         return node - m_leaves;
     }
@@ -46,13 +56,13 @@ public:
             return;
         if (node >= m_leaves)
             return use(node - m_leaves);
-        forEachPositive(use, 2 * node);
-        forEachPositive(use, 2 * node + 1);
+        for (std::size_t child = 0; child < 4; ++child)
+            forEachPositive(use, 4 * node + child);
     }
 
 private:
-    std::size_t m_leaves;
-    std::vector<double> m_sums; ///< The children of node n are 2n and 2n + 1.
+    std::size_t m_leaves = 1;
+    std::vector<double> m_sums; ///< The children of node n are 4n to 4n + 3.
 };
 
 } // namespace tangible

@@ -13,7 +13,7 @@ void RunHistory::record(const LongRuns& runs) {
 }
 
 std::uint64_t RunHistory::sufficientLength(const LongRuns& runs, const Settling& settling) const {
-    std::uint64_t length = 1024;
+    std::uint64_t length = 256;
     bool anyAlive = false;
     for (const WindowedRun& run : runs.runs()) {
         length = std::max(length, run.dead ? 8 * run.firings : 0);
@@ -24,7 +24,8 @@ std::uint64_t RunHistory::sufficientLength(const LongRuns& runs, const Settling&
     const auto first = std::find_if(m_stages.begin(), m_stages.end() - 1, [&](const Stage& stage) {
         return foretells(stage, m_stages.back(), runs, settling);
     });
-    return std::max(length, std::min(8 * first->length, runs.length()));
+    // What shows no memory at the first look needs no margin.
+    return first == m_stages.begin() ? length : std::max(length, std::min(8 * first->length, runs.length()));
 }
 
 bool RunHistory::foretells(const Stage& stage, const Stage& last, const LongRuns& runs, const Settling& settling) {

@@ -10,6 +10,7 @@ namespace tangible {
 namespace {
 
 // Lengths of each run, in firings.
+constexpr std::uint64_t shortestJudgedRun = 1U << 9U;
 constexpr std::uint64_t shortestRun = 1U << 13U;
 constexpr std::uint64_t conclusiveRun = 1U << 19U; ///< Growth or a split that lasts this long is taken to be for good.
 
@@ -91,15 +92,17 @@ private:
             result.settled = m_settling.isSettled();
         }
         result.settled = result.settled && countPassing() == 0;
+        m_workshop.constant = m_outlook && result.settled ? m_outlook->constant : std::vector<bool>();
         if (result.settled && m_memory == 0)
             m_memory = m_runs.windowLength();
+        result.settled = result.settled && (m_runs.length() >= shortestJudgedRun || result.deadRuns == result.runs);
         result.estimates = {estimate(m_net, observe(result.method), m_workshop.options.confidence)};
         complete(result);
         return result;
     }
 
     [[nodiscard]] Observations observe(Simulation::Method method) const {
-        Observations observations;
+        Observations observations{.constant = m_workshop.constant};
         Totals all = m_workshop.emptyTotals();
         for (const WindowedRun& run : m_runs.runs()) {
             Totals kept = sumOf(run.kept());
@@ -166,6 +169,8 @@ private:
             return msg("There is still a growing or falling trend in %1.", describeColumn(m_net, *m_settling.drifting));
         if (m_settling.correlated)
             return msg("They are too short for the slow changes in %1.", describeColumn(m_net, *m_settling.correlated));
+        if (m_runs.length() < shortestJudgedRun)
+            return msg("They are too short to tell.");
         return msg("Some have only just reached a deadlock, and more may follow.");
     }
 

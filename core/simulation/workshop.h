@@ -35,6 +35,7 @@ public:
     const ProcessMaker makeProcess;
     const SimulationOptions& options;
     const Job& job;
+    std::vector<bool> constant; ///< For `Observations`, once the runs are known to be in their recurrent classes.
 
 private:
     ThreadTeam m_team;

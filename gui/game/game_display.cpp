@@ -10,6 +10,9 @@ namespace tangible::gui {
 namespace {
 
 QString enabledToolTip(const Move& move, const Choices& choices) {
+    if (move.outOfTurn)
+        return QCoreApplication::translate("Game",
+                                           "Enabled, but another clock runs out first. Click to fire it out of turn.");
     if (!move.probability)
         return QCoreApplication::translate("Game", "Enabled. Click to fire.");
     const QString sentence =
@@ -17,6 +20,17 @@ QString enabledToolTip(const Move& move, const Choices& choices) {
             ? QCoreApplication::translate("Game", "Enabled, with probability %1 within its subclass. Click to fire.")
             : QCoreApplication::translate("Game", "Enabled, and next with probability %1. Click to fire.");
     return sentence.arg(qs(formatNumber(*move.probability, 4)));
+}
+
+/// Tags each transition with its soonest clock.
+void addClockTags(const TokenGame& game, ShownMarking& shown) {
+    for (const ClockedPlay::Clock& clock : game.state().clocked->clocks) {
+        QString& tag = shown.transitions[game.net().transitions[clock.transition].id].tag;
+        if (tag.isEmpty())
+            tag = (clock.paused ? QCoreApplication::translate("Game", "%1 left, paused")
+                                : QCoreApplication::translate("Game", "%1 left"))
+                      .arg(qs(formatNumber(clock.left, 4)));
+    }
 }
 
 void addRefusals(const TokenGame& game, ShownMarking& shown) {
@@ -47,6 +61,8 @@ ShownMarking shownMarking(const TokenGame& game, ToolTips toolTips) {
         addRefusals(game, shown);
     if (game.firingsLast())
         TimedDisplay::addFiringsInProgress(game, shown);
+    if (game.state().clocked)
+        addClockTags(game, shown);
     return shown;
 }
 

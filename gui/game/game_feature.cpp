@@ -187,7 +187,7 @@ private:
         m_actions.save->setEnabled(game && game->steps().size() > 1);
         m_actions.adopt->setEnabled(game && game->state().marking != game->net().initialMarking &&
                                     !game->hasFiringsInProgress());
-        m_actions.timed->setEnabled(game && game->rule().whyUntimed().empty() && !game->firingsLast());
+        m_actions.timed->setEnabled(game && !game->isAlwaysTimed());
         m_actions.timed->setChecked(session && session->isTimed());
         if (game)
             m_workbench.showHint(

@@ -69,11 +69,17 @@ QString MovesModel::cell(const TokenGame& game, std::size_t row, int column) con
 }
 
 QString InProgressModel::heading(const TokenGame& game, int column) const {
-    return QStringList{tr("In progress"), game.net().semantics == Semantics::MTimed ? tr("Rate") : tr("Time left")}
+    return QStringList{game.state().clocked ? tr("Clock") : tr("In progress"),
+                       game.net().semantics == Semantics::MTimed ? tr("Rate") : tr("Time left")}
         .value(column);
 }
 
 QString InProgressModel::cell(const TokenGame& game, std::size_t row, int column) const {
+    if (game.state().clocked) {
+        const ClockedPlay::Clock& clock = game.state().clocked->clocks[row];
+        const QString name = qs(game.net().transitions[clock.transition].name);
+        return column != Name ? qs(formatNumber(clock.left, 6)) : clock.paused ? tr("%1 (paused)").arg(name) : name;
+    }
     const TimedPlay& play = *game.state().timed;
     return column == Name ? translated(describeFirings(game.net(), {play.firings[row]}))
                           : qs(formatNumber(play.figures[row], 6));

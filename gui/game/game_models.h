@@ -43,7 +43,7 @@ private:
     [[nodiscard]] QString cell(const TokenGame& game, std::size_t row, int column) const override;
 };
 
-/// The firings in progress, where firings take time.
+/// The firings in progress, where firings take time; or the clocks of a `race` net.
 class InProgressModel final : public GameModel {
     Q_DECLARE_TR_FUNCTIONS(InProgressModel)
 public:
@@ -53,6 +53,8 @@ public:
 
 private:
     [[nodiscard]] std::size_t rowsOf(const TokenGame& game) const override {
+        if (game.state().clocked)
+            return game.state().clocked->clocks.size();
         return game.firingsLast() ? game.state().timed->firings.size() : 0;
     }
     [[nodiscard]] QString heading(const TokenGame& game, int column) const override;

@@ -155,7 +155,7 @@ void GamePage::refresh() {
     }
     m_state->setText(describe(*game));
     m_movesView->clearSelection();
-    m_inProgressView->setVisible(game->firingsLast());
+    m_inProgressView->setVisible(game->isAlwaysTimed());
     m_movesView->setColumnHidden(MovesModel::Speed, game->firingsLast());
     m_movesView->setColumnHidden(MovesModel::Subclass, game->choices().subclasses < 2);
     m_historyView->setColumnHidden(HistoryModel::Time, !m_session.isTimed());
@@ -164,7 +164,11 @@ void GamePage::refresh() {
                                                      QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     m_historyView->scrollTo(shown);
     m_timeline->setVisible(m_session.isTimed());
-    m_note->setText(translated(game->fault() ? game->fault()->message : game->rule().whyUntimed()));
+    const bool anyOutOfTurn = std::ranges::any_of(game->choices().moves, &Move::outOfTurn);
+    m_note->setText(game->fault()  ? translated(game->fault()->message)
+                    : anyOutOfTurn ? tr("A transition of probability 0 waits for its clock. Firing it out of turn "
+                                        "gives an order that the timed net does not.")
+                                   : QString());
     m_note->setVisible(!m_note->text().isEmpty());
 }
 

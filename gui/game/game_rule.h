@@ -8,6 +8,10 @@
 #include <span>
 #include <vector>
 
+namespace tangible {
+class RaceRun;
+}
+
 namespace tangible::gui {
 
 using GameRandom = std::mt19937_64;
@@ -21,10 +25,23 @@ struct TimedPlay {
     std::optional<Diagnostic> fault{};
 };
 
+/// What a state holds besides its marking in a `race` net with deterministic or general transitions.
+struct ClockedPlay {
+    struct Clock {
+        TransitionIndex transition = 0;
+        double left = 0;
+        bool paused = false;
+    };
+    std::vector<Clock> clocks{}; ///< Soonest first, then the paused ones.
+    std::shared_ptr<const RaceRun> run{};
+    std::optional<Diagnostic> fault{};
+};
+
 struct GameState {
     Marking marking{};
-    double clock = 0;                         ///< Means nothing where the rule gives a `whyUntimed`.
-    std::shared_ptr<const TimedPlay> timed{}; ///< Null under `race`.
+    double clock = 0;
+    std::shared_ptr<const TimedPlay> timed{};     ///< Null under `race`.
+    std::shared_ptr<const ClockedPlay> clocked{}; ///< Null unless the net `hasClocks`.
 };
 
 struct Move {
@@ -35,6 +52,7 @@ struct Move {
     /// Where firings take time, what starts or ends; `transition` is the first of them. Where start sets
     /// are too many to list, a last move without it draws from all of them.
     std::optional<TimedStep> timed{};
+    bool outOfTurn = false; ///< Another clock runs out before its own.
 
     /// All that take part.
     [[nodiscard]] std::vector<TransitionIndex> transitions() const;
@@ -73,8 +91,6 @@ public:
         return state;
     }
     [[nodiscard]] virtual Refusal refusal(const GameState& state, TransitionIndex transition) = 0;
-    /// Empty if the clock is right; otherwise what the game leaves out, and why.
-    [[nodiscard]] virtual Message whyUntimed() const = 0;
 };
 
 /// The rule for the net's semantics. `net` must outlive it.

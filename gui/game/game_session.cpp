@@ -202,7 +202,7 @@ void GameSession::setTimed(bool timed) {
 }
 
 bool GameSession::isTimed() const {
-    return game() && (m_timed || m_game->firingsLast()) && m_game->rule().whyUntimed().empty();
+    return game() && (m_timed || m_game->isAlwaysTimed());
 }
 
 bool GameSession::advance() {

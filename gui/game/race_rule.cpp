@@ -1,4 +1,5 @@
 #include "core/net/firing.h"
+#include "gui/game/clocked_rule.h"
 #include "gui/game/timed_game_rule.h"
 
 #include <algorithm>
@@ -6,10 +7,10 @@
 namespace tangible::gui {
 namespace {
 
-/// Atomic firing. Time and probabilities are exact for exponential and immediate transitions, and left out otherwise.
+/// Atomic firing. Time and probabilities are those of exponential and immediate transitions; see `makeClockedRule`.
 class RaceRule final : public GameRule {
 public:
-    explicit RaceRule(const CompiledNet& net) : m_net(net), m_enabler(net), m_whyUntimed(findWhyUntimed()) {}
+    explicit RaceRule(const CompiledNet& net) : m_net(net), m_enabler(net) {}
 
     GameState start(GameRandom& /*random*/) override { return {.marking = m_net.initialMarking}; }
 
@@ -45,7 +46,7 @@ public:
 
     GameState take(const GameState& state, const Choices& choices, std::size_t move, GameRandom& random) override {
         GameState next{.marking = fired(m_net, choices.moves[move].transition, state.marking), .clock = state.clock};
-        if (choices.vanishing || !m_whyUntimed.empty())
+        if (choices.vanishing)
             return next;
         // The time that an exponential race takes is independent of its winner, so it also holds for a chosen one.
         double total = 0;
@@ -60,31 +61,21 @@ public:
                 concession(m_net, transition, state.marking.data()).granted()};
     }
 
-    [[nodiscard]] Message whyUntimed() const override { return m_whyUntimed; }
-
 private:
     [[nodiscard]] bool hasSpeed(TransitionIndex index) const {
         const CompiledTransition& transition = m_net.transitions[index];
         return transition.isImmediate() || transition.kind == TransitionKind::Exponential;
     }
 
-    [[nodiscard]] Message findWhyUntimed() const {
-        for (TransitionIndex index = 0; index < m_net.transitions.size(); ++index)
-            if (!hasSpeed(index))
-                return msg("Timed play needs exponential delays, and '%1' has another kind. The game ignores delays, "
-                           "so it may allow orders of firing that the timed net does not.",
-                           m_net.transitions[index].name);
-        return {};
-    }
-
     const CompiledNet& m_net;
     Enabler m_enabler;
-    Message m_whyUntimed;
 };
 
 } // namespace
 
 std::unique_ptr<GameRule> makeGameRule(const CompiledNet& net) {
+    if (hasClocks(net))
+        return makeClockedRule(net, std::make_unique<RaceRule>(net));
     return net.semantics == Semantics::Race ? std::make_unique<RaceRule>(net) : makeTimedGameRule(net);
 }
 

@@ -72,8 +72,6 @@ public:
                 phase && *phase == TimedPhase::Round && concession(m_net, transition, state.marking.data()).granted()};
     }
 
-    [[nodiscard]] Message whyUntimed() const override { return {}; }
-
 private:
     static TimedPosition positionOf(const GameState& state) {
         return {{state.marking, state.timed->firings}, state.timed->settled};

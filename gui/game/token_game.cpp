@@ -1,6 +1,7 @@
 #include "gui/game/token_game.h"
 
 #include "core/semantics/timed/named_steps.h"
+#include "gui/game/clocked_rule.h"
 
 #include <algorithm>
 
@@ -9,8 +10,9 @@ namespace tangible::gui {
 TokenGame::TokenGame(CompiledNet net, std::uint64_t seed)
     : m_net(std::move(net)), m_rule(makeGameRule(m_net)), m_random(seed),
       m_maxSteps(std::clamp<std::size_t>(
-          64'000'000 / (m_net.places.size() + 1 + (firingsLast() ? 50 + 20 * m_net.transitions.size() : 0)), 1000,
-          1'000'000)) {
+          64'000'000 /
+              (m_net.places.size() + 1 + (firingsLast() || hasClocks(m_net) ? 200 + 30 * m_net.transitions.size() : 0)),
+          1000, 1'000'000)) {
     m_steps.push_back({.state = m_rule->start(m_random)});
     jumpTo(0);
 }
@@ -111,11 +113,10 @@ std::vector<TracedFiring> TokenGame::timedTrace() const {
 std::vector<TracedFiring> TokenGame::trace() const {
     if (firingsLast())
         return timedTrace();
-    const bool timed = m_rule->whyUntimed().empty();
+
     std::vector<TracedFiring> firings;
     for (std::size_t step = 1; step < m_steps.size(); ++step)
-        firings.push_back({m_net.transitions[m_steps[step].transition].id,
-                           timed ? std::optional(m_steps[step].state.clock) : std::nullopt});
+        firings.push_back({m_net.transitions[m_steps[step].transition].id, m_steps[step].state.clock});
     return firings;
 }
 

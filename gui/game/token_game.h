@@ -25,6 +25,8 @@ public:
     [[nodiscard]] const CompiledNet& net() const { return m_net; }
     /// Whether the semantics is one in which firings take time.
     [[nodiscard]] bool firingsLast() const { return m_net.semantics != Semantics::Race; }
+    /// Whether the order of firings cannot be told without the clock.
+    [[nodiscard]] bool isAlwaysTimed() const { return firingsLast() || state().clocked; }
     [[nodiscard]] GameRule& rule() const { return *m_rule; }
     /// Never empty: step 0 is the initial state.
     [[nodiscard]] const std::vector<Step>& steps() const { return m_steps; }
@@ -50,7 +52,7 @@ public:
     void jumpTo(std::size_t position);
     /// Fires the trace from the state shown, as far as it goes. Says why, if that is not to its end.
     [[nodiscard]] std::optional<Diagnostic> follow(const std::vector<TracedFiring>& trace);
-    /// All firings of the history, with their times where the rule keeps time.
+    /// All firings of the history, with their times.
     [[nodiscard]] std::vector<TracedFiring> trace() const;
 
 private:

@@ -1,5 +1,6 @@
 #include "gui/inspector/distribution_properties.h"
 
+#include "core/net/distribution.h"
 #include "core/support/text.h"
 #include "gui/inspector/elements.h"
 #include "gui/support/formula_text.h"
@@ -19,20 +20,6 @@ struct DistributionWords {
     Q_DECLARE_TR_FUNCTIONS(Distribution)
 };
 
-/// Each type with arguments to start from, all of mean 1.
-std::vector<std::pair<QString, Distribution>> distributionTypes() {
-    return {{DistributionWords::tr("Erlang"),
-             {"erlang", {{"stages", Shape::Scalar, {{"2"}}}, {"mean", Shape::Scalar, {{"1"}}}}}},
-            {DistributionWords::tr("Hyperexponential"),
-             {"hyperexponential",
-              {{"probabilities", Shape::List, {{"0.25", "0.75"}}}, {"rates", Shape::List, {{"0.5", "1.5"}}}}}},
-            {DistributionWords::tr("Phase-type"),
-             {"phase-type",
-              {{"initial", Shape::List, {{"1", "0"}}}, {"generator", Shape::Matrix, {{"-2", "2"}, {"0", "-2"}}}}}},
-            {DistributionWords::tr("Uniform"),
-             {"uniform", {{"min", Shape::Scalar, {{"0"}}}, {"max", Shape::Scalar, {{"2"}}}}}}};
-}
-
 template <typename AnyDistribution>
 auto* argumentNamed(AnyDistribution& distribution, const std::string& name) {
     auto& arguments = distribution.arguments;
@@ -42,16 +29,23 @@ auto* argumentNamed(AnyDistribution& distribution, const std::string& name) {
 
 Property distributionType() {
     Property property{"distribution", DistributionWords::tr("Distribution"), {}, Property::Editor::Choice};
-    for (const auto& [title, start] : distributionTypes())
-        property.choices.append({start.type, title});
+    for (const DistributionType& type : distributionTypes())
+        property.choices.append({type.name, translated(type.title)});
     property.applies = [](const Net& net, ElementRef at) {
         return elementOf<Transition>(net, at).kind == TransitionKind::General;
     };
     property.get = [](const Net& net, ElementRef at) { return elementOf<Transition>(net, at).distribution.type; };
     property.set = [](Net& net, ElementRef at, const std::string& type) {
-        for (const auto& [title, start] : distributionTypes())
-            if (start.type == type)
-                elementOf<Transition>(net, at).distribution = start;
+        Distribution& distribution = elementOf<Transition>(net, at).distribution;
+        const DistributionType* chosen = findDistributionType(type);
+        if (!chosen)
+            return QString();
+        Distribution changed{type};
+        for (const DistributionType::Argument& argument : chosen->arguments) {
+            const DistributionArgument* kept = argumentNamed(distribution, argument.example.name);
+            changed.arguments.push_back(kept ? *kept : argument.example);
+        }
+        distribution = std::move(changed);
         return QString();
     };
     return property;
@@ -69,8 +63,10 @@ std::vector<std::vector<Formula>> argumentRows(const std::string& text, Shape sh
     return rows;
 }
 
-Property distributionArgument(const std::string& name, const QString& label, Shape shape) {
-    Property property{name, label};
+Property distributionArgument(const DistributionType::Argument& described) {
+    const std::string name = described.example.name;
+    const Shape shape = described.example.shape;
+    Property property{name, translated(described.title)};
     if (shape == Shape::Scalar)
         property.editor = Property::Editor::Expression;
     else
@@ -78,9 +74,9 @@ Property distributionArgument(const std::string& name, const QString& label, Sha
             DistributionWords::tr("Put semicolons between the entries, and | between the rows of a matrix.");
     property.scope = FormulaScope::Marking;
     std::set<std::string> takers;
-    for (const auto& [title, start] : distributionTypes())
-        if (argumentNamed(start, name))
-            takers.insert(start.type);
+    for (const DistributionType& type : distributionTypes())
+        if (std::ranges::any_of(type.arguments, [&](const auto& argument) { return argument.example.name == name; }))
+            takers.insert(type.name);
     property.applies = [name, takers](const Net& net, ElementRef at) {
         const Distribution& distribution = elementOf<Transition>(net, at).distribution;
         return takers.contains(distribution.type) || argumentNamed(distribution, name);
@@ -108,15 +104,19 @@ Property distributionArgument(const std::string& name, const QString& label, Sha
 } // namespace
 
 std::vector<Property> distributionProperties() {
-    return {distributionType(),
-            distributionArgument("stages", DistributionWords::tr("Stages"), Shape::Scalar),
-            distributionArgument("mean", DistributionWords::tr("Mean"), Shape::Scalar),
-            distributionArgument("probabilities", DistributionWords::tr("Probabilities"), Shape::List),
-            distributionArgument("rates", DistributionWords::tr("Rates"), Shape::List),
-            distributionArgument("initial", DistributionWords::tr("Initial"), Shape::List),
-            distributionArgument("generator", DistributionWords::tr("Generator"), Shape::Matrix),
-            distributionArgument("min", DistributionWords::tr("Minimum"), Shape::Scalar),
-            distributionArgument("max", DistributionWords::tr("Maximum"), Shape::Scalar)};
+    // An argument that several types share has one property, which stands before any that follow it in some type.
+    std::vector<Property> properties{distributionType()};
+    for (const DistributionType& type : distributionTypes()) {
+        auto before = static_cast<std::ptrdiff_t>(properties.size());
+        for (auto argument = type.arguments.rbegin(); argument != type.arguments.rend(); ++argument) {
+            const auto known = std::ranges::find(properties, argument->example.name, &Property::key);
+            if (known != properties.end())
+                before = known - properties.begin();
+            else
+                properties.insert(properties.begin() + before, distributionArgument(*argument));
+        }
+    }
+    return properties;
 }
 
 } // namespace tangible::gui

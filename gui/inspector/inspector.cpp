@@ -1,6 +1,7 @@
 #include "gui/inspector/inspector.h"
 
 #include "core/support/text.h"
+#include "gui/inspector/distribution_preview.h"
 #include "gui/inspector/elements.h"
 #include "gui/inspector/property_form.h"
 #include "gui/inspector/unknown_keys.h"
@@ -60,8 +61,11 @@ Inspector::Inspector(Workbench& workbench) : DocumentPanel(workbench), m_summary
 void Inspector::addSection(ElementKind kind) {
     auto* symbol = new QAction;
     const Section section{new QWidget, symbol, new SectionTitle(symbol), new UnknownKeysBox, new PropertyForm};
-    for (const Property& property : propertiesOf(kind))
+    for (const Property& property : propertiesOf(kind)) {
+        if (kind == ElementKind::Transition && property.key == "servers")
+            section.form->addWide(m_distribution = new DistributionPreview);
         section.form->add(property);
+    }
     auto* layout = new QVBoxLayout(section.widget);
     layout->setContentsMargins({});
     layout->addWidget(section.title);
@@ -89,6 +93,8 @@ void Inspector::refresh() {
             addSection(kind);
     for (const auto& [kind, section] : m_sections)
         showSection(section, selected[kind]);
+    if (m_distribution)
+        m_distribution->bind(*document(), selected[ElementKind::Transition]);
     // A parameter that was just added from a field takes the place of that field, and wants its value next.
     if (hadFocus && !m_showedParameter && selected[ElementKind::Parameter].size() == 1)
         m_sections.at(ElementKind::Parameter).form->focusField("value");

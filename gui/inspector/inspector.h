@@ -10,6 +10,7 @@ class QBoxLayout;
 
 namespace tangible::gui {
 
+class DistributionPreview;
 class PropertyForm;
 class UnknownKeysBox;
 
@@ -39,6 +40,7 @@ private:
 
     QBoxLayout* m_column = nullptr;
     QLabel* m_summary;
+    DistributionPreview* m_distribution = nullptr; ///< In the section of the transitions.
     bool m_showedParameter = false;
     std::map<ElementKind, Section> m_sections;
 };

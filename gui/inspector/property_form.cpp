@@ -31,6 +31,10 @@ void PropertyForm::add(const Property& property) {
     m_rows.push_back(row);
 }
 
+void PropertyForm::addWide(QWidget* widget) {
+    m_grid->addWidget(widget, m_grid->rowCount(), 0, 1, 2);
+}
+
 void PropertyForm::bind(NetDocument& document, const std::vector<ElementRef>& elements) {
     for (const Row& row : m_rows) {
         const Property& property = row.field->definition();

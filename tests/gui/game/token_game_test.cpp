@@ -39,17 +39,26 @@ private slots:
         QCOMPARE(game.randomStep().state.clock, 0.0);
     }
 
-    void otherDelaysGetNoProbabilitiesAndNoClock() {
-        Net net = drawnQueue();
-        net.transitions[0].kind = TransitionKind::Deterministic;
-        net.transitions[0].rate.clear();
-        net.transitions[0].delay = "1";
-        TokenGame game(compileNet(net).value(), 1);
-        game.take(game.randomStep());
-        QCOMPARE(game.choices().moves.size(), 2U);
-        QVERIFY(!game.choices().moves[0].probability && !game.choices().moves[1].probability);
-        QVERIFY(game.rule().whyUntimed().str().find("'arrive'") != std::string::npos);
-        QVERIFY(!game.trace().front().time);
+    void clocksFollowTheirMemory() { // The job of length 2 is interrupted once, and then finished.
+        for (const std::string memory : {"enabling", "age"}) {
+            const Net net = netOf("'places': [{'name': 'down'}], 'transitions': [{'name': 'job', 'kind': "
+                                  "'deterministic', 'delay': 2, 'memory': '" +
+                                  memory +
+                                  "'}, {'name': 'fail'}, "
+                                  "{'name': 'mend'}], 'arcs': [{'from': 'fail', 'to': 'down'}, {'from': 'down', 'to': "
+                                  "'mend'}, {'from': 'down', 'to': 'job', 'kind': 'inhibitor'}]");
+            TokenGame game(compileNet(net).value(), 1);
+            QCOMPARE(game.choices().moves[0].probability.value(), std::exp(-2.0));
+            const auto fire = [&](const char* name) {
+                game.take(game.stepBy(net.named(name).transition()).value());
+                return game.state().clock;
+            };
+            const double failed = fire("fail");
+            QVERIFY(failed > 0 && failed < 2);
+            QCOMPARE(game.state().clocked->clocks.size(), memory == "age" ? 1U : 0U);
+            const double mended = fire("mend");
+            QCOMPARE(fire("job"), mended + 2 - (memory == "age" ? failed : 0));
+        }
     }
 
     void tokensTravelAlongArcsThatDependOnTheMarking() {

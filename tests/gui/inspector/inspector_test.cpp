@@ -95,6 +95,16 @@ private slots:
         QCOMPARE(net().transitions[0].distribution.arguments.at(1).rows.at(0), (std::vector<Formula>{"0.5", "mu"}));
     }
 
+    void distributionsShowTheirFiguresAndFit() { // Uniform on 0.5 to 1.5: a deviation of 1 / sqrt(12).
+        select({"arrive"});
+        choose("kind", "G");
+        choose("distribution", "U");
+        QTRY_VERIFY(shown<QLabel>("distributionFigures")->text().contains("variation: 0.2887"));
+        shown<QPushButton>("distributionFit")->click();
+        QCOMPARE(net().transitions[0].distribution.type, "phase-fit");
+        QTRY_VERIFY(shown("cv") && !shown("distributionFit"));
+    }
+
     void editsSeveralAtOnceInOneStep() {
         select({"arrive", "serve", "queue"});
         QCOMPARE(shown<QLineEdit>("rate")->placeholderText(), "several values");

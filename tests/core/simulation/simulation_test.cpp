@@ -1,0 +1,134 @@
+#include "core/analysis/analysis.h"
+#include "core/simulation/simulation.h"
+#include "tests/core/simulation/delay_nets.h"
+
+#include <QTest>
+
+using namespace tangible;
+
+class SimulationTest : public QObject {
+    Q_OBJECT
+    /// Within about four standard errors.
+    static bool isNear(const std::optional<Interval>& found, double exact) {
+        return found && std::abs(found->mean - exact) <= found->high - found->low + 1e-12;
+    }
+    static Result<Simulation> steady(const CompiledNet& net, const SimulationOptions& options = {.precision = 0.03}) {
+        return simulateSteadyState(net, options, Job());
+    }
+
+private slots:
+    void ratiosGetIntervals() { // M/M/1: the response time is 1 / (mu - lambda).
+        const auto found =
+            steady(test::queueNet(0.5, "'rate': 1", 0, "{'name': 'r', 'value': 'E{#queue} / X{serve}'}"));
+        QVERIFY(found->finished && isNear(found->estimates[0].measures[0], 2));
+        QVERIFY(found->estimates[0].measures[0]->relativeWidth() <= 0.03);
+    }
+
+    void threadsChangeNothing() {
+        const auto net = test::delayCase("nonexponential/mg1.tnet").source;
+        for (const Options& options :
+             {Options{{"precision", {"0.05"}}}, Options{{"precision", {"0.05"}}, {"time", {"1,3"}}}}) {
+            const auto on = [&](unsigned threads) {
+                return runAnalysis("simulate", {.net = net, .options = options}, Job({.threads = threads}))
+                    ->data.toJson();
+            };
+            QCOMPARE(on(1), on(3));
+        }
+    }
+
+    void aLongWarmUpIsLeftOut() { // The backlog takes 30,000 firings to clear; M/M/1 at load 1/2 then holds 1.
+        CompiledNet net = test::queueNet(0.5, "'rate': 1", 0);
+        net.initialMarking = {10'000};
+        const auto found = steady(net);
+        QVERIFY(found->warmUp > 25'000 && isNear(found->estimates[0].meanTokens[0], 1));
+    }
+
+    void growthIsReported() {
+        const auto found = steady(test::queueNet(1.2, "'rate': 1", 0));
+        QCOMPARE(found.error().status, Status::Unbounded);
+        QVERIFY(found.message().find("'queue'") != std::string::npos);
+        const auto cut = steady(test::queueNet(1.2, "'rate': 1", 0), {.maxFirings = 200'000});
+        QVERIFY(!cut->settled && !cut->finished && cut->firings <= 200'000);
+    }
+
+    void aCounterMayGrow() {
+        const auto found = steady(test::delayCase("errors/unbounded.tnet", {.measures = {{"x", "X{stop}"}}}));
+        QVERIFY(isNear(found->estimates[0].measures[0], 2.0 / 3) && !found->estimates[0].meanTokens[2]);
+    }
+
+    void timeThatStopsIsReported() {
+        for (const char* keys : {"'kind': 'immediate'", "'kind': 'deterministic', 'delay': 0"}) {
+            const auto found = steady(test::delayNet(std::string("'transitions': [{'name': 'spin', ") + keys + "}]"));
+            QCOMPARE(found.error().status, Status::NotApplicable);
+            QVERIFY(found.message().find("'spin'") != std::string::npos);
+        }
+    }
+
+    void runsThatEndApartAreAveraged() { // One in four dies; the others fire at rate 5 for ever.
+        const auto found = steady(test::delayNet(
+            "'places': [{'name': 's', 'tokens': 1}, {'name': 'on'}], 'transitions': [{'name': 'die'}, "
+            "{'name': 'go', 'rate': 3}, {'name': 'tick', 'rate': 5}], 'arcs': [{'from': 's', 'to': 'die'}, "
+            "{'from': 's', 'to': 'go'}, {'from': 'go', 'to': 'on'}, {'from': 'on', 'to': 'tick'}, {'from': 'tick', "
+            "'to': 'on'}]"));
+        QVERIFY(found->finished && found->diverged && found->deadRuns > found->runs / 5);
+        QVERIFY(isNear(found->estimates[0].throughput[2], 3.75) && isNear(found->estimates[0].meanTokens[1], 0.75));
+    }
+
+    void whatIsNeverSeenIsNotZero() { // M/M/1: P(more than 11) = 0.1^12.
+        const auto found = steady(test::queueNet(0.1, "'rate': 1", 0, "{'name': 'p', 'value': 'P{#queue > 11}'}"),
+                                  {.maxFirings = 200'000});
+        const Interval rare = found->estimates[0].measures[0].value();
+        QVERIFY(rare.unseen && rare.low == 0 && rare.high > 1e-12 && rare.high < 0.01);
+    }
+
+    void clocksThatEndTogetherAreChosenFairly() { // 0.1 + 0.2 ties with 0.3, so each wins half the rounds.
+        const auto found = steady(test::delayNet(
+            "'places': [{'name': 'a', 'tokens': 1}, {'name': 'b'}, {'name': 'prize', 'tokens': 1}, {'name': 'won'}], "
+            "'transitions': [{'name': 'first', 'kind': 'deterministic', 'delay': 0.1}, "
+            "{'name': 'second', 'kind': 'deterministic', 'delay': 0.2}, {'name': 'whole', 'kind': 'deterministic', "
+            "'delay': 0.3}, "
+            "{'name': 'again', 'kind': 'immediate'}], 'arcs': [{'from': 'a', 'to': 'first'}, {'from': 'first', 'to': "
+            "'b'}, "
+            "{'from': 'b', 'to': 'second'}, {'from': 'prize', 'to': 'second'}, {'from': 'second', 'to': 'won'}, "
+            "{'from': 'prize', 'to': 'whole'}, {'from': 'whole', 'to': 'won'}, {'from': 'won', 'to': 'again'}, "
+            "{'from': 'b', 'to': 'again', 'multiplicity': '#b'}, {'from': 'again', 'to': 'a'}, {'from': 'again', 'to': "
+            "'prize'}]"));
+        QVERIFY(isNear(found->estimates[0].throughput[1], 1 / 0.6) &&
+                isNear(found->estimates[0].throughput[2], 1 / 0.6));
+    }
+
+    void transientFigures() { // Two states: P(busy at t) = (1 - exp(-3t)) / 3.
+        const auto found = simulateTransient(test::queueNet(1, "'rate': 2", 1), {0.5, 0}, {.precision = 0.02}, Job());
+        const double busy = (1 - std::exp(-1.5)) / 3;
+        QVERIFY(isNear(found->estimates[0].meanTokens[0], busy) && isNear(found->estimates[0].throughput[1], 2 * busy));
+        QCOMPARE(found->estimates[1].throughput[0]->mean, 1.0);
+    }
+
+    void transientThroughputsWithoutRates() { // M/D/infinity: departures start at the delay, at the rate of arrivals.
+        const SimulationOptions options{.precision = 0.05, .maxFirings = 300'000};
+        const auto fixed =
+            simulateTransient(test::queueNet(4, "'kind': 'deterministic', 'delay': 1, 'servers': 'infinite'", 0),
+                              {0.5, 2}, options, Job());
+        QVERIFY(isNear(fixed->estimates[0].meanTokens[0], 2) && fixed->estimates[0].throughput[1]->unseen);
+        QVERIFY(isNear(fixed->estimates[1].meanTokens[0], 4) && isNear(fixed->estimates[1].throughput[1], 4));
+        const auto immediate = simulateTransient(test::queueNet(4, "'kind': 'immediate'", 0), {1}, options, Job());
+        QVERIFY(isNear(immediate->estimates[0].throughput[1], 4));
+    }
+
+    void stoppingLeavesTheEstimatesSoFar() {
+        std::stop_source stop;
+        std::optional<Findings> kept;
+        const Request request{.net = test::delayCase("nonexponential/mg1.tnet").source,
+                              .options = {{"precision", {"1e-8"}}},
+                              .partial = [&](Findings findings) { kept = std::move(findings); }};
+        const Job job({}, stop.get_token(), [&](const Progress& progress) {
+            if (progress.count > 100'000U)
+                stop.request_stop();
+        });
+        QCOMPARE(runAnalysis("simulate", request, job).error().status, Status::Cancelled);
+        QVERIFY(kept && kept->data.find("mean_tokens")->find("queue")->find("high"));
+    }
+};
+
+TANGIBLE_TEST(SimulationTest)
+#include "simulation_test.moc"
