@@ -29,6 +29,8 @@ struct ChartGrid {
     bool sideways = false;         ///< Categories run down the side.
 };
 
+/// Translated, on one line, and without the control characters that SVG cannot hold.
+[[nodiscard]] QString chartText(const Message& text);
 [[nodiscard]] bool hasCategories(const Chart& chart);
 /// The value if it can stand on the axis.
 [[nodiscard]] std::optional<double> drawable(std::optional<double> value, bool logarithmic);

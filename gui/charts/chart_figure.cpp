@@ -78,8 +78,8 @@ QString chartSvg(const Chart& chart, QSize size) {
     generator.setSize(size);
     generator.setViewBox(QRect({}, size));
     // Qt 6.4 writes the title as it is given.
-    generator.setTitle(translated(chart.title).toHtmlEscaped());
-    generator.setDescription(translated(chart.yLabel).toHtmlEscaped());
+    generator.setTitle(chartText(chart.title).toHtmlEscaped());
+    generator.setDescription(chartText(chart.yLabel).toHtmlEscaped());
     paintOnDevice(chart, generator, size);
     return QString::fromUtf8(buffer.data());
 }
@@ -90,7 +90,7 @@ QByteArray chartPdf(const Chart& chart, QSize size) {
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setResolution(figureDotsPerInch);
-    writer.setTitle(translated(chart.title));
+    writer.setTitle(chartText(chart.title));
     writer.setPageSize(QPageSize(QSizeF(size) * 72 / figureDotsPerInch, QPageSize::Point, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
     paintOnDevice(chart, writer, size);

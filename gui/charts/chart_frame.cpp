@@ -1,5 +1,4 @@
 #include "gui/charts/chart_drawing.h"
-#include "gui/support/strings.h"
 
 #include <qcustomplot.h>
 
@@ -68,8 +67,7 @@ void drawTitle(QCustomPlot& plot, const Chart& chart, const ChartLook& look) {
     title->setFont(font);
     title->setTextColor(look.theme.ink);
     title->setMargins({4, 4, 4, 0});
-    title->setText(
-        QFontMetrics(font).elidedText(translated(chart.title).simplified(), Qt::ElideRight, look.size.width() - 16));
+    title->setText(QFontMetrics(font).elidedText(chartText(chart.title), Qt::ElideRight, look.size.width() - 16));
 }
 
 /// On two lines if one is too long, and cut short if two are.
@@ -101,7 +99,7 @@ void labelCategories(QCPAxis& axis, const QStringList& labels, const ChartLook& 
         return number;
     });
     const bool slanted = across && !numbers && widest + 8 > slot;
-    const double needed = !across ? metrics.height() : slanted ? metrics.height() * 1.4 : widest + (numbers ? 16 : 8);
+    const double needed = !across ? metrics.height() : slanted ? metrics.height() * 1.7 : widest + (numbers ? 16 : 8);
     const int step = std::max(1, static_cast<int>(std::ceil(needed / slot)));
     const int room = slanted ? std::min(120, look.size.height() * 2 / 5) : look.size.width() / (across ? 1 : 3);
 
@@ -126,7 +124,7 @@ QCPAxis* valueAxis(QCustomPlot& plot, const ChartGrid& grid) {
 void styleAxis(QCPAxis& axis, const ChartLook& look, const Message& label, bool logarithmic) {
     const int length = axis.orientation() == Qt::Horizontal ? look.size.width() : look.size.height();
     // Slanted categories can take a third of a low chart's height from the upright label.
-    axis.setLabel(fittedLabel(translated(label).simplified(), QFontMetrics(look.font), length - 60));
+    axis.setLabel(fittedLabel(chartText(label), QFontMetrics(look.font), length - 60));
     axis.setLabelFont(look.font);
     axis.setLabelColor(look.theme.ink);
     axis.setLabelPadding(3);

@@ -1,3 +1,4 @@
+#include "core/analysis/render/cell_text.h"
 #include "core/support/text.h"
 #include "gui/charts/chart_drawing.h"
 #include "gui/support/strings.h"
@@ -28,7 +29,7 @@ Extent paddedExtent(const std::vector<double>& values, bool logarithmic, double 
 void addHeatMapGrid(const Chart& chart, ChartGrid& grid) {
     std::set<double> columns;
     for (const Series& series : chart.series) {
-        grid.rowLabels << (series.level ? qs(formatNumber(*series.level, 4)) : translated(series.name));
+        grid.rowLabels << (series.level ? qs(formatNumber(*series.level, 4)) : chartText(series.name));
         for (const Sample& sample : series.samples)
             if (std::isfinite(sample.x))
                 columns.insert(sample.x);
@@ -39,6 +40,10 @@ void addHeatMapGrid(const Chart& chart, ChartGrid& grid) {
 }
 
 } // namespace
+
+QString chartText(const Message& text) {
+    return qs(printable(translated(text).simplified().toStdString()));
+}
 
 bool hasCategories(const Chart& chart) {
     return chart.kind == Chart::Kind::Bars || chart.kind == Chart::Kind::Intervals;
@@ -67,7 +72,7 @@ ChartGrid gridOf(const Chart& chart, const ChartLook& look) {
     const QFontMetrics metrics(look.font);
     int widest = 0;
     for (const Message& category : chart.categories) {
-        grid.keyLabels << translated(category).simplified();
+        grid.keyLabels << chartText(category);
         widest = std::max(widest, metrics.horizontalAdvance(grid.keyLabels.back()));
     }
     const qsizetype count = grid.keyLabels.size();

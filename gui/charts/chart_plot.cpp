@@ -17,9 +17,28 @@ QFont chartFont(QFont font, int pixels) {
     return font;
 }
 
+/// A ring around the sample that is being read out.
+class SampleRing final : public QWidget {
+public:
+    explicit SampleRing(QWidget* parent) : QWidget(parent) {
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+        resize(15, 15);
+        hide();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(Theme::of(palette()).highlight, 2));
+        painter.drawEllipse(QRectF(rect()).adjusted(1.5, 1.5, -1.5, -1.5));
+    }
+};
+
 } // namespace
 
-ChartPlot::ChartPlot(QWidget* parent) : QWidget(parent), m_plot(new QCustomPlot(this)), m_readout(new QLabel(this)) {
+ChartPlot::ChartPlot(QWidget* parent)
+    : QWidget(parent), m_plot(new QCustomPlot(this)), m_ring(new SampleRing(this)), m_readout(new QLabel(this)) {
     setMinimumSize(160, 90);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
@@ -30,7 +49,7 @@ ChartPlot::ChartPlot(QWidget* parent) : QWidget(parent), m_plot(new QCustomPlot(
     m_readout->setAutoFillBackground(true);
     m_readout->setFrameShape(QFrame::StyledPanel);
     m_readout->setMargin(4);
-    m_readout->hide();
+    hideReadout();
     for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis})
         connect(axis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, &ChartPlot::followZoom);
     connect(m_plot, &QCustomPlot::mouseDoubleClick, this, &ChartPlot::resetZoom);
@@ -72,7 +91,7 @@ void ChartPlot::rebuild(Ranges ranges) {
         emit zoomChanged(false);
     fitCategoryLabels(*m_plot, m_grid, m_look);
     drawSamples(*m_plot, m_chart, m_grid, m_look);
-    m_readout->hide();
+    hideReadout();
     if (isVisible())
         m_plot->replot();
 }
@@ -90,7 +109,7 @@ void ChartPlot::followZoom() {
         zoomed = keys.range().size() < all.upper - all.lower - 1e-6;
         fitCategoryLabels(*m_plot, m_grid, m_look);
     }
-    m_readout->hide();
+    hideReadout();
     if (std::exchange(m_zoomed, zoomed) != zoomed)
         emit zoomChanged(zoomed);
 }
@@ -124,12 +143,19 @@ std::optional<std::pair<std::size_t, std::size_t>> ChartPlot::sampleAt(QPointF p
     return nearest;
 }
 
+void ChartPlot::hideReadout() {
+    m_ring->hide();
+    m_readout->hide();
+}
+
 void ChartPlot::showReadout(QPoint position) {
     const auto found = sampleAt(position);
+    m_ring->setVisible(found.has_value());
     m_readout->setVisible(found.has_value());
     if (!found)
         return;
     m_readout->setText(describeSample(m_chart, found->first, found->second, m_digits));
+    m_ring->move(positionOf(found->first, found->second).toPoint() - m_ring->rect().center());
     m_readout->setWordWrap(false);
     QSize box = m_readout->sizeHint();
     if (const int room = std::min(380, width()); box.width() > room) {
@@ -165,7 +191,7 @@ bool ChartPlot::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::MouseMove)
         showReadout(static_cast<QMouseEvent*>(event)->pos());
     else if (event->type() == QEvent::Leave)
-        m_readout->hide();
+        hideReadout();
     return QWidget::eventFilter(watched, event);
 }
 

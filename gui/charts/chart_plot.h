@@ -42,9 +42,11 @@ private:
     void followZoom();
     [[nodiscard]] std::optional<std::pair<std::size_t, std::size_t>> sampleAt(QPointF position) const;
     void showReadout(QPoint position);
+    void hideReadout();
     void pickElement(QPoint position);
 
     QCustomPlot* m_plot;
+    QWidget* m_ring;
     QLabel* m_readout;
     Chart m_chart;
     ChartGrid m_grid;

@@ -1,5 +1,4 @@
 #include "gui/charts/chart_drawing.h"
-#include "gui/support/strings.h"
 
 #include <qcustomplot.h>
 
@@ -99,7 +98,11 @@ private:
         auto* bars = new QCPBars(m_keys, m_values);
         const double base = m_chart.logY ? m_values->range().lower : 0;
         bars->setBaseValue(base);
-        bars->setWidth((m_chart.series.size() > 1 ? 0.76 : 0.7) / static_cast<double>(m_chart.series.size()));
+        // A few bars in a wide panel should not turn into walls.
+        const double slot = (m_grid.sideways ? m_look.size.height() : m_look.size.width()) /
+                            std::max(1.0, static_cast<double>(m_chart.categories.size()));
+        bars->setWidth(m_chart.series.size() > 1 ? 0.76 / static_cast<double>(m_chart.series.size())
+                                                 : std::min(0.7, 100 / slot));
         bars->setPen(Qt::NoPen);
         bars->setBrush(colour(series));
         bars->setAntialiased(m_chart.categories.size() > 60);
@@ -226,8 +229,7 @@ private:
         const int room = m_look.size.width() / (columns == 1 ? 3 : 6);
         for (int index = 0; index < listed; ++index) {
             const auto series = static_cast<std::size_t>(index);
-            drawn[series]->setName(
-                metrics.elidedText(translated(m_chart.series[series].name).simplified(), Qt::ElideMiddle, room));
+            drawn[series]->setName(metrics.elidedText(chartText(m_chart.series[series].name), Qt::ElideMiddle, room));
             drawn[series]->addToLegend(legend);
         }
         if (listed < count) {

@@ -58,12 +58,13 @@ void ExperimentForm::setRequest(const std::string& analysis, const Options& opti
     m_quantities = {};
     m_choice = {};
     m_options = nullptr;
-    if (analysis == "sweep")
+    if (analysis == "sweep") {
         addSweepFields();
-    else if (analysis == "sensitivity")
+    } else if (analysis == "sensitivity") {
         addSensitivityFields();
-    else
+    } else {
         addOptionFields();
+    }
     emit edited();
 }
 

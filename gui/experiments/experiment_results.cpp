@@ -32,6 +32,21 @@ QString modelName(const ModelRun& run) {
     return run.name.endsWith(u".tnet") ? run.name.chopped(5) : run.name;
 }
 
+/// Each model's summary, and then the warnings of all.
+QStringList summaries(const std::vector<ModelRun>& runs) {
+    QStringList lines;
+    QStringList warnings;
+    for (const ModelRun& run : runs) {
+        if (!run.findings)
+            continue;
+        const QString source = runs.size() > 1 ? modelName(run) + QStringLiteral(" · ") : QString();
+        lines << source + translated(run.findings->summary);
+        for (const Diagnostic& each : run.findings->warnings)
+            warnings << source + translated(each.message);
+    }
+    return lines + warnings;
+}
+
 } // namespace
 
 ExperimentResults::ExperimentResults(Workbench& workbench, NetDocument& document, ExperimentRunner& runner,
@@ -203,9 +218,7 @@ void ExperimentResults::showFindings(const std::shared_ptr<const Findings>& find
         remarks << describeSample(chart, chart.marked->first, chart.marked->second, digits)
                            .replace(QLatin1Char('\n'), QStringLiteral(" · ")) +
                        QLatin1Char('.');
-    remarks << translated(findings->summary);
-    for (const Diagnostic& each : findings->warnings)
-        remarks << translated(each.message);
+    remarks << summaries(m_runner.runs());
     m_remarks->setText(remarks.join(QLatin1Char(' ')));
 
     if (own && !m_showTables->isChecked()) {

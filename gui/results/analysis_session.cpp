@@ -43,7 +43,7 @@ void AnalysisSession::followBehaviour() {
 }
 
 void AnalysisSession::run(const std::string& analysis, const Options& options, const Limits& limits) {
-    m_options[analysis] = options;
+    m_askedOptions[analysis] = options;
     const Outcome asked{analysis, options, m_document.snapshot(), m_document.behaviourRevision()};
     const auto work = [this, asked](const Job& job, const BackgroundJob::Post& post) {
         const auto partial = [this, &asked, &post](Findings findings) {
@@ -70,8 +70,10 @@ void AnalysisSession::finish(Outcome outcome, Result<Findings> result) {
         emit changed();
         return;
     }
-    if (result)
+    if (result) {
         outcome.findings = std::make_shared<const Findings>(std::move(*result));
+        m_options[outcome.analysis] = outcome.options;
+    }
     outcome.errors = result.errors();
     if (isCurrent(outcome)) {
         Diagnostics problems = outcome.findings ? outcome.findings->warnings : outcome.errors;
@@ -88,10 +90,11 @@ void AnalysisSession::record(Outcome outcome) {
         m_grace.start();
     const auto known = std::find_if(m_outcomes.begin(), m_outcomes.end(),
                                     [&outcome](const Outcome& each) { return each.analysis == outcome.analysis; });
-    if (known == m_outcomes.end())
+    if (known == m_outcomes.end()) {
         m_outcomes.push_back(std::move(outcome));
-    else if (known->revision <= outcome.revision)
+    } else if (known->revision <= outcome.revision) {
         *known = std::move(outcome);
+    }
     emit changed();
 }
 

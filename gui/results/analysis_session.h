@@ -46,7 +46,9 @@ public:
     [[nodiscard]] const std::string& shown() const { return m_shown; }
     void show(const std::string& analysis);
     /// The options that the analysis was last asked for with.
-    [[nodiscard]] Options& options(const std::string& analysis) { return m_options[analysis]; }
+    [[nodiscard]] Options askedOptions(const std::string& analysis) { return m_askedOptions[analysis]; }
+    /// Those with which it last gave findings; a mistyped option must not spoil later runs.
+    [[nodiscard]] Options options(const std::string& analysis) { return m_options[analysis]; }
 
     /// True for a moment after an edit, while the live analysis may be about to replace what is shown.
     [[nodiscard]] bool isRefreshing() const { return m_grace.isActive(); }
@@ -64,6 +66,7 @@ private:
     BackgroundJob m_job;
     QTimer m_grace;
     std::vector<Outcome> m_outcomes;
+    std::map<std::string, Options> m_askedOptions;
     std::map<std::string, Options> m_options;
     std::string m_shown = solve;
 };

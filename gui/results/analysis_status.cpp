@@ -19,7 +19,7 @@ QString failureInBrief(Status status) {
     case Status::NotConverged:
         return AnalysisStatus::tr("The solution did not converge");
     default:
-        return AnalysisStatus::tr("The net has errors");
+        return AnalysisStatus::tr("An error prevents solving");
     }
 }
 
@@ -65,7 +65,7 @@ QString AnalysisStatus::describe() const {
     case LiveAnalysis::State::Working:
         return tr("Checking…");
     case LiveAnalysis::State::Faulty:
-        return failureInBrief(Status::BadInput);
+        return tr("The net has errors");
     case LiveAnalysis::State::TooLarge:
         return tr("Large net: press F5 to solve");
     default:

@@ -129,11 +129,16 @@ void FindingsTable::showOrder() {
 void FindingsTable::measureColumns() {
     const QList<int> before = m_naturalWidths;
     m_naturalWidths.resize(m_model.columnCount());
+    // Rows from the first to the last, and fewer of them where the columns are many.
+    const qint64 last = m_model.rowCount() - 1;
+    const qint64 steps = std::min<qint64>(last, std::clamp(3000 / std::max(1, m_model.columnCount()), 1, rowsThatWrap));
     for (int column = 0; column < m_model.columnCount(); ++column) {
         int widest = horizontalHeader()->sectionSizeHint(column);
-        for (int row = 0; row < std::min(m_model.rowCount(), rowsThatWrap); ++row)
+        for (qint64 step = 0; step <= steps; ++step) {
+            const auto row = static_cast<int>(last * step / std::max<qint64>(1, steps));
             widest =
-                std::max(widest, fontMetrics().horizontalAdvance(m_model.index(row, column).data().toString()) + 20);
+                std::max(widest, fontMetrics().horizontalAdvance(m_model.index(row, column).data().toString()) + 24);
+        }
         m_naturalWidths[column] = std::max(m_naturalWidths[column], widest);
     }
     if (before != m_naturalWidths)
@@ -156,6 +161,10 @@ void FindingsTable::fitColumns() {
         cap -= 4;
     for (int column = 0; column < m_naturalWidths.size(); ++column)
         setColumnWidth(column, std::min(m_naturalWidths[column], cap));
+    // Beside a chart the table has little to spare, and that should not look like an empty column.
+    if (const int spare = viewport()->width() - widthWithin(cap);
+        spare > 0 && spare < 120 && !m_naturalWidths.isEmpty())
+        setColumnWidth(0, columnWidth(0) + spare);
     const bool wraps = m_model.rowCount() <= rowsThatWrap;
     setWordWrap(wraps);
     setVerticalScrollMode(wraps ? ScrollPerPixel : ScrollPerItem);

@@ -9,6 +9,7 @@
 #include "gui/results/progress_strip.h"
 #include "gui/support/panel_parts.h"
 #include "gui/support/strings.h"
+#include "gui/support/theme.h"
 #include "gui/workbench/workbench.h"
 
 #include <QAction>
@@ -58,8 +59,9 @@ public:
         if (m_document != document)
             follow(document);
         m_revision = revision;
-        if (std::exchange(m_findings, findings) != findings) {
-            m_pages = pagesOf(findings);
+        if (m_findings != findings) {
+            m_findings = std::move(findings);
+            m_pages = pagesOf(m_findings);
             QList<PageList::Entry> entries;
             for (const FindingsPage& page : m_pages)
                 entries.append({qs(page.id), page.title});
@@ -67,7 +69,7 @@ public:
             showPage();
         }
         if (m_pages.empty())
-            m_message->setMessage(translated(findings->summary));
+            m_message->setMessage(translated(m_findings->summary));
         m_stack->setCurrentIndex(m_pages.empty() ? 0 : 1);
         showAge();
     }
@@ -112,7 +114,8 @@ private:
         filter->setPlaceholderText(tr("Filter rows"));
         filter->setAccessibleName(tr("Filter rows"));
         filter->setClearButtonEnabled(true);
-        filter->setFixedWidth(PageList::usualWidth - 4);
+        filter->addAction(icon("search"), QLineEdit::LeadingPosition);
+        filter->setFixedWidth(PageList::usualWidth - 8);
         connect(filter, &QLineEdit::textChanged, m_table, &FindingsTable::setFilter);
         connect(m_table, &FindingsTable::filterChanged, filter, [filter](const QString& text) {
             if (filter->text() != text)
@@ -127,7 +130,7 @@ private:
         m_note->setForegroundRole(QPalette::PlaceholderText);
 
         auto* footer = new QHBoxLayout;
-        footer->setContentsMargins(4, 2, 2, 2);
+        footer->setContentsMargins(8, 2, 2, 2);
         footer->setSpacing(8);
         footer->addWidget(filter);
         footer->addWidget(m_outOfDate);
@@ -138,7 +141,7 @@ private:
 
     void addButtons(QHBoxLayout& footer) {
         QAction* copy = makeAction(&m_view, "findings.copy", tr("Copy Rows"), "results-copy");
-        QAction* save = makeAction(&m_view, "findings.export", tr("Export Table"), "results-export");
+        QAction* save = makeAction(&m_view, "findings.export", tr("Export Table"), "results-table");
         auto* formats = new QMenu(&m_view);
         for (const QString suffix : {"csv", "json"})
             formats
@@ -158,7 +161,9 @@ private:
         m_controls->setSpacing(2);
         footer.addLayout(m_controls);
         footer.addWidget(flatButton(copy));
-        footer.addWidget(flatButton(save));
+        save->setIconText(tr("Export"));
+        save->setToolTip(save->text());
+        footer.addWidget(flatButton(save, Qt::ToolButtonTextBesideIcon));
     }
 
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {

@@ -142,6 +142,8 @@ void LiveAnalysis::adopt(Outcome outcome) {
     // Figures that took the user a long wait stay, marked as out of date, until there are better ones.
     const Outcome* known = m_session.outcome(outcome.analysis);
     const bool precious = known && known->findings && !known->quick;
+    if (known && known->revision == outcome.revision)
+        return;
     if (outcome.findings || (current && !limited && !precious))
         m_session.record(std::move(outcome));
 }

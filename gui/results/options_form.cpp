@@ -108,7 +108,6 @@ void askForOptions(QWidget* window, QObject& owner, const Analysis& analysis, co
     form->setOptions(options);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     QPushButton* start = buttons->addButton(OptionsForm::tr("Run"), QDialogButtonBox::AcceptRole);
-    start->setDefault(true);
     start->setEnabled(form->isComplete());
     QLabel* description = helpLabel(analysis.description);
     description->setForegroundRole(QPalette::WindowText);
@@ -117,6 +116,8 @@ void askForOptions(QWidget* window, QObject& owner, const Analysis& analysis, co
     column->addWidget(form);
     column->addStretch();
     column->addWidget(buttons);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
+    start->setDefault(true);
 
     QObject::connect(form, &OptionsForm::edited, start, [form, start] { start->setEnabled(form->isComplete()); });
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);

@@ -17,7 +17,7 @@ const Analysis* availableAnalysis(std::string_view name) {
 }
 
 void requestWithOptions(Workbench& workbench, NetDocument& document, const Analysis& analysis) {
-    askForOptions(workbench.window(), document, analysis, AnalysisSession::of(document).options(analysis.name),
+    askForOptions(workbench.window(), document, analysis, AnalysisSession::of(document).askedOptions(analysis.name),
                   [&workbench, &document, name = qs(analysis.name)](const Options& options) {
                       emit workbench.analysisRequested(&document, name, options);
                   });

@@ -14,6 +14,7 @@ PageList::PageList(QWidget* parent) : QListWidget(parent) {
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setUniformItemSizes(true);
+    setTextElideMode(Qt::ElideMiddle);
     connect(this, &QListWidget::currentRowChanged, this, [this](int row) {
         if (m_filling || row < 0)
             return;

@@ -71,6 +71,7 @@ public:
         split->addWidget(side);
         split->addWidget(m_chart);
         split->setStretchFactor(1, 1);
+        split->setSizes({240, 900});
         m_stack->addWidget(m_message);
         m_stack->addWidget(split);
         connect(m_list, &PageList::chosen, this, &ChartsPage::showChart);

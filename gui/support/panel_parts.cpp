@@ -37,7 +37,7 @@ MessagePage::MessagePage(QWidget* parent)
     : QScrollArea(parent), m_sign(new QLabel), m_text(new QLabel), m_buttons(new QHBoxLayout) {
     setFrameShape(QFrame::NoFrame);
     setWidgetResizable(true);
-    m_sign->setPixmap(icon("warning").pixmap(24));
+    m_sign->setPixmap(icon("error").pixmap(24));
     m_text->setObjectName(QStringLiteral("message"));
     m_text->setTextFormat(Qt::PlainText);
     m_text->setWordWrap(true);

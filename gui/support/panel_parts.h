@@ -31,7 +31,7 @@ public:
     explicit MessagePage(QWidget* parent = nullptr);
     /// Advice, in a muted colour. Plain text.
     void setMessage(const QString& text, const Buttons& buttons = {});
-    /// A failure, with a warning sign.
+    /// A failure, with its sign.
     void setFailure(const QString& text, const Buttons& buttons = {});
 
 private:

@@ -41,7 +41,7 @@ Chart awkwardChart(Chart::Kind kind) {
         }
         chart.series.push_back(series);
     }
-    chart.categories = {"a", "b", "c", "d", "e", "f"};
+    chart.categories = {"a", "b", "c", "d", "e\x1b", "f"};
     chart.series[0].samples[2] = {.x = 2, .note = "Too many states."};
     chart.series[1].samples[4] = {.x = 4, .low = 8};
     chart.marked = {2, 5};

@@ -61,8 +61,8 @@ private slots:
 
         // M/M/1/3 at load 1/2 is full with probability 1/15, so 14/15 of the arrivals are served.
         press(Qt::Key_F5);
-        QTRY_VERIFY(std::abs(shownFigure(ui.window(), "serve") - 14.0 / 15) < 1e-6);
-        const auto* chart = findShown<ChartView>(ui.window());
+        QTRY_VERIFY(std::abs(shownFigure(*ui.window().panel("results"), "serve") - 14.0 / 15) < 1e-6);
+        const auto* chart = findShown<ChartView>(*ui.window().panel("results"));
         QVERIFY(chart);
         QVERIFY(std::abs(chart->chart().series.at(0).samples.at(1).y.value() - 14.0 / 15) < 1e-8);
     }
