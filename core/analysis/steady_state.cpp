@@ -1,6 +1,7 @@
 #include "core/analysis/steady_state.h"
 
 #include "core/analysis/chain_analysis.h"
+#include "core/analysis/renewal.h"
 #include "core/analysis/warm_start.h"
 
 #include <spdlog/spdlog.h>
@@ -80,6 +81,8 @@ struct SteadyStateSolver::Memory {
 
 Result<SteadyState> SteadyStateSolver::solve(const CompiledNet& net, const SteadyStateOptions& options,
                                              const Job& job) {
+    if (needsRenewal(net))
+        return solveRenewal(net, options, job);
     const spdlog::stopwatch clock;
     Diagnostics warnings;
     if (const auto checked = checkChoices(net, job, warnings); !checked)

@@ -1,5 +1,7 @@
 #include "core/analysis/chain_analysis.h"
+#include "core/analysis/renewal.h"
 #include "core/analysis/steady_state.h"
+#include "core/support/text.h"
 
 namespace tangible {
 namespace {
@@ -98,18 +100,25 @@ void addDistributions(Findings& findings, const CompiledNet& net, const Figures&
         findings.tables.push_back(std::move(table));
 }
 
+Message whatFires(const CompiledNet& net, const SteadyState::RecurrentClass& recurrent) {
+    std::vector<std::string> names;
+    for (std::size_t t = 0; t < net.transitions.size() && recurrent.figures; ++t)
+        if (recurrent.figures->throughput[t] > 0)
+            names.push_back(net.transitions[t].name);
+    return recurrent.dead ? msg("nothing: a deadlock") : Message(abbreviated(join(names, ", ")));
+}
+
 Table classTable(const CompiledNet& net, const SteadyState& solution) {
     Table table{"recurrent_classes",
                 msg("Recurrent classes"),
-                {msg("Class"), msg("Probability"), msg("States"), msg("Kind"), msg("A marking in it")}};
+                {msg("Class"), msg("Probability"), msg("States"), msg("What fires"), msg("A marking in it")}};
     table.note =
         msg("The net ends in one of these and stays there. The other tables weight them by their probabilities.");
     for (const SteadyState::RecurrentClass& recurrent : solution.classes)
-        table.rows.push_back(
-            {{static_cast<std::int64_t>(table.rows.size() + 1), recurrent.probability,
-              static_cast<std::int64_t>(recurrent.states), recurrent.dead ? msg("deadlock") : msg("runs for ever"),
-              describeMarking(net, recurrent.example.data())},
-             {.marking = recurrent.example}});
+        table.rows.push_back({{static_cast<std::int64_t>(table.rows.size() + 1), recurrent.probability,
+                               static_cast<std::int64_t>(recurrent.states), whatFires(net, recurrent),
+                               describeMarking(net, recurrent.example.data())},
+                              {.marking = recurrent.example}});
     return table;
 }
 
@@ -134,6 +143,9 @@ Table figuresByClass(const CompiledNet& net, const SteadyState& solution) {
     for (std::size_t t = 0; t < net.transitions.size(); ++t)
         add(msg("Throughput of %1", net.transitions[t].name), {{net.transitions[t].id}},
             [t](const Figures& f) { return f.throughput[t]; });
+    for (std::size_t t = 0; t < net.transitions.size() && net.semantics != Semantics::Race; ++t)
+        add(msg("Mean firings in progress of %1", net.transitions[t].name), {{net.transitions[t].id}},
+            [t](const Figures& f) { return f.inProgress[t]; });
     for (std::size_t p = 0; p < net.places.size(); ++p)
         add(msg("Mean tokens in %1", net.places[p].name), {{net.places[p].id}},
             [p](const Figures& f) { return f.meanTokens[p]; });
@@ -163,6 +175,9 @@ Findings findingsOf(const CompiledNet& net, const SteadyState& solution) {
                       .method = method,
                       .significantDigits = digitsFor(solution.tolerance),
                       .warnings = solution.warnings};
+    if (needsRenewal(net))
+        findings.method =
+            Message::join({msg("The fixed delays are treated by the embedded Markov renewal process."), method}, " ");
     addMainFigures(findings, net, solution.figures);
     addDistributions(findings, net, solution.figures);
 

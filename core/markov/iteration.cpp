@@ -101,11 +101,15 @@ Result<bool> Iteration::reviewBasins() {
     m_bestNorm = noNorm;
     m_nextReview = std::max<std::size_t>(m_method.sweeps * 3, 100);
     m_basinsAreFresh = true;
+    m_changeAtMark = 0;
+    const std::size_t countBefore = m_aggregation ? m_aggregation->basinCount() : 1;
     m_aggregation.reset();
     Basins basins = findBasins(m_chain, m_weights, m_team);
     spdlog::debug("sweep {}: {} basins", m_method.sweeps, basins.count);
     if (basins.count == 1 || basins.count == m_chain.size())
         return basins.count > 1;
+    if (basins.count != countBefore) // What was seen so far includes the slowness that these basins remove.
+        m_method.amplification = std::min(m_method.amplification, 100.0);
     m_aggregation.emplace(m_chain, std::move(basins));
     m_method.kind = SolverMethod::Kind::Aggregation;
     if (auto limit = m_job.overMemory(m_bytesInUse + bytesPerState * m_chain.size() + m_aggregation->bytes()))
@@ -113,7 +117,20 @@ Result<bool> Iteration::reviewBasins() {
     return true;
 }
 
-/// Drops a history that misleads, and rests the acceleration for ever longer while it brings no progress. Damped
+/// A weight that is too large by many decades shrinks by only a little at each sweep, and to the acceleration it looks
+/// steady. One that is too small is at most wholly wrong. So weights that keep shrinking start again from nothing.
+void Iteration::dropShrinkingWeights() {
+    double fastest = 0;
+    for (std::size_t state = 0; state < m_image.size(); ++state)
+        fastest = std::max(fastest, 1 - m_image[state] / m_weights[state]);
+    for (std::size_t state = 0; state < m_image.size(); ++state)
+        m_weights[state] = 1 - m_image[state] / m_weights[state] > fastest / 10 ? smallestWeight : m_image[state];
+    m_anderson->forget();
+    m_bestNorm = noNorm;
+    m_nextDrop = 2 * m_method.sweeps;
+}
+
+/// Rests the acceleration for ever longer while it brings no progress. Damped
 /// sweeps alone always converge, on periodic chains too.
 void Iteration::guard(const Anderson::Change& change) {
     const std::size_t now = m_method.sweeps;
@@ -161,7 +178,10 @@ Result<bool> Iteration::run(std::size_t mostSweeps) {
         }
         m_basinsAreFresh = false;
         guard(change);
-        m_anderson->advance(m_weights, m_image, 1 / change.sum);
+        if (change.largest > 1e-3 && m_method.sweeps > std::max(m_lastProgress + 15, m_nextDrop))
+            dropShrinkingWeights();
+        else
+            m_anderson->advance(m_weights, m_image, 1 / change.sum);
     }
     return false;
 }

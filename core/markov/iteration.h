@@ -32,6 +32,7 @@ private:
     /// Finds the basins anew, and returns whether there are several.
     [[nodiscard]] Result<bool> reviewBasins();
     void guard(const Anderson::Change& change);
+    void dropShrinkingWeights();
 
     const Chain& m_chain;
     const Job& m_job;
@@ -53,6 +54,7 @@ private:
     std::size_t m_lastProgress = 0;
     std::size_t m_plainUntil = 0; ///< Acceleration rests until this sweep.
     std::size_t m_patience = 60;
+    std::size_t m_nextDrop = 40;
 };
 
 } // namespace tangible
