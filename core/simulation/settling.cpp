@@ -59,7 +59,9 @@ void judgeColumn(const KeptWindows& runs, std::size_t column, const DriftTest& t
     const auto windows = static_cast<double>(runs.size() * runs[0].size());
     between /= static_cast<double>(runs.size());
     within /= windows - static_cast<double>(runs.size());
-    if (squares <= windows * std::pow(1e-9 * level, 2))
+    const double rounding = std::pow(1e-9 * level, 2);
+    within = within > rounding ? within : 0;
+    if (squares <= windows * rounding)
         return;
     if (!settling.drifting && test.showsDrift(differences, level))
         settling.drifting = column;

@@ -72,6 +72,13 @@ private:
         return m_outlook ? static_cast<std::size_t>(std::ranges::count_if(m_runs.runs(), isPassing)) : 0;
     }
 
+    /// A window is empty if the one before it ended in a long series of immediate firings.
+    [[nodiscard]] bool areTooShort() const {
+        return m_runs.length() < shortestJudgedRun || std::ranges::any_of(m_runs.runs(), [](const WindowedRun& run) {
+                   return !run.dead && std::ranges::count(run.kept(), 0.0, &Totals::time) > 0;
+               });
+    }
+
     Simulation summarise() {
         Simulation result{.firings = m_runs.firings(), .runs = m_runs.runs().size(), .warmUp = m_runs.length() / 4};
         bool diedLately = false;
@@ -95,7 +102,7 @@ private:
         m_workshop.constant = m_outlook && result.settled ? m_outlook->constant : std::vector<bool>();
         if (result.settled && m_memory == 0)
             m_memory = m_runs.windowLength();
-        result.settled = result.settled && (m_runs.length() >= shortestJudgedRun || result.deadRuns == result.runs);
+        result.settled = result.settled && (!areTooShort() || result.deadRuns == result.runs);
         result.estimates = {estimate(m_net, observe(result.method), m_workshop.options.confidence)};
         complete(result);
         return result;
@@ -169,7 +176,7 @@ private:
             return msg("There is still a growing or falling trend in %1.", describeColumn(m_net, *m_settling.drifting));
         if (m_settling.correlated)
             return msg("They are too short for the slow changes in %1.", describeColumn(m_net, *m_settling.correlated));
-        if (m_runs.length() < shortestJudgedRun)
+        if (areTooShort())
             return msg("They are too short to tell.");
         return msg("Some have only just reached a deadlock, and more may follow.");
     }

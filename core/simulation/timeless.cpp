@@ -49,7 +49,7 @@ std::optional<Diagnostic> TimelessWatch::examine(const RaceRun& run, const Job& 
     std::set<TransitionIndex> firing;
     const WayOut wayOut =
         recordFirings(m_net, run, firing) ? WayOut::Unknown : findWayOut(m_net, run.marking(), firing);
-    const std::uint64_t patience = std::uint64_t{1} << (wayOut == WayOut::Found ? 28U : 25U);
+    const std::uint64_t patience = std::uint64_t{1} << (wayOut == WayOut::Found ? 28U : 24U);
     if (wayOut != WayOut::None && m_streak < patience)
         return std::nullopt;
 

@@ -14,7 +14,7 @@ public:
         m_streak = timePassed ? 0 : m_streak + 1;
         return m_streak != 0 && m_streak % examineEvery == 0;
     }
-    /// Fails if no tangible marking can be reached, or if none is in sight after tens of millions of firings.
+    /// Fails if no tangible marking can be reached, or if none is in sight after many millions of firings.
     [[nodiscard]] std::optional<Diagnostic> examine(const RaceRun& run, const Job& job);
 
 private:

@@ -51,6 +51,12 @@ private slots:
         QVERIFY(!cut->settled && !cut->finished && cut->firings <= 200'000);
     }
 
+    void runsSpentInImmediateFiringsAreNotSettled() {
+        const CompiledNet net = test::delayCase("gspn/vanishing-loop.tnet", {.parameters = {{"stay", "1e5"}}});
+        const auto found = steady(net, {.maxFirings = 100'000});
+        QVERIFY(!found->settled && !found->finished);
+    }
+
     void aCounterMayGrow() {
         const auto found = steady(test::delayCase("errors/unbounded.tnet", {.measures = {{"x", "X{stop}"}}}));
         QVERIFY(isNear(found->estimates[0].measures[0], 2.0 / 3) && !found->estimates[0].meanTokens[2]);
