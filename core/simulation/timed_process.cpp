@@ -121,9 +121,7 @@ private:
                 continue;
             const double value = m_net.terms[i].ofMarking(marking());
             if (std::isnan(value))
-                return badInput(msg("An expression inside P{} or E{} is undefined in the marking (%1). Look for a "
-                                    "division by zero.",
-                                    describeMarking(m_net, marking())));
+                return termWithoutValue(m_net, i, marking());
             sums[m_columns.terms + i] += weight * value;
         }
         return std::nullopt;

@@ -45,6 +45,11 @@ std::vector<FiringBar> barsOf(const TokenGame& game, std::size_t first, std::siz
     return bars;
 }
 
+/// The pieces of an `m-timed` bar run together, so a dot shows where a firing ends.
+bool endsByChance(const TokenGame& game, const TokenGame::Step& step) {
+    return game.net().semantics == Semantics::MTimed && step.state.timed->cause.phase == TimedPhase::End;
+}
+
 /// The transitions that get a dot for a step.
 std::vector<TransitionIndex> markedBy(const TokenGame::Step& step) {
     return Move{.transition = step.transition,
@@ -195,7 +200,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
         painter.setBrush(step <= game->position() ? theme.series.front() : theme.paper);
         const TokenGame::Step& each = game->steps()[step];
         for (const TransitionIndex transition : markedBy(each))
-            if (!game->firingsLast() || step == game->position() || !view.hasBars(transition))
+            if (!view.hasBars(transition) || step == game->position() || endsByChance(*game, each))
                 painter.drawEllipse(view.at(transition, each.state.clock), radius, radius);
     }
 }

@@ -48,9 +48,11 @@ Message describeMisfits(const Net& net, Semantics before) {
         if (!fault.elements.empty() && !fault.elements.front().arc())
             byKey[fault.field].push_back(fault.elements.front());
     std::vector<Message> misfits;
-    for (const char* key : {"kind", "capacity", "weight", "servers", "combinations", "resources"})
+    if (const auto found = byKey.find("kind"); found != byKey.end())
+        misfits.push_back(msg("the kind of %1", someNames(net, found->second)));
+    for (const char* key : {"capacity", "weight", "servers", "combinations", "resources"})
         if (const auto found = byKey.find(key); found != byKey.end())
-            misfits.push_back(msg("'%1' of %2", key, someNames(net, found->second)));
+            misfits.push_back(msg("the setting '%1' of %2", key, someNames(net, found->second)));
     if (now != Semantics::Race && net.properties.priorities)
         misfits.push_back(msg("the relative priorities"));
     if (const auto measures = measuresOfFirings(net, before); !measures.empty())

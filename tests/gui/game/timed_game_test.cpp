@@ -68,7 +68,7 @@ private slots:
         TestWindow ui;
         NetDocument& document = ui.open(drawnQueue());
         document.edit("Semantics", [](Net& net) { net.properties.semantics = Semantics::DTimed; });
-        QVERIFY(ui.notice("semantics").contains("'kind' of 'arrive', 'serve'"));
+        QVERIFY(ui.notice("semantics").contains("the kind of 'arrive', 'serve'"));
         ui.pressNoticeButton("semantics", 0);
         QTRY_VERIFY(ui.notice("semantics").isEmpty());
         const CompiledNet adapted = compileNet(document.net()).value();

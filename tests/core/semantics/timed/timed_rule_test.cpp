@@ -198,7 +198,7 @@ private slots:
         sketch.net.transitions[0].resources = {"bus"};
         sketch.net.properties.semantics = Semantics::MTimed;
         QCOMPARE(describeMisfits(sketch.net, Semantics::DTimed).str(),
-                 "This no longer fits the m-timed semantics: 'kind' of 'first', 'second', 'whole'.");
+                 "This no longer fits the m-timed semantics: the kind of 'first', 'second', 'whole'.");
         adaptToSemantics(sketch.net, Semantics::DTimed);
         QVERIFY(near(solved(sketch.net).value().figures.resourceUse.at(0), 0.8));
         sketch.net.properties.semantics = Semantics::Race;
