@@ -58,6 +58,8 @@ std::pair<const char*, Message> livenessWords(Liveness liveness) {
         return {"dead", msg("dead: it never fires")};
     case Liveness::Transient:
         return {"transient", msg("fires only finitely often")};
+    case Liveness::Losable:
+        return {"losable", msg("fires, but can be lost")};
     case Liveness::Repeatable:
         return {"repeatable", msg("can fire for ever, or be lost")};
     case Liveness::Live:

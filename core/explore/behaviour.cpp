@@ -1,6 +1,7 @@
 #include "core/explore/behaviour.h"
 
 #include "core/net/firing.h"
+#include "core/semantics/timed/timed_rule.h"
 #include "core/structure/relations.h"
 #include "core/support/text.h"
 
@@ -109,18 +110,25 @@ std::vector<TransitionBehaviour> transitionBehaviour(const StateSpace& space, co
             all[t].liveness = recurrence.isLive[t] ? Liveness::Live : Liveness::Transient;
     if (recurrence.live)
         return all;
+    for (const TransitionIndex t : startsBeforeFirstState(space.net(), graph.states().layout()))
+        all[t].liveness = std::max(all[t].liveness, Liveness::Transient);
     const std::vector<std::uint32_t>& componentOf = recurrence.components.of;
-    const auto repeats = [&](TransitionIndex t) {
+    const auto raise = [&](TransitionIndex t, Liveness liveness) {
         if (t != noTransition)
-            all[t].liveness = std::max(all[t].liveness, Liveness::Repeatable);
+            all[t].liveness = std::max(all[t].liveness, liveness);
     };
     for (StateIndex state = 0; state < graph.size(); ++state) {
+        std::size_t staying = 0;
         for (const ReachabilityGraph::Edge& edge : graph.edges(state)) {
             if (componentOf[edge.target] != componentOf[state])
                 continue;
-            repeats(edge.transition);
-            std::ranges::for_each(graph.otherFirings(state), repeats);
+            raise(edge.transition, Liveness::Repeatable);
+            ++staying;
         }
+        // These starts belong to some of the state's edges, perhaps only to those that leave the component.
+        if (staying > 0)
+            for (const TransitionIndex t : graph.otherFirings(state))
+                raise(t, staying == graph.edges(state).size() ? Liveness::Repeatable : Liveness::Losable);
     }
     findLosses(graph, recurrence, all);
     return all;

@@ -42,6 +42,7 @@ private:
 enum class Liveness : std::uint8_t {
     Dead,       ///< It never fires.
     Transient,  ///< It fires, but on no cycle.
+    Losable,    ///< One of `Transient` and `Repeatable`: where firings take time, the graph may not tell which.
     Repeatable, ///< It can fire for ever, but can also be lost for good.
     Live,       ///< It can always fire again.
 };

@@ -81,7 +81,7 @@ bool TimedExpander::expandState() {
 bool TimedExpander::passTime() {
     const FiringClock stay = m_state.nextEnd();
     const bool vanishing = stay.ticks == 0;
-    if (!vanishing || m_purpose == Purpose::Reachability)
+    if (!vanishing)
         tallyInProgress();
     const double weight = vanishing ? 1 : 1 / m_net.durations().timeOf(stay);
     m_net.advance(m_state);
@@ -103,14 +103,11 @@ void TimedExpander::endEachFiring() {
 }
 
 void TimedExpander::tallyInProgress() {
+    if (m_purpose == Purpose::Reachability)
+        return;
     const auto transitions = static_cast<std::uint32_t>(m_net.transitions().size());
-    for (const Firings& firings : m_state.firings) {
-        // For reachability only who fires matters, and a firing in progress may have started before the first state.
-        if (m_purpose == Purpose::Reachability)
-            m_starts.add(firings.transition, firings.count);
-        else
-            m_out->tallies.add({static_cast<double>(firings.count), transitions + firings.transition});
-    }
+    for (const Firings& firings : m_state.firings)
+        m_out->tallies.add({static_cast<double>(firings.count), transitions + firings.transition});
 }
 
 void TimedExpander::settle(TimedState& state, double weight) {

@@ -66,4 +66,16 @@ Result<std::unique_ptr<SuccessorRule>> makeTimedRule(const CompiledNet& net, Pur
     return std::unique_ptr<SuccessorRule>(std::make_unique<TimedRule>(std::move(*timed), purpose));
 }
 
+std::vector<TransitionIndex> startsBeforeFirstState(const CompiledNet& net, const StateLayout& layout) {
+    if (net.semantics != Semantics::DTimed && net.semantics != Semantics::MTimed)
+        return {};
+    const auto timed = TimedNet::make(net);
+    Successors initial;
+    std::vector<TransitionIndex> starts;
+    if (timed && TimedExpander(**timed, Purpose::Reachability, layout, Job()).start(initial))
+        for (const Tally& tally : initial.tallies)
+            starts.push_back(tally.counter);
+    return starts;
+}
+
 } // namespace tangible

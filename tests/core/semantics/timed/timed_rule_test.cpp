@@ -184,6 +184,26 @@ private slots:
         QVERIFY(proofs > 30);
     }
 
+    void behaviourSpeaksOfStarts() {
+        // 'boot' fires before the first state, 'quit' once at most, and 'again' for as long as it wins.
+        TimedSketch sketch(Semantics::DTimed);
+        sketch.place("off", 1).place("cold").place("on").transition("boot", "", {"off"}, {"cold"});
+        sketch.transition("warm", "1", {"cold"}, {"on"});
+        sketch.transition("again", "1", {"on"}, {"on"});
+        sketch.transition("quit", "1", {"on"}, {});
+        const auto net = std::make_shared<const Net>(sketch.net);
+        const Data data = runAnalysis("states", {.net = net}).value().data;
+        const auto liveness = [&](const char* name) {
+            return std::get<std::string>(data.find("liveness")->find(name)->value());
+        };
+        QCOMPARE(liveness("boot"), "transient");
+        QCOMPARE(liveness("warm"), "transient");
+        QCOMPARE(liveness("quit"), "losable");
+        const Findings check =
+            runAnalysis("check", {.net = net, .options = {{"formula", {"EF enabled(warm)"}}}}).value();
+        QCOMPARE(check.verdicts.at(0).answer, Answer::No);
+    }
+
     void playNamesTheStarts() {
         const Net net = twoLoops("0.1", "0.2", "0.5").net;
         const Findings findings = played(net, "whole,first,second").value();
