@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Tangible VERSION 0.1.0 LANGUAGES CXX)
+project(Tangible VERSION 1.0.0 LANGUAGES CXX)
 
 option(TANGIBLE_WERROR "Treat compiler warnings as errors" OFF)
 include(CTest)

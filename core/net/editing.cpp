@@ -266,6 +266,8 @@ Message describeElement(const Net& net, ElementRef element) {
             return msg("the arc from '%1' to '%2'", abbreviated(net.nameOf(arc->from)),
                        abbreviated(net.nameOf(arc->to)));
         break;
+    case ElementKind::Module:
+    case ElementKind::Instance:
     case ElementKind::None:
         break;
     }

@@ -70,6 +70,8 @@ bool Net::contains(ElementRef element) const {
         return notes.find({element.value}) != nullptr;
     case ElementKind::Experiment:
         return experiments.find({element.value}) != nullptr;
+    case ElementKind::Module:
+    case ElementKind::Instance:
     case ElementKind::None:
         break;
     }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <utility>
@@ -204,6 +205,8 @@ struct NetProperties {
     bool operator==(const NetProperties&) const = default;
 };
 
+struct Composition;
+
 struct Net {
     NetProperties properties;
     ElementList<Parameter> parameters;
@@ -213,7 +216,8 @@ struct Net {
     ElementList<Measure> measures;
     ElementList<Note> notes;
     ElementList<Experiment> experiments;
-    std::uint32_t lastId = 0; ///< Ids are never used twice.
+    std::shared_ptr<const Composition> composition; ///< Modules and their instances. Null in a plain net.
+    std::uint32_t lastId = 0;                       ///< Ids are never used twice.
 
     Net();
     Net(const Net& other);

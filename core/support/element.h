@@ -6,7 +6,18 @@
 
 namespace tangible {
 
-enum class ElementKind : std::uint8_t { None, Place, Transition, Arc, Parameter, Measure, Note, Experiment };
+enum class ElementKind : std::uint8_t {
+    None,
+    Place,
+    Transition,
+    Arc,
+    Parameter,
+    Measure,
+    Note,
+    Experiment,
+    Module,
+    Instance
+};
 
 /// Names an element for as long as its net is open: renaming, moving and undo keep it. Not saved. 0 names nothing.
 template <ElementKind Kind>
@@ -23,6 +34,8 @@ using ParameterId = Id<ElementKind::Parameter>;
 using MeasureId = Id<ElementKind::Measure>;
 using NoteId = Id<ElementKind::Note>;
 using ExperimentId = Id<ElementKind::Experiment>;
+using ModuleId = Id<ElementKind::Module>;
+using InstanceId = Id<ElementKind::Instance>;
 
 /// An id of any kind. `value` alone is unique within a net, so it can serve as a hash key.
 struct ElementRef {
