@@ -39,7 +39,7 @@ class PrioritiesTest : public QObject {
     Q_OBJECT
 private slots:
     void confusionIsNamedAndCured() {
-        Net net = test::sketch(std::string(confusedTriple) + "d=1; v@1: d -> a; other@2: e -> f");
+        Net net = test::structuralSketch(std::string(confusedTriple) + "d=1; v@1: d -> a; other@2: e -> f");
         const CompiledNet compiled = test::compiledOrThrow(net);
         const Diagnostics warnings = confusionWarnings(compiled);
         QCOMPARE(warnings.size(), 1U);
@@ -59,7 +59,7 @@ private slots:
     }
 
     void aWeightThatAnotherChangesIsWarnedOf() {
-        Net net = test::sketch("a=1; b=1; t@1: a -> x; g@1: a -> y; u@1: b -> c");
+        Net net = test::structuralSketch("a=1; b=1; t@1: a -> x; g@1: a -> y; u@1: b -> c");
         net.transitions[0].weight = "1 + #c";
         QCOMPARE(confusionWarnings(test::compiledOrThrow(net)).at(0).field, "weight");
     }

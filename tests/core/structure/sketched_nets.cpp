@@ -41,7 +41,7 @@ void sketchTransition(Net& net, const std::string& head, const std::string& body
 
 } // namespace
 
-Net sketch(std::string_view text) {
+Net structuralSketch(std::string_view text) {
     Net net;
     for (const std::string& statement : split(text, ';')) {
         const std::size_t at = statement.find_first_of(":=<>~");
@@ -74,7 +74,7 @@ CompiledNet compiledOrThrow(const Net& net) {
 }
 
 CompiledNet compiledSketch(std::string_view text) {
-    return compiledOrThrow(sketch(text));
+    return compiledOrThrow(structuralSketch(text));
 }
 
 CompiledNet compiledCase(const std::string& path) {
