@@ -65,7 +65,7 @@ Result<std::string> renderFindings(const Findings& findings, const Invocation& i
 }
 
 ExitStatus executeSupervised(const Invocation& invocation) {
-    Supervisor supervisor;
+    Supervisor supervisor(invocation.progressLines ? Supervisor::Display::Lines : Supervisor::Display::OnTerminal);
     const Job job = supervisor.job(invocation.limits);
     logInvocation(invocation, job);
 

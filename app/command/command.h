@@ -36,6 +36,7 @@ struct Invocation {
     Format format = Format::Text;
     std::string table{}; ///< The id of the only table to print.
     bool verbose = false;
+    bool progressLines = false;
 };
 
 /// What a command takes after the model's file.

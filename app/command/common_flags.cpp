@@ -54,6 +54,7 @@ std::vector<OptionSpec> commonFlags(const Command& command) {
         {"max-states", Value, "N", msg("Stop beyond this many states.")},
         {"max-memory", Value, "MB", msg("Stop beyond this much memory (default: three quarters of what is free).")},
         {"timeout", Value, "SECONDS", msg("Stop after this long.")},
+        {"progress", Switch, "", msg("Print a line of progress each second, as for a batch job's log.")},
         {"verbose", Switch, "", msg("Log each step to standard error.")},
     };
     std::erase_if(flags, [&command](const OptionSpec& flag) {
@@ -88,6 +89,7 @@ Result<Done> applyCommonFlags(Options flags, Invocation& invocation) {
     invocation.reading.net = given.text("net");
     invocation.table = given.text("table");
     invocation.verbose = given.has("verbose");
+    invocation.progressLines = given.has("progress");
     return Done{};
 }
 

@@ -54,12 +54,12 @@ std::string progressLine(const Progress& progress, std::chrono::seconds elapsed)
     if (progress.residual)
         parts.push_back(msg("residual %1", formatNumber(*progress.residual, 2)));
     parts.push_back(msg("%1 s", elapsed.count()));
-    return abbreviated(printable(Message::join(parts, "  ").str()), terminalColumns() - 1);
+    return printable(Message::join(parts, "  ").str());
 }
 
 } // namespace
 
-Supervisor::Supervisor() {
+Supervisor::Supervisor(Display display) : m_display(display) {
     signalsReceived = 0;
     handleStopSignals(countSignal);
     m_watcher = std::jthread([this](const std::stop_token& finished) { watch(finished); });
@@ -92,7 +92,8 @@ void Supervisor::finish() {
 }
 
 void Supervisor::watch(const std::stop_token& finished) {
-    const bool showsProgress = canShowProgress();
+    const bool showsProgress = m_display == Display::Lines || canShowProgress();
+    auto nextDrawing = m_start + quietStart;
     std::mutex sleeping;
     std::unique_lock lock(sleeping);
     std::condition_variable_any alarm;
@@ -106,8 +107,10 @@ void Supervisor::watch(const std::stop_token& finished) {
             clearProgress();
             std::_Exit(printDiagnostics({{Status::Cancelled, msg("Cancelled.")}}));
         }
-        if (showsProgress && now - m_start > quietStart)
+        if (showsProgress && now > nextDrawing) {
             drawProgress();
+            nextDrawing = now + (m_display == Display::Lines ? 1s : 0s);
+        }
     }
 }
 
@@ -116,7 +119,12 @@ void Supervisor::drawProgress() {
     if (!m_progress)
         return;
     const auto elapsed = std::chrono::duration_cast<std::chrono::seconds>(std::chrono::steady_clock::now() - m_start);
-    std::fprintf(stderr, "\r%s\x1b[K", progressLine(*m_progress, elapsed).c_str());
+    const std::string line = progressLine(*m_progress, elapsed);
+    if (m_display == Display::Lines) {
+        std::fprintf(stderr, "progress: %s\n", line.c_str());
+        return;
+    }
+    std::fprintf(stderr, "\r%s\x1b[K", abbreviated(line, terminalColumns() - 1).c_str());
     m_lineShown = true;
 }
 

@@ -14,7 +14,12 @@ namespace tangible::cli {
 /// Work that does not stop within seconds, or a second Ctrl-C, ends the process. Only one may exist at a time.
 class Supervisor {
 public:
-    Supervisor();
+    enum class Display : std::uint8_t {
+        OnTerminal,
+        Lines, ///< "progress: " and the parts of the line, two spaces apart, wherever standard error leads.
+    };
+
+    explicit Supervisor(Display display);
     ~Supervisor();
     Supervisor(const Supervisor&) = delete;
     Supervisor& operator=(const Supervisor&) = delete;
@@ -31,6 +36,7 @@ private:
     void watch(const std::stop_token& finished);
     void drawProgress();
 
+    Display m_display;
     std::stop_source m_stop;
     std::mutex m_mutex; ///< Guards the next two.
     std::optional<Progress> m_progress;

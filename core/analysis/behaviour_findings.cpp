@@ -11,44 +11,51 @@ Pointer pointerTo(const StateSpace& space, StateIndex state) {
     return {.marking = space.graph().marking(state), .trace = space.traceTo(state)};
 }
 
-Message markingText(const StateSpace& space, StateIndex state) {
-    return describeMarking(space.net(), space.graph().marking(state).data());
+Message markingText(const CompiledNet& net, const Pointer& pointer) {
+    return pointer.marking ? describeMarking(net, pointer.marking->data()) : Message();
 }
 
-void addDeadMarkings(const StateSpace& space, Findings& findings) {
-    constexpr std::size_t mostListed = 1000;
+std::vector<Pointer> nearestDeadMarkings(const StateSpace& space) {
     constexpr std::size_t mostFirings = 1'000'000;
-    const CompiledNet& net = space.net();
-    const std::uint64_t count = space.graph().counts().deadlocks;
+    const std::uint64_t count = std::min<std::uint64_t>(space.graph().counts().deadlocks, mostDeadMarkingsListed);
+    std::vector<Pointer> nearest;
+    std::size_t firings = 0;
+    for (StateIndex state = 0; nearest.size() < count && firings < mostFirings; ++state) {
+        if (!space.isDead(state))
+            continue;
+        nearest.push_back(pointerTo(space, state));
+        firings += nearest.back().trace ? nearest.back().trace->size() : 0;
+    }
+    return nearest;
+}
+
+void addDeadMarkings(const CompiledNet& net, std::uint64_t count, const Behaviour& behaviour, Findings& findings) {
     Table table{.id = "dead_markings",
                 .title = msg("Dead markings: %1", count),
                 .columns = {msg("Marking"), msg("Firings"), msg("A shortest trace")}};
     Data::List list;
-    std::size_t firings = 0;
-    for (StateIndex state = 0; list.size() < std::min<std::uint64_t>(count, mostListed) && firings < mostFirings;
-         ++state) {
-        if (!space.isDead(state))
-            continue;
-        const Pointer pointer = pointerTo(space, state);
+    for (const Pointer& pointer : behaviour.deadMarkings) {
         const std::optional<Trace>& trace = pointer.trace;
-        firings += trace ? trace->size() : 0;
-        table.rows.push_back({{markingText(space, state), trace ? Cell(std::ssize(*trace)) : Cell(),
+        table.rows.push_back({{markingText(net, pointer), trace ? Cell(std::ssize(*trace)) : Cell(),
                                trace ? Cell(describeTrace(net, *trace)) : Cell()},
                               pointer});
-        list.emplace_back(Data::Object{{"marking", markingData(net, space.graph().marking(state))},
+        list.emplace_back(Data::Object{{"marking", markingData(net, pointer.marking.value_or(Marking()))},
                                        {"trace", trace ? Data::listOf(traceNames(net, *trace)) : Data()}});
     }
     if (list.size() < count)
-        table.note = msg("Only the nearest %1 are listed.", list.size());
+        table.note = behaviour.showsNearest ? msg("Only the nearest %1 are listed.", list.size())
+                                            : msg("Only %1 are listed.", list.size());
     findings.data.add("dead_markings", std::move(list));
     if (count == 0) {
         findings.verdicts.push_back({msg("Free of deadlock"), Answer::Yes});
         return;
     }
-    findings.verdicts.push_back(
-        {msg("Free of deadlock"), Answer::No,
-         msg("Dead markings: %1. The nearest is (%2).", count, std::get<Message>(table.rows[0].cells[0])),
-         table.rows[0].pointer});
+    const Pointer& first = behaviour.deadMarkings.front();
+    findings.verdicts.push_back({msg("Free of deadlock"), Answer::No,
+                                 behaviour.showsNearest
+                                     ? msg("Dead markings: %1. The nearest is (%2).", count, markingText(net, first))
+                                     : msg("Dead markings: %1.", count),
+                                 first});
     findings.tables.push_back(std::move(table));
 }
 
@@ -68,22 +75,21 @@ std::pair<const char*, Message> livenessWords(Liveness liveness) {
     return {"live", msg("live")};
 }
 
-void addLiveness(const StateSpace& space, const Recurrence& recurrence, Findings& findings) {
-    const CompiledNet& net = space.net();
+void addLiveness(const CompiledNet& net, const Behaviour& behaviour, Findings& findings) {
     Table table{.id = "liveness", .title = msg("Liveness"), .columns = {msg("Transition"), msg("Liveness")}};
-    if (!recurrence.live)
+    const bool showsLosses = !behaviour.live && behaviour.showsNearest;
+    if (showsLosses)
         table.columns.push_back(msg("Lost for good in"));
     Data::Object levels;
     std::vector<TransitionIndex> dead;
     std::vector<TransitionIndex> notLive;
-    const std::vector<TransitionBehaviour> all = transitionBehaviour(space, recurrence);
+    const std::vector<Behaviour::OfTransition>& all = behaviour.transitions;
     for (TransitionIndex t = 0; t < all.size(); ++t) {
         const auto [keyword, words] = livenessWords(all[t].liveness);
-        const std::optional<StateIndex> lostAt = all[t].liveness == Liveness::Dead ? std::nullopt : all[t].lostAt;
-        Row row{{Message(net.transitions[t].name), words}, lostAt ? pointerTo(space, *lostAt) : Pointer()};
+        Row row{{Message(net.transitions[t].name), words}, all[t].lostAt};
         row.pointer.elements = {net.transitions[t].id};
-        if (!recurrence.live)
-            row.cells.push_back(lostAt ? Cell(markingText(space, *lostAt)) : Cell());
+        if (showsLosses)
+            row.cells.push_back(row.pointer.marking ? Cell(markingText(net, row.pointer)) : Cell());
         table.rows.push_back(std::move(row));
         levels.emplace_back(net.transitions[t].name, keyword);
         if (all[t].liveness != Liveness::Live)
@@ -94,7 +100,7 @@ void addLiveness(const StateSpace& space, const Recurrence& recurrence, Findings
     findings.data.add("liveness", std::move(levels))
         .add("dead_transitions", Data::listOf(namesAt(net.transitions, dead)));
     findings.verdicts.push_back(
-        {msg("Live"), toAnswer(recurrence.live),
+        {msg("Live"), toAnswer(behaviour.live),
          notLive.empty() ? Message() : msg("Not live: %1.", shortNameList(net.transitions, notLive)),
          pointerAt(net.transitions, notLive)});
     findings.verdicts.push_back({msg("Every transition can fire"), toAnswer(dead.empty()),
@@ -103,43 +109,64 @@ void addLiveness(const StateSpace& space, const Recurrence& recurrence, Findings
     findings.tables.push_back(std::move(table));
 }
 
-void addHomeStates(const StateSpace& space, const Recurrence& recurrence, Findings& findings) {
-    const std::vector<std::uint32_t>& componentOf = recurrence.components.of;
-    const auto isTerminal = [&](std::uint32_t component) {
-        return static_cast<bool>(recurrence.isTerminal[component]);
-    };
-    Verdict reversible{msg("Reversible"), toAnswer(recurrence.reversible())};
-    Verdict home{msg("Has a home state"), toAnswer(recurrence.terminalCount == 1)};
-    const std::int64_t count = recurrence.terminalCount == 1 ? std::ranges::count_if(componentOf, isTerminal) : 0;
-    if (recurrence.reversible()) {
+void addHomeStates(const CompiledNet& net, const Behaviour& behaviour, Findings& findings) {
+    Verdict reversible{msg("Reversible"), toAnswer(behaviour.reversible), {}, behaviour.noWayBack};
+    Verdict home{msg("Has a home state"), toAnswer(behaviour.terminalComponents == 1), {}, behaviour.home};
+    if (behaviour.noWayBack.marking)
+        reversible.explanation =
+            msg("There is no way back to the start from (%1).", markingText(net, behaviour.noWayBack));
+    if (behaviour.reversible)
         home.explanation = msg("Every marking can be reached from every other.");
-    } else {
-        const auto away = static_cast<StateIndex>(
-            std::ranges::find_if(componentOf, [&](std::uint32_t own) { return own != componentOf[0]; }) -
-            componentOf.begin());
-        reversible.explanation = msg("There is no way back to the start from (%1).", markingText(space, away));
-        reversible.pointer = pointerTo(space, away);
-        const auto first = static_cast<StateIndex>(std::ranges::find_if(componentOf, isTerminal) - componentOf.begin());
-        home.explanation = count > 0 ? msg("Home states: %1. The nearest is (%2).", count, markingText(space, first))
-                                     : msg("Sets of markings that are never left: %1.", recurrence.terminalCount);
-        home.pointer = count > 0 ? pointerTo(space, first) : Pointer();
-    }
-    findings.data.add("home_states", count).add("terminal_components", recurrence.terminalCount);
+    else if (behaviour.homeStates == 0)
+        home.explanation = msg("Sets of markings that are never left: %1.", behaviour.terminalComponents);
+    else if (behaviour.showsNearest)
+        home.explanation =
+            msg("Home states: %1. The nearest is (%2).", behaviour.homeStates, markingText(net, behaviour.home));
+    else
+        home.explanation = msg("Home states: %1.", behaviour.homeStates);
+    findings.data.add("home_states", behaviour.homeStates).add("terminal_components", behaviour.terminalComponents);
     findings.verdicts.push_back(std::move(reversible));
     findings.verdicts.push_back(std::move(home));
 }
 
-void addPlaceBounds(const StateSpace& space, Findings& findings) {
+void addPlaceBounds(const CompiledNet& net, const StateCounts& counts, Findings& findings) {
     Table table{.id = "place_bounds", .title = msg("Place bounds"), .columns = {msg("Place"), msg("Most tokens")}};
     Data::Object bounds;
-    for (std::size_t p = 0; p < space.net().places.size(); ++p) {
-        const CompiledPlace& place = space.net().places[p];
-        const std::int64_t bound = space.graph().counts().placeBounds[p];
+    for (std::size_t p = 0; p < net.places.size(); ++p) {
+        const CompiledPlace& place = net.places[p];
+        const std::int64_t bound = counts.placeBounds[p];
         table.rows.push_back({{Message(place.name), bound}, {{place.id}}});
         bounds.emplace_back(place.name, bound);
     }
     findings.data.add("place_bounds", std::move(bounds));
     findings.tables.push_back(std::move(table));
+}
+
+Behaviour behaviourOf(const StateSpace& space) {
+    const Recurrence recurrence = analyseRecurrence(space.graph(), space.net().transitions.size());
+    Behaviour behaviour{.live = recurrence.live,
+                        .reversible = recurrence.reversible(),
+                        .terminalComponents = recurrence.terminalCount,
+                        .showsNearest = true,
+                        .deadMarkings = nearestDeadMarkings(space)};
+    for (const TransitionBehaviour& own : transitionBehaviour(space, recurrence))
+        behaviour.transitions.push_back(
+            {own.liveness, own.liveness != Liveness::Dead && own.lostAt ? pointerTo(space, *own.lostAt) : Pointer()});
+    const std::vector<std::uint32_t>& componentOf = recurrence.components.of;
+    const auto firstIn = [&](auto isWanted) {
+        return pointerTo(space,
+                         static_cast<StateIndex>(std::ranges::find_if(componentOf, isWanted) - componentOf.begin()));
+    };
+    const auto isTerminal = [&](std::uint32_t component) {
+        return static_cast<bool>(recurrence.isTerminal[component]);
+    };
+    if (recurrence.terminalCount == 1)
+        behaviour.homeStates = static_cast<std::uint64_t>(std::ranges::count_if(componentOf, isTerminal));
+    if (!behaviour.reversible) {
+        behaviour.noWayBack = firstIn([&](std::uint32_t own) { return own != componentOf[0]; });
+        behaviour.home = behaviour.homeStates > 0 ? firstIn(isTerminal) : Pointer();
+    }
+    return behaviour;
 }
 
 } // namespace
@@ -168,16 +195,19 @@ Findings countFindings(const CompiledNet& net, const StateCounts& counts) {
     return findings;
 }
 
-Findings behaviourFindings(const StateSpace& space) {
-    Findings findings = countFindings(space.net(), space.graph().counts());
-    const Recurrence recurrence = analyseRecurrence(space.graph(), space.net().transitions.size());
-    findings.data.add("live", recurrence.live).add("reversible", recurrence.reversible());
+Findings behaviourFindings(const CompiledNet& net, const StateCounts& counts, const Behaviour& behaviour) {
+    Findings findings = countFindings(net, counts);
+    findings.data.add("live", behaviour.live).add("reversible", behaviour.reversible);
     findings.verdicts[0].explanation = findings.summary;
-    addDeadMarkings(space, findings);
-    addLiveness(space, recurrence, findings);
-    addHomeStates(space, recurrence, findings);
-    addPlaceBounds(space, findings);
+    addDeadMarkings(net, counts.deadlocks, behaviour, findings);
+    addLiveness(net, behaviour, findings);
+    addHomeStates(net, behaviour, findings);
+    addPlaceBounds(net, counts, findings);
     return findings;
+}
+
+Findings behaviourFindings(const StateSpace& space) {
+    return behaviourFindings(space.net(), space.graph().counts(), behaviourOf(space));
 }
 
 Result<Findings> conflictFindings(const StateSpace& space, const Job& job) {
@@ -193,7 +223,7 @@ Result<Findings> conflictFindings(const StateSpace& space, const Job& job) {
         const std::vector<std::string> names = namesAt(net.transitions, {conflict.actor, conflict.victim});
         Pointer pointer = pointerTo(space, conflict.state);
         pointer.elements = pointerAt(net.transitions, {conflict.actor, conflict.victim}).elements;
-        table.rows.push_back({{Message(names[0]), Message(names[1]), markingText(space, conflict.state)}, pointer});
+        table.rows.push_back({{Message(names[0]), Message(names[1]), markingText(net, pointer)}, pointer});
         pairs.push_back(Data::listOf(names));
     }
     return Findings{.tables = {std::move(table)}, .data = Data::Object{{"effective_conflicts", std::move(pairs)}}};

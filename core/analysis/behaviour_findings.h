@@ -10,8 +10,29 @@
 // The parts of the `states` and `check` analyses, for callers that keep one state space and ask several things of it.
 namespace tangible {
 
+inline constexpr std::size_t mostDeadMarkingsListed = 1000;
+
+/// What the terminal components of a state space say, however it was explored.
+struct Behaviour {
+    struct OfTransition {
+        Liveness liveness = Liveness::Dead;
+        Pointer lostAt{};
+    };
+    bool live = false;
+    bool reversible = false;
+    std::uint64_t terminalComponents = 0;
+    std::uint64_t homeStates = 0;
+    /// The markings below are the nearest of their kind. Otherwise only dead ones are given, and without traces.
+    bool showsNearest = false;
+    std::vector<Pointer> deadMarkings{};
+    std::vector<OfTransition> transitions{};
+    Pointer noWayBack{};
+    Pointer home{};
+};
+
 [[nodiscard]] Findings countFindings(const CompiledNet& net, const StateCounts& counts);
 /// The counts with dead markings, liveness, home states and place bounds.
+[[nodiscard]] Findings behaviourFindings(const CompiledNet& net, const StateCounts& counts, const Behaviour& behaviour);
 [[nodiscard]] Findings behaviourFindings(const StateSpace& space);
 [[nodiscard]] Result<Findings> conflictFindings(const StateSpace& space, const Job& job = {});
 

@@ -12,8 +12,6 @@
 namespace tangible {
 namespace {
 
-constexpr std::size_t classesWithFigures = 100;
-
 bool sameStates(const StateStore& a, const StateStore& b) {
     return a.size() == b.size() && a.bytes() == b.bytes() && std::equal(a.state(0), a.state(a.size()), b.state(0));
 }
@@ -43,7 +41,7 @@ Result<SteadyState> describeLongRun(const CompiledNet& net, const MarkovModel& m
         if (longRun.classes.size() == 1) {
             described.figures = solution.figures;
             described.figures->tokenDistributions.clear();
-        } else if (solution.classes.size() < classesWithFigures) {
+        } else if (solution.classes.size() < SteadyState::classesWithFigures) {
             auto own = evaluateRewards(net, model, longRun.withinClass, members, TokenDistributions::Skip, threads);
             if (!own)
                 return own.errors();
@@ -70,6 +68,27 @@ double shortfall(const CompiledNet& net, const SteadyState& solution) {
 }
 
 } // namespace
+
+Result<SteadyState> solveForMeasures(const CompiledNet& net, double tolerance,
+                                     const std::function<Result<SteadyState>(double)>& attempt) {
+    auto solution = attempt(tolerance);
+    if (!solution)
+        return solution;
+    // A measure that subtracts magnifies the error of its terms, so they may need to be found more closely.
+    if (const double missed = shortfall(net, *solution);
+        missed > 1 && solution->method.kind != SolverMethod::Kind::Elimination) {
+        const double closest = 1e-13 * solution->method.amplification;
+        auto closer = attempt(std::max(solution->method.error / missed / 2, closest));
+        if (!closer && closer.error().status != Status::NotConverged)
+            return closer;
+        if (closer) {
+            closer->method.sweeps += solution->method.sweeps;
+            solution = std::move(closer);
+        }
+    }
+    solution->warnings = settleMeasures(net, errorsOfMeasures(net, *solution), tolerance, solution->figures);
+    return solution;
+}
 
 struct SteadyStateSolver::Memory {
     std::shared_ptr<const CompiledNet> net{}; ///< The one that `model` was built for.
@@ -125,26 +144,11 @@ Result<SteadyState> SteadyStateSolver::solve(const CompiledNet& net, const Stead
         memory.warmStart.remember(net, std::make_shared<const std::vector<double>>(std::move(longRun->withinClass)));
         return solution;
     };
-    auto solution = attempt(options.tolerance);
+    auto solution = solveForMeasures(net, options.tolerance, attempt);
     if (!solution)
         return solution;
-    // A measure that subtracts magnifies the error of its terms, so they may need to be found more closely.
-    if (const double missed = shortfall(net, *solution);
-        missed > 1 && solution->method.kind != SolverMethod::Kind::Elimination) {
-        const double closest = 1e-13 * solution->method.amplification;
-        auto closer = attempt(std::max(solution->method.error / missed / 2, closest));
-        if (!closer && closer.error().status != Status::NotConverged)
-            return closer;
-        if (closer) {
-            closer->method.sweeps += solution->method.sweeps;
-            solution = std::move(closer);
-        }
-    }
     m_memory = std::make_shared<const Memory>(std::move(memory));
-    const Diagnostics ofMeasures =
-        settleMeasures(net, errorsOfMeasures(net, *solution), options.tolerance, solution->figures);
-    warnings.insert(warnings.end(), ofMeasures.begin(), ofMeasures.end());
-    solution->warnings = std::move(warnings);
+    solution->warnings.insert(solution->warnings.begin(), warnings.begin(), warnings.end());
     spdlog::debug("{:.3f} s: figures found", clock.elapsed().count());
     return solution;
 }

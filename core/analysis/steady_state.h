@@ -3,6 +3,7 @@
 #include "core/analysis/findings.h"
 #include "core/markov/long_run.h"
 
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -14,12 +15,14 @@ struct SteadyStateOptions {
 };
 
 struct SteadyState {
+    static constexpr std::size_t classesWithFigures = 100;
+
     struct RecurrentClass {
         double probability = 0;
         std::size_t states = 0;
         Marking example{};                ///< Its first marking.
         bool dead = false;                ///< Nothing fires in it.
-        std::optional<Figures> figures{}; ///< Given the class. Only for the 100 likeliest.
+        std::optional<Figures> figures{}; ///< Given the class. Only for the likeliest.
     };
     Figures figures{};                     ///< Weighted over the classes.
     std::vector<RecurrentClass> classes{}; ///< Likeliest first, then largest.
@@ -43,6 +46,11 @@ private:
     struct Memory;
     std::shared_ptr<const Memory> m_memory;
 };
+
+/// Calls `attempt` with the tolerance, and again with a closer one if a measure needs that. Then cuts each measure to
+/// the digits that it has, with a warning if those are too few.
+[[nodiscard]] Result<SteadyState> solveForMeasures(const CompiledNet& net, double tolerance,
+                                                   const std::function<Result<SteadyState>(double)>& attempt);
 
 /// What the `solve` analysis shows and prints.
 [[nodiscard]] Findings findingsOf(const CompiledNet& net, const SteadyState& solution);

@@ -33,8 +33,8 @@ void relativeChange(const double* from, const double* to, FloatBlock& change) {
 
 } // namespace
 
-Anderson::Anderson(std::size_t size, ThreadTeam& team)
-    : m_size(size), m_team(team), m_parts(team.partsFor(size, 20'000)), m_drift(size, 0.0F) {
+Anderson::Anderson(std::size_t size, ThreadTeam& team, Peers& peers)
+    : m_size(size), m_team(team), m_peers(peers), m_parts(team.partsFor(size, 20'000)), m_drift(size, 0.0F) {
     for (std::size_t slot = 0; slot < depth; ++slot) {
         m_residuals[slot].resize(size);
         m_images[slot].resize(size);
@@ -74,20 +74,24 @@ Anderson::Change Anderson::observe(std::span<const double> from, std::span<const
             }
         });
     });
-    Change total;
-    Row gram{};
-    m_projection = {};
+    double largest = 0;
+    std::array<double, 3 + 2 * depth> totals{static_cast<double>(m_size)}; // In one list, to travel as one message.
+    const std::span gram = std::span(totals).subspan<3, depth>();
+    const std::span projection = std::span(totals).last<depth>();
     for (const Sums& own : sums) {
-        total = {std::max(total.largest, own.change.largest), total.norm + own.change.norm, total.sum + own.change.sum};
+        largest = std::max(largest, own.change.largest);
+        totals[1] += own.change.norm;
+        totals[2] += own.change.sum;
         for (std::size_t slot = 0; slot < m_known; ++slot) {
             gram[slot] += own.gram[slot];
-            m_projection[slot] += own.projection[slot];
+            projection[slot] += own.projection[slot];
         }
     }
+    m_peers.sum(totals);
+    std::ranges::copy(projection, m_projection.begin());
     for (std::size_t slot = 0; slot < m_known; ++slot)
         m_gram[slot][newest] = m_gram[newest][slot] = gram[slot];
-    total.norm = std::sqrt(total.norm / static_cast<double>(m_size));
-    return total;
+    return {m_peers.maxOf(largest), std::sqrt(totals[1] / totals[0]), totals[2]};
 }
 
 /// The least-squares mix of past differences that cancels the present residual.
@@ -137,9 +141,12 @@ void Anderson::advance(std::span<double> from, std::span<const double> to, doubl
 
 double Anderson::takeDrift() {
     auto drift = floatsAt(m_drift, 0, static_cast<Eigen::Index>(m_size));
-    const double spread = drift.maxCoeff() - drift.minCoeff();
+    std::array extremes{-HUGE_VAL, -HUGE_VAL};
+    if (m_size > 0)
+        extremes = {drift.maxCoeff(), -drift.minCoeff()};
+    m_peers.max(extremes);
     drift.setZero();
-    return spread;
+    return extremes[0] + extremes[1];
 }
 
 } // namespace tangible

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/markov/peers.h"
 #include "core/support/pod_array.h"
 #include "core/support/thread_team.h"
 
@@ -19,7 +20,8 @@ public:
     static constexpr std::size_t depth = 5;
     static constexpr std::size_t bytesPerWeight = (2 * depth + 1) * sizeof(float);
 
-    Anderson(std::size_t size, ThreadTeam& team);
+    /// For this process's `size` weights. What it measures is of all the peers' weights.
+    Anderson(std::size_t size, ThreadTeam& team, Peers& peers);
 
     struct Change {
         double largest = 0; ///< The largest relative change of a weight, at most 2.
@@ -44,6 +46,7 @@ private:
 
     std::size_t m_size;
     ThreadTeam& m_team;
+    Peers& m_peers;
     unsigned m_parts;
     /// Differences between successive residuals and between successive images. Between `advance` and `observe` the
     /// slot `m_next` holds the last residual and the last step instead.

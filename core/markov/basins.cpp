@@ -7,7 +7,6 @@
 namespace tangible {
 namespace {
 
-constexpr double weakFlow = 1e-3;
 constexpr std::uint32_t noBasin = UINT32_MAX;
 
 /// Joins each basin with its feeder, and numbers the unions. False if none has a feeder.
@@ -66,7 +65,7 @@ Basins findBasins(const Chain& chain, std::span<const double> weights, ThreadTea
         std::vector<double> toBeat(basins.count);
         for (std::size_t state = 0; state < size; ++state)
             toBeat[basins.of[state]] =
-                std::max(toBeat[basins.of[state]], weakFlow * weights[state] * chain.exitRates()[state]);
+                std::max(toBeat[basins.of[state]], Basins::weakFlow * weights[state] * chain.exitRates()[state]);
         std::vector<std::uint32_t> feeder(basins.count, noBasin);
         for (std::size_t state = 0; state < size; ++state) {
             if (const std::uint32_t basin = basins.of[state]; strongest[state] > toBeat[basin]) {

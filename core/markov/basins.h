@@ -12,6 +12,8 @@ namespace tangible {
 /// Sets of states between which little flows, whether because rates are small or because the way leads through
 /// unlikely states. Sweeps hardly move probability from one to another, so they seem to converge when they have not.
 struct Basins {
+    static constexpr double weakFlow = 1e-3;
+
     std::vector<std::uint32_t> of{}; ///< For each state.
     std::uint32_t count = 0;
 };

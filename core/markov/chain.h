@@ -49,6 +49,9 @@ public:
 
     Chain() = default;
     Chain(std::shared_ptr<const ChainPattern> pattern, std::vector<double> rates);
+    /// A share of a larger chain: sources may lie beyond `size()`, and the exit rates count edges held elsewhere.
+    Chain(std::shared_ptr<const ChainPattern> pattern, std::vector<double> rates, PodArray<double> exitRates)
+        : m_pattern(std::move(pattern)), m_rates(std::move(rates)), m_exitRates(std::move(exitRates)) {}
     /// The same edges, shared, with another table of positive rates.
     [[nodiscard]] Chain withRates(std::vector<double> rates) const { return {m_pattern, std::move(rates)}; }
 

@@ -9,71 +9,43 @@ namespace {
 
 constexpr double noNorm = 1e300;
 
-/// Splits the states so that each part has about the same number of edges.
-std::vector<std::size_t> blocksOf(const Chain& chain, unsigned parts) {
-    std::vector<std::size_t> blocks;
-    chain.visit([&](const auto view) {
-        for (unsigned part = 0; part < parts; ++part)
-            blocks.push_back(static_cast<std::size_t>(
-                std::lower_bound(view.first, view.first + chain.size(), partOf(chain.edgeCount(), part, parts).first) -
-                view.first));
-    });
-    blocks.push_back(chain.size());
-    return blocks;
-}
-
-bool hasSpreadRates(const Chain& chain) {
+bool hasSpreadRates(const Chain& chain, Peers& peers) {
     const auto [least, most] = std::minmax_element(chain.rates().begin(), chain.rates().end());
-    return *most > 500 * *least;
+    return peers.maxOf(*most) > 500 * -peers.maxOf(-*least);
 }
 
 } // namespace
 
-Iteration::Iteration(const Chain& chain, StationaryOptions options, const Job& job)
-    : m_chain(chain), m_job(job), m_tolerance(options.tolerance), m_bytesInUse(options.bytesInUse),
-      m_team(job.limits().threads), m_blocks(blocksOf(chain, m_team.partsFor(chain.edgeCount(), 100'000))),
+Iteration::Iteration(std::unique_ptr<Sweeper> sweeper, StationaryOptions options, const Job& job)
+    : m_sweeper(std::move(sweeper)), m_peers(m_sweeper->peers()), m_job(job), m_tolerance(options.tolerance),
+      m_bytesInUse(options.bytesInUse),
+      m_states(static_cast<std::uint64_t>(m_peers.sumOf(static_cast<double>(m_sweeper->chain().size())))),
       m_weights(std::move(options.guess)),
-      m_image(chain.size()), m_method{.kind = SolverMethod::Kind::GaussSeidel,
-                                      .amplification = std::max(1.0, options.amplification)},
-      m_nextReview(hasSpreadRates(chain) ? 25 : 200), m_bestNorm(noNorm) {
+      m_image(m_sweeper->chain().size()), m_method{.kind = SolverMethod::Kind::GaussSeidel,
+                                                   .amplification = std::max(1.0, options.amplification)},
+      m_nextReview(hasSpreadRates(m_sweeper->chain(), m_peers) ? 25 : 200), m_bestNorm(noNorm) {
     if (m_weights.empty())
-        m_weights.assign(chain.size(), 1);
-    const double sum = std::accumulate(m_weights.begin(), m_weights.end(), 0.0);
+        m_weights.assign(m_image.size(), 1);
+    const double sum = m_peers.sumOf(std::accumulate(m_weights.begin(), m_weights.end(), 0.0));
     for (double& weight : m_weights)
         weight = std::max(weight / sum, smallestWeight);
 }
 
-// Each thread sees its own new values and the others' old ones, so the result does not depend on timing.
 void Iteration::sweep(const double* from, double* to) {
-    m_team.run(static_cast<unsigned>(m_blocks.size() - 1), [&](unsigned part) {
-        m_chain.visit([begin = m_blocks[part], end = m_blocks[part + 1], exitRates = m_chain.exitRates().data(), from,
-                       to](const auto view) {
-            const std::array<const double*, 2> values{from, to};
-            std::size_t edge = view.first[begin];
-            for (std::size_t state = begin; state < end; ++state) {
-                const double stay = 1 / exitRates[state];
-                double inflow = 0;
-                for (const std::size_t last = view.first[state + 1]; edge < last; ++edge) {
-                    const std::size_t source = view.source(edge);
-                    inflow += values[source - begin < state - begin ? 1 : 0][source] * view.rate(edge);
-                }
-                to[state] = std::max(inflow * stay, smallestWeight);
-            }
-        });
-    });
+    m_sweeper->sweep(from, to);
     ++m_method.sweeps;
 }
 
 Result<Done> Iteration::map() {
-    if (!m_aggregation) {
+    if (!m_basins.canCorrect) {
         sweep(m_weights.data(), m_image.data());
         return Done{};
     }
     m_scratch = m_weights;
-    if (auto corrected = m_aggregation->correct(m_scratch, m_job); !corrected)
+    if (auto corrected = m_sweeper->correct(m_scratch, m_job); !corrected)
         return corrected;
     // With many basins their own chain is dear to solve, and is worth several sweeps.
-    const std::size_t sweeps = std::clamp<std::size_t>(300 * m_aggregation->basinCount() / m_chain.size(), 1, 12);
+    const std::size_t sweeps = std::clamp<std::size_t>(300 * m_basins.count / m_states, 1, 12);
     for (std::size_t i = 0; i < sweeps; ++i) {
         sweep(m_scratch.data(), m_image.data());
         m_scratch.swap(m_image);
@@ -102,17 +74,16 @@ Result<bool> Iteration::reviewBasins() {
     m_nextReview = std::max<std::size_t>(m_method.sweeps * 3, 100);
     m_basinsAreFresh = true;
     m_changeAtMark = 0;
-    const std::size_t countBefore = m_aggregation ? m_aggregation->basinCount() : 1;
-    m_aggregation.reset();
-    Basins basins = findBasins(m_chain, m_weights, m_team);
-    spdlog::debug("sweep {}: {} basins", m_method.sweeps, basins.count);
-    if (basins.count == 1 || basins.count == m_chain.size())
-        return basins.count > 1;
-    if (basins.count != countBefore) // What was seen so far includes the slowness that these basins remove.
+    const std::uint64_t countBefore = m_basins.canCorrect ? m_basins.count : 1;
+    m_basins = m_sweeper->findBasins(m_weights);
+    spdlog::debug("sweep {}: {} basins", m_method.sweeps, m_basins.count);
+    if (!m_basins.canCorrect)
+        return m_basins.count > 1;
+    if (m_basins.count != countBefore) // What was seen so far includes the slowness that these basins remove.
         m_method.amplification = std::min(m_method.amplification, 100.0);
-    m_aggregation.emplace(m_chain, std::move(basins));
     m_method.kind = SolverMethod::Kind::Aggregation;
-    if (auto limit = m_job.overMemory(m_bytesInUse + bytesPerState * m_chain.size() + m_aggregation->bytes()))
+    if (auto limit =
+            m_peers.firstFailure(m_job.overMemory(m_bytesInUse + bytesPerState * m_image.size() + m_basins.bytes)))
         return *limit;
     return true;
 }
@@ -123,6 +94,7 @@ void Iteration::dropShrinkingWeights() {
     double fastest = 0;
     for (std::size_t state = 0; state < m_image.size(); ++state)
         fastest = std::max(fastest, 1 - m_image[state] / m_weights[state]);
+    fastest = m_peers.maxOf(fastest);
     for (std::size_t state = 0; state < m_image.size(); ++state)
         m_weights[state] = 1 - m_image[state] / m_weights[state] > fastest / 10 ? smallestWeight : m_image[state];
     m_anderson->forget();
@@ -152,12 +124,12 @@ void Iteration::guard(const Anderson::Change& change) {
 Result<bool> Iteration::run(std::size_t mostSweeps) {
     constexpr std::size_t mostIdleSweeps = 5000;
     while (m_method.sweeps < mostSweeps && m_method.sweeps < m_lastProgress + mostIdleSweeps) {
-        if (auto stop = m_job.interruption())
+        if (auto stop = m_peers.firstFailure(m_job.interruption()))
             return *stop;
         if (const auto mapped = map(); !mapped)
             return mapped.error().status == Status::NotConverged ? Result<bool>(false) : mapped.errors();
         if (!m_anderson)
-            m_anderson.emplace(m_chain.size(), m_team);
+            m_anderson.emplace(m_image.size(), m_sweeper->team(), m_peers);
         const Anderson::Change change = m_anderson->observe(m_weights, m_image);
         if (!std::isfinite(change.sum) || !std::isfinite(change.norm))
             return false;
@@ -165,14 +137,16 @@ Result<bool> Iteration::run(std::size_t mostSweeps) {
         spdlog::trace("sweep {}: change {:.2e}, mean {:.2e}, amplification {:.1f}", m_method.sweeps, change.largest,
                       change.norm, m_method.amplification);
         m_job.report({.stage = msg("Solving"), .residual = change.largest});
-        if (small && m_basinsAreFresh && m_aggregation)
+        if (small && m_basinsAreFresh && m_basins.canCorrect) {
             // Flows that are too small to hold say nothing of the balance between basins.
-            return *std::min_element(m_weights.begin(), m_weights.end()) > 1e10 * smallestWeight;
+            const auto isLost = [](double weight) { return weight <= 1e10 * smallestWeight; };
+            return m_peers.maxOf(std::ranges::any_of(m_weights, isLost) ? 1 : 0) == 0;
+        }
         if (small || m_method.sweeps >= m_nextReview) {
             const auto several = reviewBasins();
             if (!several)
                 return several.errors();
-            if (small && !m_aggregation)
+            if (small && !m_basins.canCorrect)
                 return !*several;
             continue;
         }
@@ -187,7 +161,7 @@ Result<bool> Iteration::run(std::size_t mostSweeps) {
 }
 
 Stationary Iteration::solution() && {
-    const double sum = std::accumulate(m_image.begin(), m_image.end(), 0.0);
+    const double sum = m_peers.sumOf(std::accumulate(m_image.begin(), m_image.end(), 0.0));
     for (double& weight : m_image)
         weight = weight > 1e10 * smallestWeight ? weight / sum : 0;
     return {std::move(m_image), m_method};

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/markov/anderson.h"
-#include "core/markov/basins.h"
 #include "core/markov/stationary.h"
+#include "core/markov/sweeper.h"
 
 #include <optional>
 
@@ -17,8 +17,8 @@ class Iteration {
 public:
     static constexpr std::size_t bytesPerState = 2 * sizeof(double) + Anderson::bytesPerWeight + 16;
 
-    /// `chain` and `job` must outlive it.
-    Iteration(const Chain& chain, StationaryOptions options, const Job& job);
+    /// `job` must outlive it. Where the chain is shared among processes, all must make the same calls.
+    Iteration(std::unique_ptr<Sweeper> sweeper, StationaryOptions options, const Job& job);
 
     /// Goes on until it has converged (true), or has made `mostSweeps` in all or ceased to make progress (false).
     [[nodiscard]] Result<bool> run(std::size_t mostSweeps);
@@ -34,17 +34,17 @@ private:
     void guard(const Anderson::Change& change);
     void dropShrinkingWeights();
 
-    const Chain& m_chain;
+    std::unique_ptr<Sweeper> m_sweeper;
+    Peers& m_peers;
     const Job& m_job;
     double m_tolerance;
     std::uint64_t m_bytesInUse;
-    ThreadTeam m_team;
-    std::vector<std::size_t> m_blocks; ///< Where each thread's states begin, and then the end.
+    std::uint64_t m_states; ///< Of all peers.
     std::vector<double> m_weights;
     std::vector<double> m_image;
     std::vector<double> m_scratch;
     std::optional<Anderson> m_anderson;
-    std::optional<Aggregation> m_aggregation;
+    Sweeper::BasinSearch m_basins;
     SolverMethod m_method;
 
     bool m_basinsAreFresh = false; ///< They were found from the present weights.

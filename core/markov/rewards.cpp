@@ -150,8 +150,8 @@ Result<Figures> evaluateRewards(const CompiledNet& net, const MarkovModel& model
     const std::vector<double>& rates = model.chain.rates();
     const StateTallies& tallies = *model.tallies;
     std::vector<std::vector<double>> weightByRate(
-        team.partsFor(subset.empty() ? weights.size() : subset.size(), 20'000 + rates.size()));
-    forEachStateOf(team, static_cast<unsigned>(weightByRate.size()), weights.size(), subset,
+        team.partsFor(subset.empty() ? model.chain.size() : subset.size(), 20'000 + rates.size()));
+    forEachStateOf(team, static_cast<unsigned>(weightByRate.size()), model.chain.size(), subset,
                    [&](unsigned part, std::size_t state) {
                        if (weightByRate[part].empty())
                            weightByRate[part].resize(rates.size() + 1);

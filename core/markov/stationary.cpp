@@ -81,7 +81,7 @@ private:
             m_outOfMemory.reset();
             StationaryOptions options{m_options.tolerance, m_options.choice, std::move(m_options.guess),
                                       m_options.amplification, m_options.bytesInUse};
-            m_iteration.emplace(m_chain, std::move(options), m_job);
+            m_iteration.emplace(makeThreadedSweeper(m_chain, m_job.limits().threads), std::move(options), m_job);
         }
         const auto converged = m_iteration->run(sweeps);
         if (!converged)
