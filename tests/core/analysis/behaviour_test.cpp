@@ -29,7 +29,7 @@ QString reportedBy(const char* analysis, const Net& net, const Options& options,
 
 /// One token goes from idle to busy at rate 2, through a vanishing marking, and back at rate 3.
 Net workCycle() {
-    Net net = test::sketch("idle=1; go: idle -> ready; start@1: ready -> busy; end: busy -> idle");
+    Net net = test::structuralSketch("idle=1; go: idle -> ready; start@1: ready -> busy; end: busy -> idle");
     net.transitions[0].rate = "2";
     net.transitions[2].rate = "3";
     return net;
@@ -57,26 +57,31 @@ private slots:
     }
 
     void livenessAndHomeStates() {
-        const Net net = test::sketch("a=1; spin: a -> a; leave: a -> b; go: b -> c; back: c -> b; never: d -> a");
+        const Net net =
+            test::structuralSketch("a=1; spin: a -> a; leave: a -> b; go: b -> c; back: c -> b; never: d -> a");
         QCOMPARE(reportedBy("states", net, {}, {"liveness", "dead_transitions", "home_states", "reversible"}),
                  "[{back:live,go:live,leave:transient,never:dead,spin:repeatable},[never],2,false]");
-        QCOMPARE(reportedBy("states", test::sketch("a=1; l: a -> b; r: a -> c"), {}, {"home_states", "dead_markings"}),
+        QCOMPARE(reportedBy("states", test::structuralSketch("a=1; l: a -> b; r: a -> c"), {},
+                            {"home_states", "dead_markings"}),
                  "[0,[{marking:{b:1},trace:[l]},{marking:{c:1},trace:[r]}]]");
     }
 
     void effectiveConflictsNeedNotBeSymmetric() {
-        const Net net = test::sketch("a=1; b=1; look: a b -> a c; take: a -> d");
+        const Net net = test::structuralSketch("a=1; b=1; look: a b -> a c; take: a -> d");
         QCOMPARE(reportedBy("states", net, {{"conflicts", {}}}, {"effective_conflicts"}), "[[[take,look]]]");
     }
 
     void coverabilityIsBuiltOnlyWhereValid() {
         const Options options{{"coverability", {}}};
-        QCOMPARE(reportedBy("states", test::sketch("a=1; make: a !b -> a c; stop: a -> b; use: b 3*c -> b; no: 2*b ->"),
+        QCOMPARE(reportedBy("states",
+                            test::structuralSketch("a=1; make: a !b -> a c; stop: a -> b; use: b 3*c -> b; no: 2*b ->"),
                             options, {"bounded", "place_bounds", "dead_transitions", "pump"}),
                  "[false,{a:1,b:1,c:null},[no],[make]]");
-        QCOMPARE(reportedBy("states", test::sketch("make: -> a; use@1: 3*a ->"), options, {"bounded", "place_bounds"}),
+        QCOMPARE(reportedBy("states", test::structuralSketch("make: -> a; use@1: 3*a ->"), options,
+                            {"bounded", "place_bounds"}),
                  "[true,{a:3}]");
-        QVERIFY(reportedBy("states", test::sketch("make: -> a; wait: !a -> b"), options, {}).contains("not valid"));
+        QVERIFY(reportedBy("states", test::structuralSketch("make: -> a; wait: !a -> b"), options, {})
+                    .contains("not valid"));
     }
 
     void markingsCarryTheirProbabilities() {
@@ -109,7 +114,7 @@ private slots:
     }
 
     void structureComputesWhatIsAsked() {
-        const Net net = test::sketch("a=1; t: a -> b c; u: b c -> a");
+        const Net net = test::structuralSketch("a=1; t: a -> b c; u: b c -> a");
         QCOMPARE(reportedBy("structure", net, {{"only", {"incidence,relations"}}},
                             {"incidence", "causal_connection", "siphons"}),
                  "[{a:{t:-1,u:1},b:{t:1,u:-1},c:{t:1,u:-1}},[[t,u],[u,t]],null]");
@@ -121,8 +126,8 @@ private slots:
 
     void solveChecksUnfinishedPriorities() {
         const std::string cycle = "a=1; u@1: a -> c; t@1: b c -> x; g@1: b -> y; t>g; back: x -> a; loop: c -> a;";
-        QCOMPARE(reportedBy("solve", test::sketch(cycle), {}, {"tangible"}), "[1]");
-        QVERIFY(reportedBy("solve", test::sketch(cycle + "b=1"), {}, {}).contains("'u' or 'g'"));
+        QCOMPARE(reportedBy("solve", test::structuralSketch(cycle), {}, {"tangible"}), "[1]");
+        QVERIFY(reportedBy("solve", test::structuralSketch(cycle + "b=1"), {}, {}).contains("'u' or 'g'"));
     }
 };
 

@@ -11,7 +11,7 @@ namespace tangible::test {
 /// A net from statements between semicolons. `p=2` marks a place and `p<3` limits it. `t: a 2*b !c -> d` is an
 /// exponential transition with an inhibitor arc from c; `t@2:` is immediate with priority 2. `?guard` among the inputs
 /// is a guard, `K:=3` a parameter, and `t>u` or `t~u` a relative priority, above or equal. No expression has a space.
-[[nodiscard]] Net sketch(std::string_view text);
+[[nodiscard]] Net structuralSketch(std::string_view text);
 /// These throw on an error.
 [[nodiscard]] CompiledNet compiledSketch(std::string_view text);
 [[nodiscard]] CompiledNet compiledOrThrow(const Net& net);
