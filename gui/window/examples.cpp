@@ -10,6 +10,15 @@
 namespace tangible::gui {
 namespace {
 
+/// Plain stochastic nets first, then those with other delays or priorities, then the other semantics; each by size.
+auto galleryRank(const Example& example) {
+    const Net& net = example.net;
+    const bool otherDelays = std::any_of(net.transitions.begin(), net.transitions.end(), [](const Transition& each) {
+        return each.kind == TransitionKind::Deterministic || each.kind == TransitionKind::General;
+    });
+    return std::tuple(net.properties.semantics, otherDelays || net.properties.priorities.has_value(), net.arcs.size());
+}
+
 std::vector<Example> readExamples() {
     std::vector<Example> found;
     for (const QFileInfo& entry : QDir(QStringLiteral(":/examples")).entryInfoList({"*.tnet"})) {
@@ -19,8 +28,7 @@ std::vector<Example> readExamples() {
         if (auto loaded = parseNet(file.readAll().toStdString()))
             found.push_back({entry.completeBaseName(), std::move(loaded->net)});
     }
-    std::stable_sort(found.begin(), found.end(),
-                     [](const Example& a, const Example& b) { return a.net.arcs.size() < b.net.arcs.size(); });
+    std::ranges::stable_sort(found, {}, galleryRank);
     return found;
 }
 

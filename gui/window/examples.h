@@ -14,7 +14,7 @@ struct Example {
     [[nodiscard]] QString title() const;
 };
 
-/// The bundled models, the smallest first. Read at the first call.
+/// The bundled models, the simplest first. Read at the first call.
 [[nodiscard]] const std::vector<Example>& examples();
 
 } // namespace tangible::gui
