@@ -1,19 +1,16 @@
-find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
-find_package(spdlog REQUIRED)
+include(${PROJECT_SOURCE_DIR}/cmake/CoreLibraries.cmake)
 find_package(nlohmann_json REQUIRED)
-find_package(pugixml REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(Boost REQUIRED)
-pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
-find_library(GLPK_LIBRARY glpk REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(tangible_core STATIC ${sources})
 add_library(Tangible::core ALIAS tangible_core)
 target_include_directories(tangible_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(tangible_core
-    PUBLIC Threads::Threads spdlog::spdlog PkgConfig::GMP
-    PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml Eigen3::Eigen Boost::headers ${GLPK_LIBRARY})
+    PUBLIC Threads::Threads spdlog::spdlog PkgConfig::TANGIBLE_GMP
+    PRIVATE pugixml::pugixml Tangible::glpk
+            "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json;Eigen3::Eigen;Boost::headers>")
+target_compile_features(tangible_core INTERFACE cxx_std_20)
 target_compile_definitions(tangible_core PUBLIC TANGIBLE_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(tangible_core PRIVATE ${TANGIBLE_STANDARD_HEADERS})

@@ -18,8 +18,7 @@ std::string helpEntry(const std::string& term, const std::string& text, std::siz
 std::string flagList(const std::string& heading, const std::vector<OptionSpec>& flags) {
     std::string out = flags.empty() ? "" : '\n' + heading + '\n';
     for (const OptionSpec& flag : flags)
-        out += helpEntry("--" + flag.name + (flag.kind == OptionSpec::Kind::Switch ? "" : ' ' + flag.valueName),
-                         flag.help.str() + (flag.kind == OptionSpec::Kind::Repeated ? " Repeatable." : ""), 26);
+        out += helpEntry(flagTerm(flag), flagHelp(flag), 26);
     return out;
 }
 
@@ -28,6 +27,21 @@ std::string exampleLine(const Program& program, const Command& command, const st
 }
 
 } // namespace
+
+std::string flagTerm(const OptionSpec& flag) {
+    return "--" + flag.name + (flag.kind == OptionSpec::Kind::Switch ? "" : ' ' + flag.valueName);
+}
+
+std::string flagHelp(const OptionSpec& flag) {
+    return flag.help.str() + (flag.kind == OptionSpec::Kind::Repeated ? " Repeatable." : "");
+}
+
+std::vector<std::pair<int, std::string>> exitStatusMeanings() {
+    return {{Success, "done"},
+            {BadUsage, "bad usage or a bad model"},
+            {LimitReached, "a limit was reached, or the net is unbounded"},
+            {NoAnswer, "the analysis does not apply to this net, or did not converge"}};
+}
 
 std::string usageLine(const Program& program, const Command& command) {
     std::string line = program.name + ' ' + command.name + " FILE";
@@ -49,11 +63,9 @@ std::string programHelp(const Program& program) {
         if (!command.examples.empty())
             out += exampleLine(program, command, command.examples.front());
     out += flagList("Flags of every command:", commonFlags({}));
-    out += "\nExit status:\n"
-           "  0  done\n"
-           "  2  bad usage or a bad model\n"
-           "  3  a limit was reached, or the net is unbounded\n"
-           "  4  the analysis does not apply to this net, or did not converge\n";
+    out += "\nExit status:\n";
+    for (const auto& [status, meaning] : exitStatusMeanings())
+        out += helpEntry(std::to_string(status), meaning, 5);
     return out + "\n'" + program.name + " COMMAND --help' explains one command; --version names this release.\n";
 }
 

@@ -10,5 +10,9 @@ namespace tangible::cli {
 [[nodiscard]] std::string commandHelp(const Program& program, const Command& command);
 /// Such as "tangible-cli convert FILE OUT [flags]".
 [[nodiscard]] std::string usageLine(const Program& program, const Command& command);
+/// Such as "--set NAME=VALUE".
+[[nodiscard]] std::string flagTerm(const OptionSpec& flag);
+[[nodiscard]] std::string flagHelp(const OptionSpec& flag);
+[[nodiscard]] std::vector<std::pair<int, std::string>> exitStatusMeanings();
 
 } // namespace tangible::cli

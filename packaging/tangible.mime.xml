@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+  <mime-type type="application/x-tangible-net">
+    <comment>Tangible Petri net</comment>
+    <comment xml:lang="de">Tangible-Petrinetz</comment>
+    <comment xml:lang="es">Red de Petri de Tangible</comment>
+    <comment xml:lang="it">Rete di Petri di Tangible</comment>
+    <sub-class-of type="application/json"/>
+    <icon name="tangible"/>
+    <glob pattern="*.tnet"/>
+  </mime-type>
+  <mime-type type="application/x-pnml+xml">
+    <comment>PNML Petri net</comment>
+    <comment xml:lang="de">PNML-Petrinetz</comment>
+    <comment xml:lang="es">Red de Petri en PNML</comment>
+    <comment xml:lang="it">Rete di Petri in PNML</comment>
+    <sub-class-of type="application/xml"/>
+    <glob pattern="*.pnml"/>
+  </mime-type>
+</mime-info>
