@@ -34,3 +34,12 @@ foreach(catalogue IN LISTS catalogues)
     list(APPEND translations ${compiled})
 endforeach()
 qt_add_resources(tangible_gui translations PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${translations})
+
+# The manual, under :/manual. Its pictures are compiled apart, so that a change to a page rebuilds little.
+file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+file(GLOB pictures CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/images/*)
+foreach(part pages pictures)
+    if(${part})
+        qt_add_resources(tangible_gui manual_${part} PREFIX /manual BASE ${PROJECT_SOURCE_DIR}/docs FILES ${${part}})
+    endif()
+endforeach()

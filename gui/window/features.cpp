@@ -3,6 +3,7 @@
 #include "gui/canvas/canvas_feature.h"
 #include "gui/experiments/experiments_feature.h"
 #include "gui/game/game_feature.h"
+#include "gui/help/help_feature.h"
 #include "gui/inspector/inspector_feature.h"
 #include "gui/report/report_feature.h"
 #include "gui/results/results_feature.h"
@@ -18,6 +19,7 @@ void installFeatures(Workbench& workbench) {
     installStructure(workbench);
     installExperiments(workbench);
     installReport(workbench);
+    installHelp(workbench);
 }
 
 } // namespace tangible::gui

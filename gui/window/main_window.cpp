@@ -130,6 +130,7 @@ void MainWindow::connectStartPage() {
     StartPage* start = m_parts->startPage;
     connect(start, &StartPage::newRequested, this, [this] { m_parts->openNet({}); });
     connect(start, &StartPage::openRequested, this, [this] { m_parts->files->opener().browse(); });
+    connect(start, &StartPage::tutorialRequested, this, [this] { findChild<QAction*>("help.tutorial")->trigger(); });
     connect(start, &StartPage::fileChosen, this, &MainWindow::openFile);
     connect(start, &StartPage::exampleChosen, this,
             [this](int index) { m_parts->openNet(examples().at(static_cast<std::size_t>(index)).net); });

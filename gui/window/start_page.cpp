@@ -71,6 +71,8 @@ QWidget* StartPage::newSideColumn() {
     create->setObjectName("start.new");
     create->setProperty("primary", true);
     auto* open = new QPushButton(icon("open"), tr("Open…"));
+    auto* tutorial = new QPushButton(icon("manual"), tr("Ten-Minute Tutorial"));
+    tutorial->setObjectName("start.tutorial");
     m_recent->setObjectName("recentFiles");
     m_recent->setAccessibleName(tr("Recent files"));
     m_recent->setFrameShape(QFrame::NoFrame);
@@ -85,7 +87,7 @@ QWidget* StartPage::newSideColumn() {
     column->addWidget(newWordmark());
     column->addWidget(newMutedLabel(tr("Draw a Petri net, play it and solve it.")));
     column->addSpacing(16);
-    for (QPushButton* button : {create, open}) {
+    for (QPushButton* button : {create, open, tutorial}) {
         button->setMinimumHeight(38);
         button->setIconSize({20, 20});
         column->addWidget(button);
@@ -98,6 +100,7 @@ QWidget* StartPage::newSideColumn() {
         tr("Files of GreatSPN, PIPE, TimeNET and TINA open too, and so does PNML. You can drop them on this window.")));
     connect(create, &QPushButton::clicked, this, &StartPage::newRequested);
     connect(open, &QPushButton::clicked, this, &StartPage::openRequested);
+    connect(tutorial, &QPushButton::clicked, this, &StartPage::tutorialRequested);
     setFocusProxy(create);
     return side;
 }

@@ -16,6 +16,7 @@ public:
 signals:
     void newRequested();
     void openRequested();
+    void tutorialRequested();
     void fileChosen(const QString& path);
     void exampleChosen(int index);
 

@@ -77,7 +77,7 @@ void addDialogCommands(Workbench& workbench, const Menus& menus) {
         ->setMenuRole(QAction::PreferencesRole);
     actions.add({Menu::Help, 0, "help.commands", Commands::tr("Find a &Command…"), Qt::CTRL | Qt::Key_K, "search"},
                 list(CommandList::Purpose::Palette));
-    actions.add({Menu::Help, 0, "help.shortcuts", Commands::tr("&Keyboard Shortcuts"), Qt::Key_F1},
+    actions.add({Menu::Help, 0, "help.shortcuts", Commands::tr("&Keyboard Shortcuts"), Qt::CTRL | Qt::Key_F1},
                 list(CommandList::Purpose::Shortcuts));
     actions.add({Menu::Help, 90, "help.about", Commands::tr("&About Tangible")}, [window] { showAbout(window); })
         ->setMenuRole(QAction::AboutRole);
