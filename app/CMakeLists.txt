@@ -25,3 +25,12 @@ if(TANGIBLE_GUI)
     tangible_add_program(tangible desktop tangible_gui)
     set_target_properties(tangible PROPERTIES AUTOMOC ON)
 endif()
+
+# The only program that uses MPI. -DCMAKE_DISABLE_FIND_PACKAGE_MPI=ON leaves it out.
+set(MPI_CXX_SKIP_MPICXX ON)
+find_package(MPI QUIET COMPONENTS CXX)
+if(MPI_CXX_FOUND)
+    tangible_add_program(tangible-mpi mpi tangible_command MPI::MPI_CXX)
+else()
+    message(STATUS "MPI was not found, so tangible-mpi is not built.")
+endif()

@@ -11,7 +11,7 @@ GUI = "support document workbench canvas charts inspector game results structure
 
 # A folder may include only from itself and from those before it.
 LAYERS = [*(f"core/{name}" for name in CORE.split()), *(f"gui/{name}" for name in GUI.split()), "app", "tests"]
-WITHOUT_QT = ("core/", "app/command/", "app/cli/")
+WITHOUT_QT = ("core/", "app/command/", "app/cli/", "app/mpi/")
 
 
 def layer_of(path: str) -> int | None:

@@ -1,0 +1,169 @@
+#include "core/analysis/cluster/cluster_output.h"
+
+#include "core/analysis/chain_analysis.h"
+#include "core/analysis/cluster/cluster_report.h"
+#include "core/analysis/steady_state.h"
+#include "core/formats/text/json.h"
+#include "core/support/text.h"
+
+#include <cmath>
+#include <unordered_map>
+
+namespace tangible {
+namespace {
+
+struct MalformedOutput {};
+
+JsonValue memberOf(JsonValue object, std::string_view key) {
+    if (const auto found = object.find(key))
+        return *found;
+    throw MalformedOutput();
+}
+
+/// A figure that is not finite was written as null.
+double realOf(JsonValue value) {
+    return parseNumber(value.text()).value_or(std::nan(""));
+}
+
+std::uint64_t countAt(JsonValue object, std::string_view key) {
+    if (const auto count = parseInteger(memberOf(object, key).text()))
+        return static_cast<std::uint64_t>(*count);
+    throw MalformedOutput();
+}
+
+std::vector<double> realsOf(JsonValue list) {
+    std::vector<double> values;
+    for (const JsonValue value : list)
+        values.push_back(realOf(value));
+    return values;
+}
+
+std::vector<double> realsAt(JsonValue object, std::string_view key, std::size_t expected) {
+    std::vector<double> values = realsOf(memberOf(object, key));
+    if (values.size() != expected)
+        throw MalformedOutput();
+    return values;
+}
+
+Figures figuresFrom(const CompiledNet& net, JsonValue object) {
+    Figures figures(net);
+    figures.throughput = realsAt(object, "throughput", net.transitions.size());
+    figures.meanTokens = realsAt(object, "mean_tokens", net.places.size());
+    for (const double value : realsAt(object, "measures", net.measures.size()))
+        figures.measures.push_back(std::isnan(value) ? std::nullopt : std::optional(value));
+    if (net.semantics != Semantics::Race) {
+        figures.inProgress = realsAt(object, "in_progress", net.transitions.size());
+        figures.resourceUse = realsAt(object, "resources", net.resources.size());
+    }
+    if (const auto distributions = object.find("token_distributions"))
+        for (const JsonValue distribution : *distributions)
+            figures.tokenDistributions.push_back(realsOf(distribution));
+    if (figures.tokenDistributions.size() > net.places.size())
+        throw MalformedOutput();
+    return figures;
+}
+
+ClusterReport clusterReportFrom(const CompiledNet& net, JsonValue cluster) {
+    ClusterReport report{.stayedPartitioned = memberOf(cluster, "partitioned").text() == "true"};
+    for (const JsonValue rank : memberOf(cluster, "ranks"))
+        report.ranks.push_back(
+            {countAt(rank, "states"),
+             countAt(rank, "steps"),
+             countAt(rank, "local_steps"),
+             {countAt(rank, "messages"), countAt(rank, "bytes"), realOf(memberOf(rank, "waiting_seconds"))},
+             countAt(rank, "peak_bytes")});
+    if (const auto exploration = cluster.find("exploration")) {
+        report.explorationSeconds = realOf(memberOf(*exploration, "seconds"));
+        report.explorationMessages = countAt(*exploration, "messages");
+        report.explorationBytes = countAt(*exploration, "bytes");
+    }
+    std::unordered_map<std::string_view, std::size_t> placeCalled;
+    for (std::size_t p = 0; p < net.places.size(); ++p)
+        placeCalled[net.places[p].name] = p;
+    for (const JsonValue marked : memberOf(cluster, "class_markings")) {
+        Marking& marking = report.classMarkings.emplace_back(net.places.size());
+        for (const JsonValue tokens : marked) {
+            const auto place = placeCalled.find(tokens.key());
+            if (place == placeCalled.end())
+                throw MalformedOutput();
+            marking[place->second] = static_cast<TokenCount>(parseInteger(tokens.text()).value_or(0));
+        }
+    }
+    return report;
+}
+
+SteadyState steadyStateFrom(const CompiledNet& net, JsonValue root, const std::vector<Marking>& examples,
+                            double tolerance) {
+    using Kind = SolverMethod::Kind;
+    const std::string_view method = memberOf(root, "method").text();
+    SteadyState solution{.figures = figuresFrom(net, root),
+                         .tangible = countAt(root, "tangible"),
+                         .residual = realOf(memberOf(root, "residual")),
+                         .tolerance = tolerance,
+                         .method = {method == "elimination"   ? Kind::Elimination
+                                    : method == "aggregation" ? Kind::Aggregation
+                                                              : Kind::GaussSeidel,
+                                    countAt(root, "sweeps")}};
+    const JsonValue classes = memberOf(root, "recurrent_classes");
+    if (classes.size() != examples.size())
+        throw MalformedOutput();
+    for (const JsonValue recurrent : classes)
+        solution.classes.push_back(
+            {realOf(memberOf(recurrent, "probability")), countAt(recurrent, "states"),
+             examples[solution.classes.size()], memberOf(recurrent, "deadlock").text() == "true",
+             recurrent.find("throughput") ? std::optional(figuresFrom(net, recurrent)) : std::nullopt});
+    return solution;
+}
+
+/// The findings are made anew, so that they point at the elements of this net and can be translated.
+Findings findingsFrom(const CompiledNet& net, JsonValue root, double tolerance) {
+    const ClusterReport report = clusterReportFrom(net, memberOf(root, "cluster"));
+    Findings findings = findingsOf(net, steadyStateFrom(net, root, report.classMarkings, tolerance));
+    addClusterReport(findings, net, report);
+    findings.warnings.insert(findings.warnings.begin(), net.warnings.begin(), net.warnings.end());
+    for (const JsonValue text : memberOf(root, "warnings"))
+        if (std::ranges::none_of(findings.warnings,
+                                 [&](const Diagnostic& known) { return known.message.str() == text.text(); }))
+            findings.warnings.push_back(warning(text.text()));
+    return findings;
+}
+
+} // namespace
+
+Result<Findings> findingsFromOutput(const Request& request, std::string_view json) {
+    const auto net = compileNet(request.net, request.overrides);
+    if (!net)
+        return net.errors();
+    const auto tolerance = toleranceOf(request);
+    if (!tolerance)
+        return tolerance.errors();
+    const Diagnostic unreadable{Status::NotApplicable,
+                                msg("The answer of tangible-mpi could not be read. Check that every "
+                                    "machine has this version of Tangible.")};
+    const auto document = parseJson(json);
+    try {
+        return document ? Result(findingsFrom(*net, JsonValue(*document), *tolerance)) : unreadable;
+    } catch (const MalformedOutput&) {
+        return unreadable;
+    }
+}
+
+std::optional<Progress> progressFromLine(std::string_view line) {
+    constexpr std::string_view head = "progress: ";
+    constexpr std::string_view residual = "residual ";
+    const std::size_t stageEnd = line.find("  ");
+    if (!line.starts_with(head) || stageEnd == std::string_view::npos || stageEnd < head.size())
+        return std::nullopt;
+    // A stage has no arguments, so its English text is its template.
+    const std::string stage(line.substr(head.size(), stageEnd - head.size()));
+    Progress progress{.stage = Message::fromTemplate(stage.c_str(), {})};
+    std::string_view figure = line.substr(stageEnd + 2);
+    figure = figure.substr(0, figure.find("  "));
+    if (figure.starts_with(residual))
+        progress.residual = parseNumber(figure.substr(residual.size()));
+    else if (const auto count = parseInteger(figure))
+        progress.count = *count;
+    return progress;
+}
+
+} // namespace tangible
