@@ -45,13 +45,13 @@ void AnalysisSession::followBehaviour() {
 void AnalysisSession::run(const std::string& analysis, const Options& options, const Limits& limits) {
     m_askedOptions[analysis] = options;
     const Outcome asked{analysis, options, m_document.snapshot(), m_document.behaviourRevision()};
-    const auto work = [this, asked](const Job& job, const BackgroundJob::Post& post) {
+    const auto work = [this, asked, runner = m_runner](const Job& job, const BackgroundJob::Post& post) {
         const auto partial = [this, &asked, &post](Findings findings) {
             Outcome sofar = asked;
             sofar.findings = std::make_shared<const Findings>(std::move(findings));
             post([this, sofar] { record(sofar); });
         };
-        return runAnalysis(asked.analysis, {.net = asked.net, .options = asked.options, .partial = partial}, job);
+        return runner(asked.analysis, {.net = asked.net, .options = asked.options, .partial = partial}, job);
     };
     QElapsedTimer clock;
     clock.start();

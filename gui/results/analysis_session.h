@@ -33,6 +33,9 @@ public:
     /// The document's session, made on first use.
     [[nodiscard]] static AnalysisSession& of(NetDocument& document);
 
+    /// What runs an analysis, on a working thread; at first `runAnalysis`.
+    using Runner = std::function<Result<Findings>(std::string_view, const Request&, const Job&)>;
+    void setRunner(Runner runner) { m_runner = std::move(runner); }
     /// Runs an analysis in the background, in place of any that is running, and shows it.
     void run(const std::string& analysis, const Options& options, const Limits& limits);
     [[nodiscard]] BackgroundJob& job() { return m_job; }
@@ -63,6 +66,7 @@ private:
     void followBehaviour();
 
     NetDocument& m_document;
+    Runner m_runner = runAnalysis;
     BackgroundJob m_job;
     QTimer m_grace;
     std::vector<Outcome> m_outcomes;

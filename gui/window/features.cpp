@@ -1,6 +1,7 @@
 #include "gui/window/features.h"
 
 #include "gui/canvas/canvas_feature.h"
+#include "gui/cluster/cluster_feature.h"
 #include "gui/experiments/experiments_feature.h"
 #include "gui/game/game_feature.h"
 #include "gui/help/help_feature.h"
@@ -18,6 +19,7 @@ void installFeatures(Workbench& workbench) {
     installResults(workbench);
     installStructure(workbench);
     installExperiments(workbench);
+    installCluster(workbench);
     installReport(workbench);
     installHelp(workbench);
 }

@@ -1,5 +1,6 @@
 #include "gui/window/settings_dialog.h"
 
+#include "gui/cluster/cluster_fields.h"
 #include "gui/inspector/document_panel.h"
 #include "gui/window/appearance.h"
 
@@ -28,6 +29,8 @@ SettingsDialog::SettingsDialog(QWidget* parent)
     const Preferences preferences = Preferences::load();
     addAppearance(preferences);
     addLimits(preferences.limits);
+    addHeading(tr("Solving on a cluster"));
+    m_cluster = new ClusterFields(*m_form, ClusterSettings::load());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     buttons->setContentsMargins(0, 10, 0, 0);
     m_form->addRow(buttons);
@@ -92,7 +95,8 @@ QSpinBox* SettingsDialog::addLimit(const char* name, const QString& label, const
 }
 
 void SettingsDialog::done(int result) {
-    if (result == Accepted)
+    if (result == Accepted) {
+        m_cluster->settings().save();
         Preferences{static_cast<ColourScheme>(m_scheme->currentIndex()),
                     m_language->currentData().toString(),
                     {.maxStates = static_cast<std::uint64_t>(m_states->value()),
@@ -100,6 +104,7 @@ void SettingsDialog::done(int result) {
                      .timeoutSeconds = static_cast<double>(m_seconds->value()),
                      .threads = static_cast<unsigned>(m_threads->value())}}
             .save();
+    }
     Appearance::instance().setScheme(Preferences::load().scheme);
     QDialog::done(result);
 }

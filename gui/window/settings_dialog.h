@@ -10,6 +10,8 @@ class QSpinBox;
 
 namespace tangible::gui {
 
+class ClusterFields;
+
 /// Edits the preferences. A theme shows as soon as it is chosen, and Cancel takes it back.
 class SettingsDialog final : public QDialog {
     Q_OBJECT
@@ -31,6 +33,7 @@ private:
     QSpinBox* m_megabytes = nullptr;
     QSpinBox* m_seconds = nullptr;
     QSpinBox* m_threads = nullptr;
+    ClusterFields* m_cluster = nullptr;
 };
 
 } // namespace tangible::gui

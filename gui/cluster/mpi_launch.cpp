@@ -1,0 +1,147 @@
+#include "gui/cluster/mpi_launch.h"
+
+#include "core/analysis/chain_analysis.h"
+#include "core/analysis/cluster/cluster_output.h"
+#include "core/formats/formats.h"
+#include "core/support/text.h"
+#include "gui/support/strings.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+#include <QProcess>
+#include <QStandardPaths>
+
+#include <unistd.h>
+
+namespace tangible::gui {
+namespace {
+
+constexpr int pollMilliseconds = 50;
+constexpr int millisecondsToEnd = 5000;
+
+QStringList launcherArguments(const ClusterSettings& settings) {
+    QStringList arguments{"-n", QString::number(settings.ranks)};
+    if (settings.hostFile.isEmpty())
+        arguments << "--oversubscribe";
+    else
+        arguments << "--hostfile" << settings.hostFile;
+    if (geteuid() == 0)
+        arguments << "--allow-run-as-root";
+    return arguments;
+}
+
+/// The model goes to rank 0 as its standard input, since that rank may be on another machine.
+QStringList solverArguments(const Request& request, const Limits& limits) {
+    QStringList arguments{"solve", "/dev/stdin", "--json", "--progress"};
+    for (const auto& [name, values] : request.options) {
+        if (values.empty())
+            arguments << "--" + qs(name);
+        for (const std::string& value : values)
+            arguments << "--" + qs(name) + "=" + qs(value);
+    }
+    if (limits.maxStates > 0)
+        arguments << "--max-states" << QString::number(limits.maxStates);
+    if (limits.maxMemoryBytes != defaultMemoryLimit())
+        arguments << "--max-memory" << QString::number(std::max<std::uint64_t>(limits.maxMemoryBytes >> 20U, 1));
+    return arguments;
+}
+
+/// Sorts what the ranks and `mpirun` write to standard error.
+class ErrorStream {
+public:
+    void read(QProcess& process, const Job& job) {
+        constexpr std::string_view errorHead = "error: ";
+        constexpr std::size_t mostLines = 50;
+        while (process.canReadLine()) {
+            const std::string line = process.readLine().trimmed().toStdString();
+            if (const auto progress = progressFromLine(line))
+                job.report(*progress);
+            else if (line.starts_with(errorHead))
+                m_errors.push_back(line.substr(errorHead.size()));
+            else if (line.find_first_not_of('-') != std::string::npos && m_others.size() < mostLines)
+                m_others.push_back(line);
+        }
+    }
+
+    [[nodiscard]] Diagnostics failure(int exitStatus) const {
+        const Status status = exitStatus == 2   ? Status::BadInput
+                              : exitStatus == 3 ? Status::LimitReached
+                                                : Status::NotApplicable;
+        Diagnostics errors;
+        for (const std::string& error : m_errors)
+            errors.push_back({status, error});
+        if (errors.empty())
+            errors.push_back(
+                {Status::NotApplicable,
+                 msg("The run through mpirun ended without an answer. Check the ranks and the host file in "
+                     "the settings. mpirun says: %1",
+                     abbreviated(join(m_others, " "), 600))});
+        return errors;
+    }
+
+private:
+    std::vector<std::string> m_errors;
+    std::vector<std::string> m_others;
+};
+
+std::optional<Diagnostics> faultsBeforeLaunch(const ClusterSettings& settings, const Request& request) {
+    if (const auto net = compileNet(request.net); !net)
+        return net.errors();
+    if (const auto tolerance = toleranceOf(request); !tolerance)
+        return tolerance.errors();
+    if (const QFileInfo hosts(settings.hostFile);
+        !settings.hostFile.isEmpty() && !(hosts.isFile() && hosts.isReadable()))
+        return Diagnostics{badInput(msg("The host file '%1' cannot be read. Choose another in the settings.",
+                                        settings.hostFile.toStdString()))};
+    return std::nullopt;
+}
+
+} // namespace
+
+Result<MpiPrograms> findMpiPrograms() {
+    const QString solver = QStringLiteral("tangible-mpi");
+    MpiPrograms programs{QStandardPaths::findExecutable(QStringLiteral("mpirun")),
+                         QStandardPaths::findExecutable(solver, {QCoreApplication::applicationDirPath()})};
+    if (programs.solver.isEmpty())
+        programs.solver = QStandardPaths::findExecutable(solver);
+    if (programs.launcher.isEmpty() || programs.solver.isEmpty())
+        return Diagnostic{
+            Status::NotApplicable,
+            msg("%1 is not installed. Install Open MPI and tangible-mpi, or set the ranks to 0 in the settings.",
+                programs.launcher.isEmpty() ? "mpirun" : "tangible-mpi")};
+    return programs;
+}
+
+Result<Findings> solveThroughMpi(const ClusterSettings& settings, const Request& request, const Job& job) {
+    const auto programs = findMpiPrograms();
+    if (!programs)
+        return programs.errors();
+    if (auto faults = faultsBeforeLaunch(settings, request))
+        return *faults;
+    job.report({.stage = msg("Starting the ranks"), .count = settings.ranks});
+    QProcess process;
+    process.setReadChannel(QProcess::StandardError);
+    process.start(programs->launcher, launcherArguments(settings)
+                                          << programs->solver << solverArguments(request, job.limits()));
+    if (!process.waitForStarted())
+        return Diagnostic{Status::NotApplicable,
+                          msg("mpirun could not be started: %1", process.errorString().toStdString())};
+    process.write(QByteArray::fromStdString(toTnet(*request.net)));
+    process.closeWriteChannel();
+
+    ErrorStream stream;
+    while (process.state() != QProcess::NotRunning) {
+        process.waitForFinished(pollMilliseconds);
+        stream.read(process, job);
+        if (auto stop = job.interruption()) {
+            process.terminate(); // So that mpirun ends the ranks, which killing it would not.
+            process.waitForFinished(millisecondsToEnd);
+            return *stop;
+        }
+    }
+    if (process.exitStatus() != QProcess::NormalExit || process.exitCode() != 0)
+        return stream.failure(process.exitCode());
+    return findingsFromOutput(request, process.readAllStandardOutput().toStdString());
+}
+
+} // namespace tangible::gui
