@@ -5,6 +5,7 @@
 
 #include <QFontDatabase>
 #include <QImage>
+#include <QPainter>
 #include <QTextCursor>
 #include <QTextTable>
 
@@ -25,6 +26,11 @@ bool isListing(const QTextBlock& block) {
     return block.isValid() && block.blockFormat().hasProperty(QTextFormat::BlockCodeLanguage);
 }
 
+bool inOneListing(const QTextBlock& line, const QTextBlock& other) {
+    return isListing(other) && line.blockFormat().property(QTextFormat::BlockCodeLanguage) ==
+                                   other.blockFormat().property(QTextFormat::BlockCodeLanguage);
+}
+
 void spaceBlock(const QTextBlock& block, const PageLook& look) {
     QTextCursor cursor(block);
     QTextBlockFormat format = block.blockFormat();
@@ -35,8 +41,8 @@ void spaceBlock(const QTextBlock& block, const PageLook& look) {
         format.setBackground(pageTint(look.palette, 0.07F));
         format.setNonBreakableLines(false);
         format.setTextIndent(line / 2);
-        above = isListing(block.previous()) ? 0 : above;
-        below = isListing(block.next()) ? 0 : below;
+        above = inOneListing(block, block.previous()) ? 0 : above;
+        below = inOneListing(block, block.next()) ? 0 : below;
     } else if (cursor.currentTable()) {
         above = below = 0;
     } else if (block.textList()) {
@@ -59,6 +65,11 @@ QTextImageFormat fittedPicture(QTextImageFormat format, QTextDocument& document,
     format.setWidth(width);
     format.setHeight(std::round(1.0 * width * picture.height() / picture.width()));
     picture = picture.scaledToWidth(qRound(width * look.pixelRatio), Qt::SmoothTransformation);
+    picture.convertTo(QImage::Format_ARGB32_Premultiplied);
+    QPainter border(&picture);
+    border.setPen(pageTint(look.palette, 0.22F));
+    border.drawRect(picture.rect().adjusted(0, 0, -1, -1));
+    border.end();
     picture.setDevicePixelRatio(look.pixelRatio);
     document.addResource(QTextDocument::ImageResource, QUrl(format.name()), picture);
     return format;
