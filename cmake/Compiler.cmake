@@ -39,3 +39,16 @@ set(TANGIBLE_STANDARD_HEADERS <algorithm> <array> <chrono> <cmath> <filesystem> 
 
 # Qt 6.4's moc cannot parse the <concepts> of GCC 12, and has no need to.
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+
+# With TANGIBLE_UNITY, compiles the target's sources one folder at a time.
+function(tangible_group_by_folder target)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+        if(IS_ABSOLUTE ${source})
+            cmake_path(GET source PARENT_PATH folder)
+            cmake_path(GET folder FILENAME group)
+            set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+        endif()
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${TANGIBLE_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()

@@ -5,6 +5,7 @@ find_package(Boost REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(tangible_core STATIC ${sources})
+tangible_group_by_folder(tangible_core)
 add_library(Tangible::core ALIAS tangible_core)
 target_include_directories(tangible_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(tangible_core

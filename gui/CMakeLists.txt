@@ -4,6 +4,7 @@ pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(tangible_gui STATIC ${sources})
+tangible_group_by_folder(tangible_gui)
 set_target_properties(tangible_gui PROPERTIES AUTOMOC ON)
 target_link_libraries(tangible_gui
     PUBLIC Tangible::core Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6

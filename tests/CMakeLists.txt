@@ -7,6 +7,7 @@ function(tangible_add_tests folder library)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     set(target ${folder}-tests)
     add_executable(${target} ${sources} support/registry.cpp)
+    tangible_group_by_folder(${target})
     set_target_properties(${target} PROPERTIES AUTOMOC ON)
     target_link_libraries(${target} PRIVATE ${library} Qt6::Test)
     target_compile_options(${target} PRIVATE ${TANGIBLE_TEST_OPTIONS})
@@ -42,7 +43,8 @@ foreach(expectation IN LISTS expectations)
     add_test(NAME cases/${group} COMMAND ${run_cases} ${group})
 endforeach()
 # Files written by other tools belong to their authors, so they are kept beside the checkout.
-add_test(NAME cases/corpus COMMAND ${run_cases} --optional ${PROJECT_SOURCE_DIR}/../shared/corpus)
+add_test(NAME cases/corpus COMMAND ${run_cases} --optional ${PROJECT_SOURCE_DIR}/../shared/corpus
+    --amend ${CMAKE_CURRENT_SOURCE_DIR}/cases/corpus_amendments.json)
 set_tests_properties(cases/corpus PROPERTIES SKIP_RETURN_CODE 77)
 
 add_subdirectory(benchmarks)

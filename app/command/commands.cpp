@@ -17,7 +17,7 @@ Result<Findings> runSavedExperiment(const Invocation& invocation, const Request&
 
 Command runCommand() {
     return {.name = "run",
-            .title = msg("Run an experiment saved in the model"),
+            .title = msg("Experiments saved in the model"),
             .description = msg("Runs the experiment called NAME. The name may be left out if the model holds only one. "
                                "'info' lists the experiments."),
             .examples = {"queue.tnet"},

@@ -87,7 +87,7 @@ Result<Findings> writeReport(const Graphics& graphics, const Invocation& invocat
 Command convertCommand(const Graphics& graphics) {
     using enum OptionSpec::Kind;
     return {.name = "convert",
-            .title = msg("Write the model in another format, as a figure or as a graph"),
+            .title = msg("The model in another format, as a figure or as a graph"),
             .description = msg("OUT's extension decides what is written. Models: %1. Figures of the net: .svg, .pdf, "
                                ".png, .tikz (a picture to include) and .tex (a document of its own). The reachability "
                                "graph or the Markov chain: .%2.",
@@ -112,7 +112,7 @@ Command reportCommand(const Graphics& graphics) {
     for (const ReportSectionInfo& info : reportSections())
         ids.push_back(info.id);
     return {.name = "report",
-            .title = msg("Write a report on the model and its results"),
+            .title = msg("A report on the model and its results"),
             .description = msg("Runs the analyses that apply and the saved experiments, and says which it left out and "
                                "why. OUT ends in .pdf, .html, .md or .tex. Unless --max-states says otherwise, an "
                                "analysis is left out beyond %1 states.",

@@ -112,7 +112,7 @@ Result<Findings> describeNet(const CompiledNet& compiled, const Request& request
 
 Analysis infoAnalysis() {
     return {.name = "info",
-            .title = msg("Check a model and list what it holds"),
+            .title = msg("Contents and faults of a model"),
             .description = msg("Reads and checks the model, and lists its size, parameters, measures and saved "
                                "experiments. It explores no markings, so it is quick on any net."),
             .examples = {"queue.tnet", "queue.tnet --set K=10 --json"},

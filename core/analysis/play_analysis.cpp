@@ -96,7 +96,7 @@ Result<Findings> playSequence(const CompiledNet& net, const Request& request, co
 
 Analysis playAnalysis() {
     return {.name = "play",
-            .title = msg("Fire transitions and show the marking reached"),
+            .title = msg("Token game"),
             .description = msg("Plays the token game from the initial marking, and shows the marking reached and "
                                "what can fire next. If a transition cannot fire, it says why."),
             .examples = {"queue.tnet", "queue.tnet --fire arrive,arrive,serve"},

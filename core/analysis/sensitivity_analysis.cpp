@@ -185,7 +185,7 @@ Result<Findings> rankSensitivities(const CompiledNet& net, const Request& reques
 
 Analysis sensitivityAnalysis() {
     return {.name = "sensitivity",
-            .title = msg("Rank the rates by their effect on a measure"),
+            .title = msg("Sensitivity of a measure to the rates"),
             .description = msg("Finds how strongly a long-run figure responds to each parameter that sets only rates, "
                                "weights or delays, or to each transition's own rate or weight."),
             .examples = {"queue.tnet --of loss", "queue.tnet --of 'X{serve}' --by transitions"},

@@ -147,7 +147,7 @@ Result<Findings> sweepNet(const CompiledNet& net, const Request& request, const 
 
 Analysis sweepAnalysis() {
     return {.name = "sweep",
-            .title = msg("Follow the figures as parameters vary"),
+            .title = msg("Figures as parameters vary"),
             .description = msg("Analyses the net at every combination of the given values, on all cores. Where only "
                                "rates or weights vary, the state space is reused. A point that fails leaves a gap with "
                                "its reason, and cancelling keeps the points that are done."),

@@ -29,10 +29,19 @@ Result<Figures> figuresWithin(const CompiledNet& net, const MarkovModel& model, 
         tokens = roundedWithin(tokens, absoluteError * std::max(1.0, tokens));
     // Only cancellation is worth a warning; the method's sentence gives the absolute error.
     const std::vector<double> errors = measureErrors(net, *figures, 1e-14, absoluteError);
-    for (Diagnostic& found : settleMeasures(net, measureErrors(net, *figures, 1e-14), tolerance, *figures))
+    Diagnostics found;
+    for (std::size_t m = 0; m < net.measures.size(); ++m)
+        if (!figures->measures[m])
+            found.push_back(warning(msg("Measure '%1' has no value at some times: it divides by zero there or is "
+                                        "otherwise undefined.",
+                                        net.measures[m].name),
+                                    net.measures[m].id));
+    const Diagnostics settled = settleMeasures(net, measureErrors(net, *figures, 1e-14), tolerance, *figures);
+    found.insert(found.end(), settled.begin(), settled.end());
+    for (Diagnostic& one : found)
         if (std::none_of(warnings.begin(), warnings.end(),
-                         [&](const Diagnostic& known) { return known.elements == found.elements; }))
-            warnings.push_back(std::move(found));
+                         [&](const Diagnostic& known) { return known.elements == one.elements; }))
+            warnings.push_back(std::move(one));
     for (std::size_t m = 0; m < errors.size(); ++m)
         if (auto& value = figures->measures[m])
             value = roundedWithin(*value, errors[m]);

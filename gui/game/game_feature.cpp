@@ -157,7 +157,7 @@ private:
                 return;
             if (mode == Mode::Play)
                 m_workbench.showPanel(QStringLiteral("game"));
-            else if (!m_pages->visibleRegion().isEmpty())
+            else if (m_pages->isVisible())
                 m_workbench.showPanel(QStringLiteral("results"));
         });
     }

@@ -156,7 +156,7 @@ private:
         if (!document || analysis == u"sweep" || analysis == u"sensitivity")
             return;
         AnalysisSession::of(*document).run(analysis.toStdString(), options, m_workbench.limits());
-        if (m_charts->visibleRegion().isEmpty())
+        if (!m_charts->isVisible())
             m_workbench.showPanel(QStringLiteral("results"));
     }
 

@@ -197,7 +197,10 @@ void DockArea::tidy() {
             delete blank;
         }
         const bool folded = m_folded && tabbed && isAtBottom(dock.widget);
-        dock.panel.widget->setVisible(!folded);
+        // Qt only moves a dock behind another tab out of sight. Hiding its panel lets that rest and drop its
+        // highlights.
+        const bool behind = tabbed && dock.widget->geometry().right() < 0;
+        dock.panel.widget->setVisible(!folded && !behind);
         dock.widget->widget()->setMaximumHeight(folded ? 0 : QWIDGETSIZE_MAX);
         dock.widget->layout()->activate();
     }

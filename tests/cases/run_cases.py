@@ -69,6 +69,13 @@ def fault(cli: Path, folder: Path, case: dict[str, Any]) -> str | None:
     return None
 
 
+def amended(case: dict[str, Any], amendments: list[dict[str, Any]]) -> dict[str, Any]:
+    for amendment in amendments:
+        if (amendment["model"], amendment["args"][0]) == (case["model"], case["args"][0]):
+            return case | amendment
+    return case
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("groups", nargs="*", help="folders here or elsewhere (default: all those here)",
@@ -77,7 +84,9 @@ def main() -> int:
     parser.add_argument("--command", help="only the cases of these commands, with commas between")
     parser.add_argument("--slow", action="store_true", help="include the cases marked slow")
     parser.add_argument("--optional", action="store_true", help="skip, rather than fail, if a folder is absent")
+    parser.add_argument("--amend", type=Path, help="a list of cases whose keys replace those of the same model and command")
     options = parser.parse_args()
+    amendments = json.loads(options.amend.read_text(encoding="utf-8")) if options.amend else []
     passed = failed = 0
     for group in options.groups:
         folder = CASES / group if (CASES / group).is_dir() else Path(group)
@@ -88,7 +97,7 @@ def main() -> int:
             wanted = not options.command or case["args"][0] in options.command.split(",")
             if not wanted or (case.get("slow") and not options.slow):
                 continue
-            if problem := fault(options.cli, folder, case):
+            if problem := fault(options.cli, folder, amended(case, amendments)):
                 print(f"{folder.name}/{case['model']} {' '.join(case['args'])}: {problem}", flush=True)
                 failed += 1
             else:

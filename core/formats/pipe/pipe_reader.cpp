@@ -79,11 +79,23 @@ private:
         }
     }
 
+    std::string nameOf(XmlElement element) {
+        const std::string name = pnmlLabel(element, "name");
+        const std::string id = element.attribute("id");
+        if (name.empty() || id.empty() || name == id)
+            return name.empty() ? id : name;
+        if (m_naming.empty())
+            m_naming = m_import.ask({.key = "names",
+                                     .text = msg("Some nodes have an id that differs from their name."),
+                                     .answers = {{"name", msg("Call the nodes by their names")},
+                                                 {"id", msg("Call the nodes by their ids")}},
+                                     .assumed = "name"});
+        return m_naming == "id" ? id : name;
+    }
+
     template <typename Node>
-    static Node drawnNode(XmlElement element) {
-        Node node{.name = pnmlLabel(element, "name")};
-        if (node.name.empty())
-            node.name = element.attribute("id");
+    Node drawnNode(XmlElement element) {
+        Node node{.name = nameOf(element)};
         if (const auto corner = xmlPoint(element.child("graphics").child("position")))
             node.at = *corner + pipeNodeCentre;
         const Point offset = xmlPoint(element.child("name").child("graphics").child("offset")).value_or(Point{});
@@ -136,7 +148,8 @@ private:
             place.capacity.clear();
         const PlaceId id = m_import.add(place);
         m_nodes.add(element, id);
-        m_placeByName.emplace(pipeNameKey(place.name), id);
+        const std::string name = pnmlLabel(element, "name");
+        m_placeByName.emplace(pipeNameKey(name.empty() ? place.name : name), id);
     }
 
     PlaceId findPlace(const std::string& word) {
@@ -144,7 +157,7 @@ private:
         const auto named = m_placeByName.find(pipeNameKey(word));
         const PlaceId byId = node == m_nodes.entries.end() ? PlaceId() : node->second.place();
         const PlaceId byName = named == m_placeByName.end() ? PlaceId() : named->second;
-        if (!byId || !byName || byId == byName || m_import.net().nameOf(byId) == word)
+        if (!byId || !byName || byId == byName || (m_naming != "id" && m_import.net().nameOf(byId) == word))
             return byId ? byId : byName;
         if (m_lookup.empty()) {
             m_lookup = m_import.ask({.key = "places",
@@ -231,6 +244,7 @@ private:
     std::vector<std::pair<TransitionId, XmlElement>> m_transitions;
     std::optional<std::string> m_tokenClass;
     std::string m_lookup;
+    std::string m_naming;
     bool m_storm = false;
 };
 

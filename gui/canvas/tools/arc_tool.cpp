@@ -97,6 +97,7 @@ private:
 };
 
 class NewArc final : public LooseArc {
+    Q_DECLARE_TR_FUNCTIONS(NewArc)
 public:
     using LooseArc::LooseArc;
 
@@ -152,6 +153,7 @@ private:
 };
 
 class ArcEndDrag final : public LooseArc {
+    Q_DECLARE_TR_FUNCTIONS(ArcEndDrag)
 public:
     ArcEndDrag(Canvas& canvas, const Arc& arc, Hit::Part end)
         : LooseArc(canvas, *canvas.drawing().node(end == Hit::Part::End ? arc.from : arc.to), arc.kind), m_id(arc.id) {

@@ -54,6 +54,7 @@ private:
 };
 
 class SelectionDrag final : public Drag {
+    Q_DECLARE_TR_FUNCTIONS(SelectionDrag)
 public:
     SelectionDrag(Canvas& canvas, const PointerState& from)
         : Drag(canvas, from, tr("Move"), Snapper(canvas, canvas.selection())) {
@@ -93,6 +94,7 @@ private:
 };
 
 class LabelDrag final : public Drag {
+    Q_DECLARE_TR_FUNCTIONS(LabelDrag)
 public:
     LabelDrag(Canvas& canvas, const PointerState& from) : Drag(canvas, from, tr("Move Label"), Snapper(canvas, {})) {
         const NodeShape* node = canvas.drawing().node(from.hit.element);
@@ -115,6 +117,7 @@ private:
 };
 
 class BendDrag final : public Drag {
+    Q_DECLARE_TR_FUNCTIONS(BendDrag)
 public:
     BendDrag(Canvas& canvas, const PointerState& from)
         : Drag(canvas, from, tr("Bend Arc"), Snapper(canvas, {}, gridStep / 2)) {
@@ -146,6 +149,7 @@ private:
 };
 
 class NoteEdgeDrag final : public Drag {
+    Q_DECLARE_TR_FUNCTIONS(NoteEdgeDrag)
 public:
     NoteEdgeDrag(Canvas& canvas, const PointerState& from)
         : Drag(canvas, from, tr("Resize Note"), Snapper(canvas, {})) {}
