@@ -141,6 +141,7 @@ QWidget* PrioritiesPage::makeRemark() {
         QAction* replay = makeAction(this, u"priorities.replay%1"_qs.arg(index + 1), text, "game-play");
         connect(replay, &QAction::triggered, this,
                 [this, index] { emit workbench().replayRequested(&document(), Trace(m_traces.at(index))); });
+        replay->setEnabled(false);
         m_replays.push_back(flatButton(replay, Qt::ToolButtonTextBesideIcon));
         row->addWidget(m_replays.back());
     }
@@ -264,8 +265,10 @@ void PrioritiesPage::offerChoices(int row) {
 void PrioritiesPage::remark(const QString& text, const std::vector<Trace>& traces) {
     m_traces = traces;
     m_remarkText->setText(text);
-    for (QWidget* button : m_replays)
+    for (QWidget* button : m_replays) {
         button->setVisible(!traces.empty());
+        button->actions().front()->setEnabled(!traces.empty());
+    }
     m_remark->setVisible(!text.isEmpty());
 }
 
