@@ -1,6 +1,7 @@
 #include "app/command/commands.h"
 
 #include "app/command/file_commands.h"
+#include "app/command/rewrite_commands.h"
 #include "core/analysis/experiment.h"
 
 #include <algorithm>
@@ -59,6 +60,8 @@ Program commandLineProgram(const Graphics& graphics) {
     for (const Analysis& analysis : catalogue())
         program.commands.push_back(withChartFlag(commandFor(analysis), graphics));
     program.commands.push_back(withChartFlag(runCommand(), graphics));
+    program.commands.push_back(reduceCommand());
+    program.commands.push_back(expandCommand());
     program.commands.push_back(convertCommand(graphics));
     program.commands.push_back(reportCommand(graphics));
     return program;

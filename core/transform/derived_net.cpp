@@ -1,0 +1,175 @@
+#include "core/transform/derived_net.h"
+
+#include "core/net/compile.h"
+#include "core/structure/priorities.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+
+namespace tangible {
+namespace {
+
+/// Why the experiment cannot go with the derived net; empty if it can.
+Message obstacleTo(const Experiment& experiment, const std::set<std::string>& gone,
+                   const std::set<std::string>& fixed) {
+    const auto until = experiment.options.find("until");
+    const bool untilCondition = until != experiment.options.end() && until->second != std::vector<Formula>{"deadlock"};
+    if (experiment.analysis == "check" || experiment.analysis == "play" || untilCondition)
+        return msg("it follows single firings, which are no longer the same");
+    for (const auto& [option, values] : experiment.options)
+        for (const std::string& value : values)
+            for (const NameUse& use : namesIn(value)) {
+                if (gone.contains(use.name) && (use.kind != NameKind::Value || option == "show"))
+                    return msg("it names '%1', which is gone", use.name);
+                if ((option == "vary" || option == "set") && fixed.contains(use.name))
+                    return msg("it changes '%1', which must keep its value", use.name);
+            }
+    return {};
+}
+
+} // namespace
+
+Result<CompiledNet> withPriorityLevels(const CompiledNet& net) {
+    if (net.semantics != Semantics::Race)
+        return Diagnostic{Status::NotApplicable,
+                          msg("The firings of this net take time. Only a net of the race semantics can be rewritten.")};
+    if (!net.relativePriorities)
+        return net;
+    if (const std::vector<RequiredPair> open = requiredPairs(net); !open.empty()) {
+        const CompiledTransition& first = net.transitions[open[0].first];
+        const CompiledTransition& second = net.transitions[open[0].second];
+        return Diagnostic{Status::NotApplicable,
+                          msg("The relative priority of '%1' and '%2' is still open. Complete the list of priorities "
+                              "first.",
+                              first.name, second.name),
+                          {first.id, second.id}};
+    }
+    Net levelled = *net.source;
+    writeAbsoluteLevels(levelled, net);
+    return compileNet(levelled);
+}
+
+UnusedNames::UnusedNames(const Net& net) {
+    const auto claim = [this](const auto& elements) {
+        for (const auto& element : elements)
+            m_lastSuffix.emplace(element.name, 1);
+    };
+    claim(net.parameters);
+    claim(net.places);
+    claim(net.transitions);
+    claim(net.measures);
+}
+
+std::string UnusedNames::take(const std::string& stem) {
+    std::string name = stem;
+    while (!m_lastSuffix.emplace(name, 1).second)
+        name = stem + "_" + std::to_string(++m_lastSuffix[stem]);
+    return name;
+}
+
+void Validity::require(const Formula& condition) {
+    if (std::ranges::count(m_conditions, condition) == 0)
+        m_conditions.push_back(condition);
+}
+
+void Validity::fixParametersOf(const Formula& formula) {
+    for (const NameUse& use : namesIn(formula))
+        if (use.kind == NameKind::Value && m_original->parameters.contains(use.name))
+            m_fixed.insert(use.name);
+}
+
+std::set<std::string> Validity::fixedParameters() const {
+    const Net& net = *m_original->source;
+    std::set<std::string> fixed = m_fixed;
+    for (std::vector<std::string> open(fixed.begin(), fixed.end()); !open.empty();) {
+        const Parameter* parameter = net.parameters.find(net.named(open.back()).as<ElementKind::Parameter>());
+        open.pop_back();
+        for (const NameUse& use : namesIn(parameter ? parameter->value : ""))
+            if (fixed.insert(use.name).second)
+                open.push_back(use.name);
+    }
+    return fixed;
+}
+
+void Validity::enforce(DerivedNet& derived) const {
+    std::vector<Formula> conditions;
+    for (const std::string& name : m_fixed)
+        conditions.push_back(quoteName(name) + " == " + formatNumber(m_original->parameters.at(name)));
+    for (const Formula& condition : m_conditions)
+        if (!std::ranges::all_of(namesIn(condition), [this](const NameUse& use) { return m_fixed.contains(use.name); }))
+            conditions.push_back(asConjunct(condition));
+    if (conditions.empty())
+        return;
+    const Formula all = join(conditions, " && ");
+    const ParameterId id = derived.net.add(Parameter{
+        .name = UnusedNames(derived.net).take("only for " + abbreviated(all, 120)), .value = "1 / (" + all + ")"});
+    derived.notes.push_back(warning(
+        msg("The new net is right only for %1. An added parameter stops any analysis of it for other values; for "
+            "those, start again from the original.",
+            abbreviated(all, 400)),
+        id));
+}
+
+void carryOverMeasures(DerivedNet& derived, const std::set<std::string>& emptyPlaces, const Validity& validity) {
+    const Replacement restated = [&](const NameUse& use) -> std::optional<std::string> {
+        if (use.kind == NameKind::Place && emptyPlaces.contains(use.name))
+            return "0";
+        const auto found = derived.throughputs.find(use.name);
+        if (use.kind == NameKind::Transition && found != derived.throughputs.end())
+            return found->second;
+        return std::nullopt;
+    };
+    for (Measure& measure : derived.net.measures)
+        measure.value = replaceIn(measure.value, restated);
+
+    std::set<std::string> gone = emptyPlaces;
+    for (const auto& entry : derived.throughputs)
+        gone.insert(entry.first);
+    const std::set<std::string> fixed = validity.fixedParameters();
+    for (Experiment& experiment : derived.net.experiments)
+        for (auto& option : experiment.options)
+            for (std::string& value : option.second)
+                if (option.first == "show" || option.first == "measure")
+                    value = replaceIn(value, restated);
+    derived.net.experiments.removeIf([&](const Experiment& experiment) {
+        const Message obstacle = obstacleTo(experiment, gone, fixed);
+        if (!obstacle.empty())
+            derived.notes.push_back(warning(msg("The experiment '%1' is left out: %2.", experiment.name, obstacle)));
+        return !obstacle.empty();
+    });
+}
+
+void clearDrawing(Net& net) {
+    for (Place& place : net.places)
+        place.at = place.label = std::nullopt;
+    for (Transition& transition : net.transitions) {
+        transition.at = transition.label = std::nullopt;
+        transition.rotation.reset();
+    }
+    for (Arc& arc : net.arcs)
+        arc.bends.clear();
+    net.notes = {};
+}
+
+void addArc(Net& net, ElementRef from, ElementRef to, const Formula& multiplicity, ArcKind kind) {
+    if (multiplicity != "0" || kind == ArcKind::Inhibitor)
+        net.add(Arc{.from = from, .to = to, .kind = kind, .multiplicity = multiplicity == "1" ? "" : multiplicity});
+}
+
+Formula formulaOr(const Formula& formula, const char* fallback) {
+    return trimmed(formula).empty() ? Formula(fallback) : Formula(trimmed(formula));
+}
+
+bool hasOneServer(const Transition& transition) {
+    return parseNumber(formulaOr(transition.servers, "1")) == 1.0;
+}
+
+Formula busyServers(const Transition& transition, std::vector<Formula> degrees) {
+    if (degrees.empty() || hasOneServer(transition))
+        return "1";
+    if (asciiLower(trimmed(transition.servers)) != infiniteServers)
+        degrees.push_back(transition.servers);
+    return degrees.size() == 1 ? degrees[0] : "min(" + join(degrees, ", ") + ")";
+}
+
+} // namespace tangible
