@@ -2,6 +2,7 @@
 #include "core/formats/greatspn/greatspn.h"
 #include "core/formats/pipe/pipe.h"
 #include "core/formats/pnml/pnml.h"
+#include "core/formats/program/program.h"
 #include "core/formats/timenet/timenet.h"
 #include "core/formats/tina/tina.h"
 #include "core/formats/tnet/tnet.h"
@@ -27,6 +28,7 @@ const std::vector<Format>& formatTable() {
         {{"tina", msg("TINA net"), {"net"}}, isTinaNet, readTinaNet},
         {{"ndr", msg("TINA drawing"), {"ndr"}}, isTinaDrawing, readTinaDrawing},
         {{"tpn", msg("TPN-tools net"), {"tpn"}}, isTpn, readTpn},
+        {{"program", msg("Concurrent program"), {std::string(programExtension)}}, isProgram, readProgram},
     };
     return table;
 }
