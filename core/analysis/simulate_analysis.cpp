@@ -88,7 +88,8 @@ Analysis simulateAnalysis() {
             .title = msg("Simulation"),
             .description = msg("Estimate throughputs, mean tokens and measures with confidence intervals, for any "
                                "delays and without a state space."),
-            .examples = {"queue.tnet", "queue.tnet --precision 0.005 --seed 7", "queue.tnet --time 2,5,10 --precision 0.05"},
+            .examples = {"queue.tnet", "queue.tnet --precision 0.005 --seed 7",
+                         "queue.tnet --time 2,5,10 --precision 0.05"},
             .options = {{"precision", value, "SHARE",
                          msg("The relative half-width at which to stop: of the measures, or without any, of all "
                              "figures (default: 0.01).")},
