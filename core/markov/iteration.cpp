@@ -20,7 +20,7 @@ Iteration::Iteration(std::unique_ptr<Sweeper> sweeper, StationaryOptions options
     : m_sweeper(std::move(sweeper)), m_peers(m_sweeper->peers()), m_job(job), m_tolerance(options.tolerance),
       m_bytesInUse(options.bytesInUse),
       m_states(static_cast<std::uint64_t>(m_peers.sumOf(static_cast<double>(m_sweeper->chain().size())))),
-      m_weights(std::move(options.guess)),
+      m_startsEven(options.guess.empty()), m_weights(std::move(options.guess)),
       m_image(m_sweeper->chain().size()), m_method{.kind = SolverMethod::Kind::GaussSeidel,
                                                    .amplification = std::max(1.0, options.amplification)},
       m_nextReview(hasSpreadRates(m_sweeper->chain(), m_peers) ? 25 : 200), m_bestNorm(noNorm) {
@@ -48,6 +48,9 @@ Result<Done> Iteration::map() {
     const std::size_t sweeps = std::clamp<std::size_t>(300 * m_basins.count / m_states, 1, 12);
     for (std::size_t i = 0; i < sweeps; ++i) {
         sweep(m_scratch.data(), m_image.data());
+        // Undamped, several sweeps could carry wrong weights once round a cycle, and so seem to change nothing.
+        for (std::size_t state = 0; state < m_image.size() && i == 0 && sweeps > 1; ++state)
+            m_image[state] = 0.5 * (m_image[state] + m_scratch[state]);
         m_scratch.swap(m_image);
     }
     m_scratch.swap(m_image);
@@ -56,7 +59,9 @@ Result<Done> Iteration::map() {
 
 bool Iteration::meetsTolerance(const Anderson::Change& change) {
     const auto estimate = [&] { return 4 * m_method.amplification * change.largest; };
-    const auto isSmall = [&] { return change.largest <= 1e-10 && estimate() <= m_tolerance; };
+    // Sets that were once basins may now be barely joined, and hide an error of a thousand times the change.
+    const double smallChange = m_method.kind == SolverMethod::Kind::Aggregation ? 3e-12 : 1e-10;
+    const auto isSmall = [&] { return change.largest <= smallChange && estimate() <= m_tolerance; };
     if (change.largest < m_changeAtMark / 30 || m_changeAtMark == 0 || isSmall()) {
         // The way travelled since the mark was, near enough, the error at the mark.
         const double drift = m_anderson->takeDrift();
@@ -102,6 +107,16 @@ void Iteration::dropShrinkingWeights() {
     m_nextDrop = 2 * m_method.sweeps;
 }
 
+/// Even weights that are nearly right hardly change, so nothing would show how slowly the rest of their error fades.
+/// They are made clearly wrong, and the way back measures that.
+bool Iteration::tiltEvenStart(const Anderson::Change& change) {
+    if (!std::exchange(m_startsEven, false) || change.largest < 1e-14 || change.largest > 1e-6)
+        return false;
+    for (std::size_t state = 0; state < m_weights.size(); ++state)
+        m_weights[state] *= 1 + 1e-3 * static_cast<double>(state) / static_cast<double>(m_weights.size());
+    return true;
+}
+
 /// Rests the acceleration for ever longer while it brings no progress. Damped
 /// sweeps alone always converge, on periodic chains too.
 void Iteration::guard(const Anderson::Change& change) {
@@ -133,6 +148,8 @@ Result<bool> Iteration::run(std::size_t mostSweeps) {
         const Anderson::Change change = m_anderson->observe(m_weights, m_image);
         if (!std::isfinite(change.sum) || !std::isfinite(change.norm))
             return false;
+        if (tiltEvenStart(change))
+            continue;
         const bool small = meetsTolerance(change);
         spdlog::trace("sweep {}: change {:.2e}, mean {:.2e}, amplification {:.1f}", m_method.sweeps, change.largest,
                       change.norm, m_method.amplification);

@@ -11,7 +11,7 @@ namespace tangible {
 /// Accelerated Gauss-Seidel sweeps over an irreducible chain, with aggregation where the chain has several basins.
 ///
 /// A small change between sweeps does not show convergence, so it stops only when three things hold: the change is
-/// below 1e-10 in every state; it is small enough for the tolerance even when multiplied by the largest ratio of
+/// below 1e-10 in every state (less with basins); it is small enough for the tolerance even when multiplied by the largest ratio of
 /// error to change seen on the way; and the chain has one basin, or aggregating its basins changes nothing.
 class Iteration {
 public:
@@ -33,6 +33,7 @@ private:
     [[nodiscard]] Result<bool> reviewBasins();
     void guard(const Anderson::Change& change);
     void dropShrinkingWeights();
+    [[nodiscard]] bool tiltEvenStart(const Anderson::Change& change);
 
     std::unique_ptr<Sweeper> m_sweeper;
     Peers& m_peers;
@@ -40,6 +41,7 @@ private:
     double m_tolerance;
     std::uint64_t m_bytesInUse;
     std::uint64_t m_states; ///< Of all peers.
+    bool m_startsEven;
     std::vector<double> m_weights;
     std::vector<double> m_image;
     std::vector<double> m_scratch;

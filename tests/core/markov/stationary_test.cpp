@@ -78,6 +78,8 @@ Landscape landscapeCalled(const QString& name) {
         return {{12, 12, 12}, {1, 1, 1}, [](At at) { return 9.0 * at[0] + 5.0 * at[1] + at[2]; }};
     if (name == "flat and long")
         return {{120, 4, 4}, {1, 1, 1}, [](At at) { return 0.01 * at[0]; }};
+    if (name == "nearly even")
+        return {{250, 2}, {1, 1}, [](At at) { return 1.5e-10 * at[0]; }};
     if (name.startsWith("slow axis"))
         return {{12, 12, 3}, {1, 1, name.section(' ', 2).toDouble()}, slope};
     if (name == "three time scales")
@@ -90,8 +92,8 @@ Landscape landscapeCalled(const QString& name) {
 void StationaryTest::everyMethodFindsEveryProbability_data() {
     QTest::addColumn<QString>("name");
     for (const char* name :
-         {"slope", "steep", "flat and long", "slow axis 1e-2", "slow axis 2e-3", "slow axis 1e-5", "slow axis 1e-15",
-          "three time scales", "barrier 4", "barrier 8", "barrier 15", "barrier 60"})
+         {"slope", "steep", "flat and long", "nearly even", "slow axis 1e-2", "slow axis 2e-3", "slow axis 1e-5",
+          "slow axis 1e-15", "three time scales", "barrier 4", "barrier 8", "barrier 15", "barrier 60"})
         QTest::newRow(name) << QString(name);
 }
 
