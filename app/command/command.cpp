@@ -5,6 +5,8 @@
 #include "core/analysis/render/csv.h"
 #include "core/analysis/render/json.h"
 #include "core/analysis/render/plain_text.h"
+#include "core/net/compile.h"
+#include "core/net/modules/flatten.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -64,6 +66,14 @@ Result<std::string> renderFindings(const Findings& findings, const Invocation& i
     return invocation.format == Invocation::Format::Json ? toJson(findings) : toCsv(findings);
 }
 
+/// The net whose transitions the traces of an analysis name.
+std::shared_ptr<const Net> analysedNet(const std::shared_ptr<const Net>& net, const Overrides& overrides) {
+    if (!net->composition)
+        return net;
+    auto changed = applyOverrides(*net, overrides);
+    return changed ? flattened(std::make_shared<const Net>(std::move(*changed))) : net;
+}
+
 ExitStatus executeSupervised(const Invocation& invocation) {
     Supervisor supervisor(invocation.progressLines ? Supervisor::Display::Lines : Supervisor::Display::OnTerminal);
     const Job job = supervisor.job(invocation.limits);
@@ -81,11 +91,12 @@ ExitStatus executeSupervised(const Invocation& invocation) {
     auto findings = invocation.command->run(
         invocation, {.net = net, .overrides = invocation.overrides, .options = invocation.options}, job);
     supervisor.finish();
+    const std::shared_ptr<const Net> flat = analysedNet(net, invocation.overrides);
     if (!findings)
-        return printDiagnostics(findings.errors(), net.get());
-    printDiagnostics(findings->warnings, net.get());
+        return printDiagnostics(findings.errors(), flat.get());
+    printDiagnostics(findings->warnings, flat.get());
     findings->warnings.insert(findings->warnings.begin(), notes.begin(), notes.end());
-    const auto text = renderFindings(*findings, invocation, *net);
+    const auto text = renderFindings(*findings, invocation, *flat);
     if (!text)
         return printDiagnostics(text.errors());
     const ExitStatus status = printOutput(*text);

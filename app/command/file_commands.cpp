@@ -1,7 +1,9 @@
 #include "app/command/file_commands.h"
 
 #include "core/analysis/graph_export.h"
+#include "core/net/modules/flatten.h"
 #include "core/support/text.h"
+#include "core/transform/modules.h"
 
 #include <algorithm>
 
@@ -22,13 +24,15 @@ std::string writableFormats() {
     return join(formats, ", ");
 }
 
-Result<Findings> convertModel(const Net& net, const std::string& file, const Request& request) {
+Result<Findings> convertModel(const Net& net, const std::string& file, const Request& request, Diagnostics notes) {
     const auto saved =
         saveNet(net, file,
                 {.format = request.text("format"),
                  .behaviourChange = request.has("force") ? BehaviourChange::Allow : BehaviourChange::Refuse});
-    if (saved)
-        return filesWritten({file}, saved->notes);
+    if (saved) {
+        notes.insert(notes.end(), saved->notes.begin(), saved->notes.end());
+        return filesWritten({file}, std::move(notes));
+    }
     Diagnostics errors = saved.errors();
     if (errors.front().status == Status::NotApplicable && !request.has("force"))
         errors.push_back(
@@ -53,17 +57,34 @@ Result<Findings> convertToGraph(const std::string& file, const Request& request,
     return filesWritten({files->begin(), files->end()}, net->warnings);
 }
 
+Result<Net> withImportedModule(Net net, const Request& request, const Job& job, Diagnostics& notes) {
+    const auto other = loadNet(request.text("import"), {}, job);
+    const auto imported = other ? importModule(net, other->net, request.text("module")) : other.errors();
+    if (!imported)
+        return imported.errors();
+    notes = other->notes;
+    notes.insert(notes.end(), imported->notes.begin(), imported->notes.end());
+    return net;
+}
+
 Result<Findings> convertFile(const Graphics& graphics, const std::string& file, const Request& request,
                              const Job& job) {
     if (request.has("graph") || (isGraphFile(file) && !request.has("format")))
         return convertToGraph(file, request, job);
     auto net = applyOverrides(*request.net, request.overrides);
+    Diagnostics notes;
+    if (net && request.has("import"))
+        net = withImportedModule(std::move(*net), request, job, notes);
+    else if (request.has("module"))
+        return badInput(msg("--module needs --import FILE."));
+    if (net && request.has("flatten"))
+        net = flattenNet(*net);
     if (net && request.has("layout"))
         net = graphics.layOut(std::move(*net), job);
     if (!net)
         return net.errors();
     if (request.has("format") || !isFigurePath(file))
-        return convertModel(*net, file, request);
+        return convertModel(*net, file, request, std::move(notes));
     if (const auto saved = graphics.saveFigure(*net, file, job); !saved)
         return saved.errors();
     return filesWritten({file});
@@ -86,25 +107,29 @@ Result<Findings> writeReport(const Graphics& graphics, const Invocation& invocat
 
 Command convertCommand(const Graphics& graphics) {
     using enum OptionSpec::Kind;
-    return {.name = "convert",
-            .title = msg("The model in another format, as a figure or as a graph"),
-            .description = msg("OUT's extension decides what is written. Models: %1. Figures of the net: .svg, .pdf, "
-                               ".png, .tikz (a picture to include) and .tex (a document of its own). The reachability "
-                               "graph or the Markov chain: .%2.",
-                               writableFormats(), join(graphExtensions(), ", .")),
-            .examples = {"queue.tnet queue.svg", "queue.tnet large.tnet --set K=100", "queue.tnet chain.mtx",
-                         "queue.tnet markings.dot --graph tangible"},
-            .options = {{"force", Switch, "", msg("Write a model even if the format changes its behaviour.")},
-                        {"format", Value, "ID", msg("The model format, where the extension does not settle it.")},
-                        {"graph", Value, "KIND",
-                         msg("Which graph: reachability (the default for .dot), tangible, coverability or chain (the "
-                             "default otherwise).")},
-                        {"layout", Switch, "", msg("Lay the net out afresh.")}},
-            .operand = {"OUT", true},
-            .printsTables = false,
-            .run = [&graphics](const Invocation& invocation, const Request& request, const Job& job) {
-                return convertFile(graphics, invocation.operand, request, job);
-            }};
+    return {
+        .name = "convert",
+        .title = msg("The model in another format, as a figure or as a graph"),
+        .description = msg("OUT's extension decides what is written. Models: %1. Figures of the net: .svg, .pdf, "
+                           ".png, .tikz (a picture to include) and .tex (a document of its own). The reachability "
+                           "graph or the Markov chain: .%2.",
+                           writableFormats(), join(graphExtensions(), ", .")),
+        .examples = {"queue.tnet queue.svg", "queue.tnet large.tnet --set K=100", "queue.tnet chain.mtx",
+                     "queue.tnet markings.dot --graph tangible"},
+        .options = {{"force", Switch, "", msg("Write a model even if the format changes its behaviour.")},
+                    {"format", Value, "ID", msg("The model format, where the extension does not settle it.")},
+                    {"graph", Value, "KIND",
+                     msg("Which graph: reachability (the default for .dot), tangible, coverability or chain (the "
+                         "default otherwise).")},
+                    {"flatten", Switch, "", msg("Replace the instances of modules by their places and transitions.")},
+                    {"import", Value, "FILE", msg("Add the net in this file as a module.")},
+                    {"module", Value, "NAME", msg("With --import: add only this module of that file.")},
+                    {"layout", Switch, "", msg("Lay the net out afresh.")}},
+        .operand = {"OUT", true},
+        .printsTables = false,
+        .run = [&graphics](const Invocation& invocation, const Request& request, const Job& job) {
+            return convertFile(graphics, invocation.operand, request, job);
+        }};
 }
 
 Command reportCommand(const Graphics& graphics) {

@@ -39,6 +39,21 @@ void overrideFormulas(NamedFormulas& formulas, const NamedFormulas& winners) {
     }
 }
 
+void dropPointers(Findings& findings) {
+    for (Verdict& verdict : findings.verdicts)
+        verdict.pointer = {};
+    for (Table& table : findings.tables) {
+        for (Row& row : table.rows)
+            row.pointer = {};
+        if (table.lazyRow)
+            table.lazyRow = [row = table.lazyRow](std::size_t index) { return Row{row(index).cells}; };
+    }
+    for (Chart& chart : findings.charts)
+        chart.categoryElements.clear();
+    findings.figures.clear();
+    findings.warnings = withoutPointers(std::move(findings.warnings));
+}
+
 } // namespace
 
 void markBestSample(Chart& chart, Best wanted) {
@@ -81,6 +96,14 @@ Result<Overrides> takeOverrides(Options& options) {
     return overrides;
 }
 
+Diagnostics withoutPointers(Diagnostics diagnostics) {
+    for (Diagnostic& diagnostic : diagnostics) {
+        diagnostic.elements.clear();
+        diagnostic.trace.reset();
+    }
+    return diagnostics;
+}
+
 Result<Findings> runExperiment(const Experiment& experiment, const Request& request, const Job& job) {
     Request merged{.net = request.net, .options = request.options};
     merged.options.insert(experiment.options.begin(), experiment.options.end());
@@ -91,7 +114,10 @@ Result<Findings> runExperiment(const Experiment& experiment, const Request& requ
     overrideFormulas(merged.overrides.parameters, request.overrides.parameters);
     overrideFormulas(merged.overrides.measures, request.overrides.measures);
 
-    const auto dress = [&experiment](Findings findings) {
+    const bool reshaped = request.net->composition && experiment.options.contains("set");
+    const auto dress = [&](Findings findings) {
+        if (reshaped)
+            dropPointers(findings);
         if (!experiment.name.empty())
             findings.title = experiment.name;
         applyChartSettings(findings, experiment.chart);
@@ -101,7 +127,7 @@ Result<Findings> runExperiment(const Experiment& experiment, const Request& requ
         merged.partial = [&](Findings findings) { request.partial(dress(std::move(findings))); };
     auto findings = runAnalysis(experiment.analysis, merged, job);
     if (!findings)
-        return findings;
+        return reshaped ? withoutPointers(findings.errors()) : findings.errors();
     return dress(std::move(*findings));
 }
 

@@ -32,4 +32,7 @@ void applyChartSettings(Findings& findings, const std::map<std::string, std::str
 /// Takes "set" and "measure" out of `options`.
 [[nodiscard]] Result<Overrides> takeOverrides(Options& options);
 
+/// For diagnostics on a net with modules whose parameters were changed: it has other copies than the reader sees.
+[[nodiscard]] Diagnostics withoutPointers(Diagnostics diagnostics);
+
 } // namespace tangible

@@ -1,5 +1,6 @@
 #include "core/analysis/entries.h"
 #include "core/net/editing.h"
+#include "core/net/modules/flatten.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -25,6 +26,25 @@ Table elementCounts(const Net& net) {
     add(msg("Arcs"), net.arcs.size());
     if (const auto count = std::ranges::count(net.arcs, ArcKind::Inhibitor, &Arc::kind))
         add(msg("Inhibitor arcs"), count);
+    return table;
+}
+
+Table instanceTable(const CompiledNet& net, Data& data) {
+    Table table{.id = "instances",
+                .title = msg("Instances"),
+                .columns = {msg("Instance"), msg("Module"), msg("Copies"), msg("Wiring")}};
+    const Flattening* flattening = flatteningOf(net.source);
+    if (!flattening)
+        return table;
+    const Net& drawn = *flattening->tree.drawn;
+    for (const Instance& instance : compositionOf(drawn).instances) {
+        const std::string& module = drawn.nameOf(instance.module);
+        const std::int64_t copies = flattening->tree.copies.front().copiesOf(instance.id).size;
+        const std::string wiring(wiringWords.at(static_cast<std::size_t>(instance.wiring)));
+        table.rows.push_back({.cells = {Message(instance.name), Message(module), copies, Message(wiring)},
+                              .pointer = {.elements = {instance.id}}});
+        data.add(instance.name, Data::Object{{"module", module}, {"copies", copies}, {"wiring", wiring}});
+    }
     return table;
 }
 
@@ -97,7 +117,9 @@ Result<Findings> describeNet(const CompiledNet& compiled, const Request& request
                                     .pointer = {.elements = {experiment.id}}});
         experimentNames.append(experiment.name);
     }
-    for (Table* table : {&parameters, &measures, &experiments})
+    Data copies = Data::Object();
+    Table instances = instanceTable(compiled, copies);
+    for (Table* table : {&instances, &parameters, &measures, &experiments})
         if (!table->rows.empty())
             findings.tables.push_back(std::move(*table));
 
@@ -105,6 +127,8 @@ Result<Findings> describeNet(const CompiledNet& compiled, const Request& request
                                  {"places", net.places.size()}, {"transitions", net.transitions.size()},
                                  {"arcs", net.arcs.size()},     {"parameters", values},
                                  {"measures", definitions},     {"experiments", experimentNames}};
+    if (flatteningOf(compiled.source))
+        findings.data.add("instances", copies);
     return findings;
 }
 

@@ -106,7 +106,8 @@ Result<CompiledNet> finishedNet(const CompiledNet& net, const Job& job) {
 }
 
 Result<SavedNet> savePriorities(const CompiledNet& net, const Request& request, bool finished) {
-    Net edited = *request.net;
+    // The pairs are of single copies, which only the flat net has.
+    Net edited = request.net->composition ? *net.source : *request.net;
     edited.properties.priorities = net.source->properties.priorities;
     if (request.has("levels") && !finished)
         return Diagnostic{Status::NotApplicable,

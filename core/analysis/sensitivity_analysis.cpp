@@ -1,6 +1,7 @@
 #include "core/analysis/entries.h"
 #include "core/analysis/sweep_points.h"
 #include "core/analysis/sweep_quantity.h"
+#include "core/net/modules/flatten.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -27,7 +28,7 @@ struct Factor {
 
 std::vector<Factor> parameterFactors(const CompiledNet& net) {
     std::vector<Factor> factors;
-    for (const std::string& name : timingParameters(*net.source))
+    for (const std::string& name : timingParameters(*asDrawn(net.source)))
         factors.push_back({net.source->named(name), name, net.parameters.at(name)});
     return factors;
 }
@@ -153,7 +154,10 @@ Result<Findings> rankSensitivities(const CompiledNet& net, const Request& reques
     batch.oneStateSpace = true;
     batch.order.resize(1 + 2 * factors->size());
     std::iota(batch.order.begin(), batch.order.end(), 0);
-    batch.netAt = [&, measures = measuresFor({quantity})](std::size_t point) {
+    Overrides measures = measuresFor({quantity});
+    for (auto& measure : measures.measures)
+        measure.second = flatFormula(net.source, measure.second).value();
+    batch.netAt = [&](std::size_t point) {
         if (point == 0)
             return compileNet(net.source, measures);
         const double scale = point % 2 == 1 ? 1 - relativeStep : 1 + relativeStep;

@@ -1,10 +1,17 @@
 #include "core/analysis/chain_analysis.h"
 #include "core/analysis/renewal.h"
 #include "core/analysis/steady_state.h"
+#include "core/net/modules/flatten.h"
 #include "core/support/text.h"
 
 namespace tangible {
 namespace {
+
+/// As the user wrote it, where that is not a module's measure.
+Formula definitionOf(const CompiledNet& net, std::size_t measure) {
+    const std::shared_ptr<const Net> drawn = asDrawn(net.source);
+    return (measure < drawn->measures.size() ? *drawn : *net.source).measures[measure].value;
+}
 
 Cell cellOf(const std::optional<double>& value) {
     return value ? Cell(*value) : Cell();
@@ -58,7 +65,7 @@ void addMainFigures(Findings& findings, const CompiledNet& net, const Figures& f
     Table measures{"measures", msg("Measures"), {msg("Measure"), msg("Value"), msg("Definition")}};
     for (std::size_t m = 0; m < net.measures.size(); ++m)
         measures.rows.push_back(
-            {{Message(net.measures[m].name), cellOf(figures.measures[m]), Message(net.source->measures[m].value)},
+            {{Message(net.measures[m].name), cellOf(figures.measures[m]), Message(definitionOf(net, m))},
              {{net.measures[m].id}}});
     Table resources{"resources", msg("Resources"), {msg("Resource"), msg("Mean usage")}};
     for (std::uint32_t r = 0; r < net.resources.size(); ++r) {

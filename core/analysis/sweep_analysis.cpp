@@ -1,6 +1,8 @@
 #include "core/analysis/chain_analysis.h"
 #include "core/analysis/entries.h"
+#include "core/analysis/experiment.h"
 #include "core/analysis/sweep_findings.h"
+#include "core/net/modules/flatten.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -129,14 +131,14 @@ Result<Findings> sweepNet(const CompiledNet& net, const Request& request, const 
     batch->netAt = [&](std::size_t point) {
         return compileNet(net.source, pointOverrides(plan->grid, point, measures));
     };
-    orderForReuse(*batch, plan->grid, *net.source);
+    orderForReuse(*batch, plan->grid, *asDrawn(net.source));
 
     std::function<void(const std::vector<PointOutcome>&)> update;
     if (request.partial)
         update = [&](const std::vector<PointOutcome>& soFar) { request.partial(sweepFindings(*plan, soFar)); };
     const std::vector<PointOutcome> outcomes = runPoints(*batch, job, update);
     if (std::ranges::none_of(outcomes, [](const PointOutcome& outcome) { return outcome->ok(); }))
-        return outcomes.front()->errors();
+        return flatteningOf(net.source) ? withoutPointers(outcomes.front()->errors()) : outcomes.front()->errors();
     Findings findings = sweepFindings(*plan, outcomes);
     if (request.partial)
         request.partial(findings);

@@ -1,6 +1,7 @@
 #include "core/analysis/sweep_quantity.h"
 
 #include "core/net/editing.h"
+#include "core/net/modules/flatten.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -63,7 +64,7 @@ Result<Quantity> expressionQuantity(const CompiledNet& net, const std::string& a
         return badInput(msg("Bounds are known only for throughputs, such as X{serve}, and not for '%1'.", text));
     if (analysis == "states")
         return badInput(msg("'%1' is not a count. Choose states, tangible, vanishing, edges or deadlocks.", text));
-    if (const auto fault = FormulaChecker(*net.source).preview(text, FormulaScope::Measure).error)
+    if (const auto fault = FormulaChecker(*asDrawn(net.source)).preview(text, FormulaScope::Measure).error)
         return badInput(msg("The quantity '%1': %2", abbreviated(text), fault->message));
     // The brackets keep it apart from the parameter or measure that it may consist of.
     const bool plainName = parseExpression(text).syntax.kind == Syntax::Kind::Name;
@@ -143,7 +144,10 @@ Overrides measuresFor(const Quantities& quantities) {
 std::vector<std::string> timingParameters(const Net& net) {
     std::vector<std::string> timing;
     std::vector<std::string> structural;
-    Net visited = net;
+    const std::shared_ptr<const Net> flat = flattened(std::make_shared<const Net>(net));
+    if (const Flattening* flattening = flatteningOf(flat))
+        structural.assign(flattening->structural.begin(), flattening->structural.end());
+    Net visited = *flat;
     forEachFormula(visited, [&](ElementRef element, std::string_view key, Formula& formula) {
         if (element.kind == ElementKind::Parameter || element.kind == ElementKind::Measure)
             return;

@@ -1,6 +1,10 @@
 #include "core/formats/file_limits.h"
 
+#include "core/net/modules/copy_tree.h"
+
 namespace tangible {
+
+static_assert(maxExpandedNodes == maxNodes && maxExpandedArcs == maxArcs, "A flat net must fit into a file.");
 
 std::optional<Diagnostic> overElementLimits(std::size_t nodes, std::size_t arcs, std::size_t others) {
     if (nodes > maxNodes)

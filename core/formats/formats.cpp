@@ -6,6 +6,7 @@
 #include "core/formats/text/position.h"
 #include "core/formats/text/xml.h"
 #include "core/net/checks.h"
+#include "core/net/modules/flatten.h"
 #include "core/support/files.h"
 #include "core/support/text.h"
 
@@ -138,6 +139,13 @@ Result<SavedNet> saveNet(const Net& net, const std::filesystem::path& file, cons
     if (!format)
         return format.errors();
     const bool native = (*format)->info.id == nativeFormat;
+    if (!native && net.composition) {
+        const Result<Net> flat = flattenNet(net);
+        auto saved = flat ? saveNet(*flat, file, options) : flat.errors();
+        if (saved)
+            saved->notes.push_back(warning(msg("The format has no modules, so every copy is written out.")));
+        return saved;
+    }
     if (Diagnostics faults = native ? Diagnostics() : checkShape(net); hasErrors(faults))
         return faults;
     Written written = (*format)->write(net);

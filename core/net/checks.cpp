@@ -8,15 +8,6 @@
 namespace tangible {
 namespace {
 
-void checkKeys(const Net& net, ElementRef element, const UnknownKeys& keys, Diagnostics& found) {
-    for (const UnknownKey& key : keys) {
-        const Message remedy = key.suggestion.empty() ? msg("Remove it.") : msg("Did you mean '%1'?", key.suggestion);
-        found.push_back(
-            badInput(msg("Unknown key '%1' in %2. %3", abbreviated(key.key), describeElement(net, element), remedy),
-                     element, key.key));
-    }
-}
-
 template <typename Element>
 void checkNames(const Net& net, const ElementList<Element>& list,
                 std::unordered_map<std::string_view, ElementRef>& taken, Diagnostics& found) {
@@ -89,6 +80,15 @@ void checkTransition(const Net& net, const Transition& t, Diagnostics& found) {
 }
 
 } // namespace
+
+void checkKeys(const Net& net, ElementRef element, const UnknownKeys& keys, Diagnostics& found) {
+    for (const UnknownKey& key : keys) {
+        const Message remedy = key.suggestion.empty() ? msg("Remove it.") : msg("Did you mean '%1'?", key.suggestion);
+        found.push_back(
+            badInput(msg("Unknown key '%1' in %2. %3", abbreviated(key.key), describeElement(net, element), remedy),
+                     element, key.key));
+    }
+}
 
 Diagnostics checkShape(const Net& net) {
     Diagnostics found;

@@ -7,6 +7,9 @@
 // The parts of `compileNet` that need no expression.
 namespace tangible {
 
+/// Adds an error for each of the keys, which `element` has and this release does not know.
+void checkKeys(const Net& net, ElementRef element, const UnknownKeys& keys, Diagnostics& found);
+
 /// Unknown keys, missing and repeated names, arcs that join the wrong nodes, and keys that a kind does not use.
 [[nodiscard]] Diagnostics checkShape(const Net& net);
 

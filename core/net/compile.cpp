@@ -3,6 +3,7 @@
 #include "core/net/checks.h"
 #include "core/net/distribution.h"
 #include "core/net/editing.h"
+#include "core/net/modules/flatten.h"
 #include "core/net/scope.h"
 #include "core/net/token_count.h"
 #include "core/support/text.h"
@@ -180,6 +181,19 @@ private:
     CompiledNet m_out;
 };
 
+Result<CompiledNet> flattenAndCompile(std::shared_ptr<const Net> net) {
+    const std::shared_ptr<const Net> flat = flattened(std::move(net));
+    const Flattening* flattening = flatteningOf(flat);
+    if (flattening && !flattening->tree.errors.empty())
+        return flattening->tree.errors;
+    auto compiled = NetCompiler(flat).compile();
+    if (compiled || !flattening)
+        return compiled;
+    Diagnostics errors = compiled.errors();
+    dropRepeatedErrors(*flattening, errors);
+    return errors;
+}
+
 Diagnostic unknownParameter(const Net& net, const std::string& name) {
     std::vector<std::string> names;
     for (const Parameter& parameter : net.parameters)
@@ -213,21 +227,23 @@ Result<Net> applyOverrides(Net net, const Overrides& overrides) {
 
 Result<CompiledNet> compileNet(std::shared_ptr<const Net> net, const Overrides& overrides) {
     if (overrides.parameters.empty() && overrides.measures.empty())
-        return NetCompiler(std::move(net)).compile();
-    return compileNet(*net, overrides);
+        return flattenAndCompile(std::move(net));
+    // A parameter may change the structure, so a net that is flat already is unfolded anew.
+    return compileNet(*asDrawn(net), overrides);
 }
 
 Result<CompiledNet> compileNet(const Net& net, const Overrides& overrides) {
     auto changed = applyOverrides(net, overrides);
     if (!changed)
         return changed.errors();
-    return NetCompiler(std::make_shared<const Net>(std::move(*changed))).compile();
+    return flattenAndCompile(std::make_shared<const Net>(std::move(*changed)));
 }
 
 Result<Program> compileCondition(const CompiledNet& net, std::string_view text) {
     Diagnostics none;
-    ExpressionError error;
-    auto program = Scope(*net.source, none).compile(text, FormulaScope::Marking, error);
+    const Result<Formula> flat = flatFormula(net.source, Formula(text));
+    ExpressionError error{flat ? Message() : flat.error().message};
+    auto program = flat ? Scope(*net.source, none).compile(*flat, FormulaScope::Marking, error) : std::nullopt;
     if (!program)
         return badInput(msg("In '%1': %2", abbreviated(text), error.message));
     return std::move(*program);

@@ -1,6 +1,7 @@
 #include "core/net/editing.h"
 
 #include "core/expression/syntax.h"
+#include "core/net/modules/renaming.h"
 #include "core/support/text.h"
 
 #include <array>
@@ -75,6 +76,19 @@ void renameInExperiments(Net& net, NameKind kind, const std::string& from, const
     }
 }
 
+void renameAmongModules(Net& net, ElementRef element, const std::string& name) {
+    const Net before = net;
+    if (element.kind == ElementKind::Instance)
+        changeInstance(net, element, [&](Instance& instance) { instance.name = name; });
+    else if (std::string* stored = element.kind == ElementKind::Module ? nullptr : mutableName(net, element))
+        *stored = name;
+    else
+        return;
+    if (element.kind == ElementKind::Parameter)
+        renameInExperiments(net, NameKind::Value, before.nameOf(element), name);
+    followRename(net, before, {}, element, name);
+}
+
 } // namespace
 
 void forEachFormula(Net& net, const std::function<void(ElementRef, std::string_view key, Formula&)>& visit) {
@@ -101,6 +115,7 @@ void forEachFormula(Net& net, const std::function<void(ElementRef, std::string_v
         visit(arc.id, "multiplicity", arc.multiplicity);
     for (Measure& measure : net.measures)
         visit(measure.id, "value", measure.value);
+    forEachInstanceFormula(net, visit);
 }
 
 void removeElements(Net& net, const std::vector<ElementRef>& elements) {
@@ -118,6 +133,7 @@ void removeElements(Net& net, const std::vector<ElementRef>& elements) {
         std::erase_if(*net.properties.priorities, [&](const PriorityPair& pair) {
             return doomed.contains(pair.first) || doomed.contains(pair.second);
         });
+    removeFromComposition(net, [&](ElementRef element) { return doomed.contains(element); });
 }
 
 std::optional<Diagnostic> checkName(const Net& net, ElementRef element, const std::string& name) {
@@ -130,7 +146,7 @@ std::optional<Diagnostic> checkName(const Net& net, ElementRef element, const st
         rivals = {otherNamed(net.measures, element, name), otherNamed(net.parameters, element, name)};
     else
         rivals = {otherNamed(net.places, element, name), otherNamed(net.transitions, element, name),
-                  otherNamed(net.parameters, element, name)};
+                  otherNamed(net.parameters, element, name), otherNamed(compositionOf(net).instances, element, name)};
     if (element.kind == ElementKind::Parameter)
         rivals.push_back(otherNamed(net.measures, element, name));
     for (const ElementRef rival : rivals)
@@ -141,6 +157,10 @@ std::optional<Diagnostic> checkName(const Net& net, ElementRef element, const st
 }
 
 void renameElement(Net& net, ElementRef element, const std::string& name) {
+    if (net.composition && element.kind != ElementKind::Experiment) {
+        renameAmongModules(net, element, name);
+        return;
+    }
     std::string* stored = mutableName(net, element);
     if (!stored)
         return;
@@ -172,6 +192,7 @@ std::string freshName(const Net& net, const std::string& stem) {
     collect(net.parameters);
     collect(net.measures);
     collect(net.experiments);
+    collect(compositionOf(net).instances);
     for (std::size_t number = 1;; ++number)
         if (std::string name = stem + std::to_string(number); !taken.contains(name))
             return name;
@@ -238,7 +259,7 @@ bool sameBehaviour(const Net& a, const Net& b) {
             count += experiment.unknown.size();
         return count;
     };
-    return overall(a.properties) == overall(b.properties) && strayKeys(a) == strayKeys(b) &&
+    return overall(a.properties) == overall(b.properties) && strayKeys(a) == strayKeys(b) && composedAlike(a, b) &&
            sameBy(a.parameters, b.parameters, [](const Parameter& p) { return std::tie(p.name, p.value); }) &&
            sameBy(a.places, b.places, [](const Place& p) { return std::tie(p.name, p.tokens, p.capacity); }) &&
            sameBy(a.transitions, b.transitions, ofTransition) &&
@@ -267,7 +288,9 @@ Message describeElement(const Net& net, ElementRef element) {
                        abbreviated(net.nameOf(arc->to)));
         break;
     case ElementKind::Module:
+        return msg("module '%1'", name);
     case ElementKind::Instance:
+        return msg("instance '%1'", name);
     case ElementKind::None:
         break;
     }

@@ -1,5 +1,7 @@
 #include "core/net/net.h"
 
+#include "core/net/composition.h"
+
 namespace tangible {
 namespace {
 
@@ -71,7 +73,9 @@ bool Net::contains(ElementRef element) const {
     case ElementKind::Experiment:
         return experiments.find({element.value}) != nullptr;
     case ElementKind::Module:
+        return findModule(*this, {element.value}) != nullptr;
     case ElementKind::Instance:
+        return findInstance(*this, element) != nullptr;
     case ElementKind::None:
         break;
     }
@@ -97,6 +101,13 @@ const std::string& Net::nameOf(ElementRef element) const {
     case ElementKind::Experiment:
         name = nameIn(experiments, element);
         break;
+    case ElementKind::Module:
+        if (const Module* module = findModule(*this, {element.value}))
+            name = &module->name();
+        break;
+    case ElementKind::Instance:
+        name = nameIn(compositionOf(*this).instances, element);
+        break;
     default:
         break;
     }
@@ -104,7 +115,8 @@ const std::string& Net::nameOf(ElementRef element) const {
 }
 
 ElementRef Net::named(const std::string& name) const {
-    for (const ElementRef found : {namedIn(places, name), namedIn(transitions, name), namedIn(parameters, name)})
+    for (const ElementRef found : {namedIn(places, name), namedIn(transitions, name), namedIn(parameters, name),
+                                   namedIn(compositionOf(*this).instances, name)})
         if (found)
             return found;
     return {};

@@ -1,6 +1,7 @@
 #include "core/net/scope.h"
 
 #include "core/net/editing.h"
+#include "core/net/modules/flatten.h"
 #include "core/net/token_count.h"
 #include "core/support/text.h"
 
@@ -224,13 +225,16 @@ Scope::Bound Scope::bindTerm(const Syntax& syntax, const Context& context, Expre
 
 struct FormulaChecker::Names {
     Scope scope;
+    std::shared_ptr<const Net> flat{}; ///< Null for a plain net.
     Marking initial{};
 };
 
 FormulaChecker::FormulaChecker(const Net& net) {
+    const std::shared_ptr<const Net> flat =
+        net.composition ? flattened(std::make_shared<const Net>(net.composition->outer ? onTrial(net) : net)) : nullptr;
     Diagnostics reportedElsewhere;
-    Names names{Scope(net, reportedElsewhere)};
-    for (const Place& place : net.places) {
+    Names names{Scope(flat ? *flat : net, reportedElsewhere), flat};
+    for (const Place& place : (flat ? *flat : net).places) {
         ExpressionError error;
         const auto tokens =
             place.tokens.empty() ? Program(0) : names.scope.compile(place.tokens, FormulaScope::Constant, error);
@@ -242,9 +246,13 @@ FormulaChecker::FormulaChecker(const Net& net) {
 FormulaPreview FormulaChecker::preview(std::string_view text, FormulaScope scope) const {
     if (trimmed(text).empty())
         return {};
-    ExpressionError error;
+    const Result<Formula> flat = flatFormula(m_names->flat, Formula(text));
+    ExpressionError error{flat ? Message() : flat.error().message};
     std::vector<MeasureTerm> terms;
-    const auto program = m_names->scope.compile(text, scope, error, &terms, m_names->scope.measureCount());
+    const auto program =
+        flat ? m_names->scope.compile(*flat, scope, error, &terms, m_names->scope.measureCount()) : std::nullopt;
+    if (!flat || *flat != text)
+        error = {error.message, 0, text.size()};
     if (!program)
         return {.error = error.message.empty() ? std::nullopt : std::optional(error)};
     FormulaPreview preview{.dependsOnMarking = !program->placesRead().empty()};

@@ -7,6 +7,7 @@
 #include "core/formats/text/position.h"
 #include "core/net/checks.h"
 #include "core/net/compile.h"
+#include "core/net/modules/flatten.h"
 
 #include <string>
 #include <string_view>
@@ -37,9 +38,10 @@ inline std::string brokenLaw(const Net& net, std::size_t formatChoice) {
         return "Saving and loading changed the net: " + again.message() + "\n" + saved;
     const bool sound = compileNet(net).ok();
     const Format& format = formatTable()[1 + formatChoice % 4];
-    if (hasErrors(checkShape(net)))
+    const Result<Net> flat = flattenNet(net);
+    if (!flat || hasErrors(checkShape(*flat)))
         return {};
-    const Written written = format.write(net);
+    const Written written = format.write(*flat);
     const auto back = readFuzzInput(written.companion.empty() ? written.text : written.text + "\f" + written.companion);
     return back || !sound ? "" : "The export cannot be read: " + back.message() + "\n" + written.text;
 }

@@ -2,6 +2,7 @@
 
 #include "core/analysis/experiment.h"
 #include "core/analysis/sweep_grid.h"
+#include "core/net/modules/flatten.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -29,7 +30,7 @@ std::vector<ReportItem> resultItems(const CompiledNet& net, const Job& job) {
 }
 
 ReportItem experimentItem(const CompiledNet& net, const Experiment& experiment, const Job& job) {
-    ReportItem item{experiment.name, runExperiment(experiment, {.net = net.source}, job)};
+    ReportItem item{experiment.name, runExperiment(experiment, {.net = asDrawn(net.source)}, job)};
     if (const auto vary = experiment.options.find("vary"); vary != experiment.options.end())
         if (const auto grid = parseSweepGrid(vary->second))
             item.keyColumns = grid->names().size();

@@ -2,6 +2,7 @@
 #include "core/formats/text/position.h"
 #include "core/formats/tnet/tnet.h"
 #include "core/formats/tnet/tnet_elements.h"
+#include "core/formats/tnet/tnet_instances.h"
 #include "core/support/text.h"
 
 #include <cmath>
@@ -12,7 +13,8 @@ namespace {
 
 class TnetReader {
 public:
-    TnetReader(const Source& source, JsonValue root) : m_source(source), m_top(source.text, root) {}
+    TnetReader(const Source& source, JsonValue page, Diagnostics& misspelt)
+        : m_source(source), m_top(source.text, page), m_misspelt(misspelt) {}
 
     Result<LoadedNet> read() {
         checkVersion();
@@ -48,13 +50,18 @@ private:
     }
 
     void checkSize() const {
-        const auto count = [this](std::string_view key) {
-            const auto list = m_top.find(key);
-            return list ? list->size() : 0;
+        std::vector<JsonValue> pages = m_top.list("modules");
+        pages.push_back(m_top.object());
+        const auto count = [&pages](std::string_view key) {
+            std::size_t sum = 0;
+            for (const JsonValue page : pages)
+                if (const auto list = page.type() == JsonType::Object ? page.find(key) : std::nullopt)
+                    sum += list->size();
+            return sum;
         };
-        if (auto refusal =
-                overElementLimits(count("places") + count("transitions"), count("arcs"),
-                                  count("parameters") + count("measures") + count("notes") + count("experiments")))
+        if (auto refusal = overElementLimits(count("places") + count("transitions") + count("instances"), count("arcs"),
+                                             count("parameters") + count("measures") + count("notes") +
+                                                 count("experiments") + count("modules")))
             throw ReadFailure{std::move(*refusal)};
     }
 
@@ -64,6 +71,36 @@ private:
                             .semantics = m_top.choice<Semantics>("semantics", tnetSemantics),
                             .mathLabels = m_top.flag("math_labels"),
                             .unknown = unknownKeys(m_top, ElementKind::None)};
+        ModulesByName modules;
+        for (const JsonValue item : m_top.list("modules"))
+            if (const std::string name = m_top.fieldsOf(item).text("name");
+                name.empty() || !modules.emplace(name, ModuleId{++m_net.lastId}).second)
+                m_top.fail(item, msg("Each module needs a name that no other module has."));
+        readPage(modules);
+        readList("experiments", ElementKind::Experiment, readTnetExperiment);
+        changeComposition(m_net, [&](Composition& composition) {
+            // Only a module has these, and at the top level they count as unknown keys.
+            composition.ports.clear();
+            composition.perNeighbour.clear();
+            for (const JsonValue item : m_top.list("modules")) {
+                Net page = TnetReader(m_source, item, m_misspelt).readModule(modules, m_net.lastId);
+                m_net.lastId = page.lastId;
+                const ModuleId id = modules.at(page.properties.name);
+                composition.modules.put({id, std::make_shared<const Net>(std::move(page))});
+            }
+        });
+    }
+
+    Net readModule(const ModulesByName& modules, std::uint32_t lastId) {
+        m_net.lastId = lastId;
+        m_net.properties = {.name = m_top.text("name"),
+                            .description = m_top.text("description"),
+                            .unknown = unknownKeys(m_top, ElementKind::Module)};
+        readPage(modules);
+        return std::move(m_net);
+    }
+
+    void readPage(const ModulesByName& modules) {
         readList("parameters", ElementKind::Parameter, readTnetParameter);
         readList("places", ElementKind::Place, readTnetPlace);
         readList("transitions", ElementKind::Transition, readTnetTransition);
@@ -81,7 +118,7 @@ private:
         }
         readList("measures", ElementKind::Measure, readTnetMeasure);
         readList("notes", ElementKind::Note, readTnetNote);
-        readList("experiments", ElementKind::Experiment, readTnetExperiment);
+        readTnetInstances(m_top, modules, m_net);
     }
 
     template <typename Read>
@@ -182,7 +219,7 @@ private:
     Net m_net;
     NodesByName m_nodes;
     NodesByName m_transitions;
-    Diagnostics m_misspelt;
+    Diagnostics& m_misspelt;
 };
 
 } // namespace
@@ -196,7 +233,8 @@ Result<LoadedNet> readTnet(const Source& source) {
     const auto document = parseJson(source.text);
     if (!document)
         return document.errors();
-    return TnetReader(source, JsonValue(*document)).read();
+    Diagnostics misspelt;
+    return TnetReader(source, JsonValue(*document), misspelt).read();
 }
 
 } // namespace tangible

@@ -1,6 +1,7 @@
 #include "core/formats/text/json.h"
 #include "core/formats/tnet/tnet.h"
 #include "core/formats/tnet/tnet_elements.h"
+#include "core/net/composition.h"
 #include "core/support/text.h"
 
 #include <cmath>
@@ -102,7 +103,9 @@ private:
 
 class TnetWriter {
 public:
-    explicit TnetWriter(const Net& net) : m_net(net) {
+    /// `net` is `whole` or the page of one of its modules.
+    TnetWriter(const Net& net, const Net& whole)
+        : m_net(net), m_whole(whole), m_indent(&net == &whole ? "\n  " : "\n      ") {
         m_nodes.count(net.places);
         m_nodes.count(net.transitions);
         m_transitions.count(net.transitions);
@@ -116,18 +119,36 @@ public:
             .text("name", properties.name, !properties.name.empty())
             .text("description", properties.description, !properties.description.empty())
             .choice("semantics", properties.semantics, tnetSemantics)
-            .raw("math_labels", "true", properties.mathLabels)
-            .raw("parameters", lines(m_net.parameters), !m_net.parameters.empty())
+            .raw("math_labels", "true", properties.mathLabels);
+        writeElements(top);
+        top.raw("experiments", lines(m_net.experiments), !m_net.experiments.empty()).unknown(properties.unknown);
+        return "{\n  " + top.members() + "\n}\n";
+    }
+
+    [[nodiscard]] std::string writeModule() const {
+        const Composition& composition = compositionOf(m_net);
+        const auto name = [this](ElementRef node) { return jsonString(m_net.nameOf(node)); };
+        TnetObject top(",\n      ");
+        top.text("name", m_net.properties.name)
+            .text("description", m_net.properties.description, !m_net.properties.description.empty())
+            .raw("ports", tnetList(composition.ports, name), !composition.ports.empty())
+            .raw("per_neighbour", tnetList(composition.perNeighbour, name), !composition.perNeighbour.empty());
+        writeElements(top);
+        return "{" + m_indent + top.unknown(m_net.properties.unknown).members() + "\n    }";
+    }
+
+    void writeElements(TnetObject& top) const {
+        const Composition& composition = compositionOf(m_net);
+        top.raw("parameters", lines(m_net.parameters), !m_net.parameters.empty())
             .raw("places", lines(m_net.places))
             .raw("transitions", lines(m_net.transitions))
             .raw("arcs", lines(m_net.arcs));
-        if (properties.priorities)
-            top.raw("priorities", lines(*properties.priorities));
-        top.raw("measures", lines(m_net.measures), !m_net.measures.empty())
-            .raw("notes", lines(m_net.notes), !m_net.notes.empty())
-            .raw("experiments", lines(m_net.experiments), !m_net.experiments.empty())
-            .unknown(properties.unknown);
-        return "{\n  " + top.members() + "\n}\n";
+        if (m_net.properties.priorities)
+            top.raw("priorities", lines(*m_net.properties.priorities));
+        top.raw("instances", lines(composition.instances), !composition.instances.empty())
+            .raw("modules", lines(composition.modules), !composition.modules.empty())
+            .raw("measures", lines(m_net.measures), !m_net.measures.empty())
+            .raw("notes", lines(m_net.notes), !m_net.notes.empty());
     }
 
     template <typename Range>
@@ -135,8 +156,8 @@ public:
         std::string out;
         for (const auto& element : elements)
             if (const std::string text = line(element); !text.empty())
-                out.append(out.empty() ? "[\n    " : ",\n    ").append(text);
-        return out.empty() ? "[]" : out + "\n  ]";
+                out.append(out.empty() ? "[" : ",").append(m_indent).append("  ").append(text);
+        return out.empty() ? "[]" : out + m_indent + "]";
     }
 
     static std::string line(const Parameter& parameter) {
@@ -205,6 +226,48 @@ public:
                (occurrences == Point{1, 1} ? "" : ", " + tnetPoint(occurrences)) + "]";
     }
 
+    [[nodiscard]] std::string line(const Module& module) const {
+        return TnetWriter(*module.page, m_whole).writeModule();
+    }
+
+    [[nodiscard]] std::string line(const Connection& connection) const {
+        return TnetObject()
+            .text("port", connection.port)
+            .formula("copy", connection.copy)
+            .raw("open", "true", !connection.target)
+            .text("to", m_net.nameOf(connection.target), static_cast<bool>(connection.target))
+            .text("to_port", connection.targetPort, connection.target.kind == ElementKind::Instance)
+            .formula("to_copy", connection.targetCopy)
+            .json();
+    }
+
+    [[nodiscard]] std::string line(const Instance& instance) const {
+        TnetObject arguments;
+        for (const auto& [name, value] : instance.arguments)
+            arguments.raw(name, tnetFormula(value));
+        const auto variant = [this](const Variant& each) {
+            return TnetObject().raw("when", tnetFormula(each.when)).text("module", m_whole.nameOf(each.module)).json();
+        };
+        const auto join = [](const Join& each) {
+            return TnetObject().text("from", each.from).text("to", each.to).raw("down", "true", each.down).json();
+        };
+        const auto connection = [this](const Connection& each) { return line(each); };
+        return TnetObject()
+            .text("name", instance.name)
+            .text("module", m_whole.nameOf(instance.module))
+            .formula("copies", instance.copies)
+            .formula("rows", instance.rows)
+            .formula("columns", instance.columns)
+            .choice("wiring", instance.wiring, wiringWords)
+            .raw("arguments", arguments.json(), !instance.arguments.empty())
+            .raw("variants", tnetList(instance.variants, variant), !instance.variants.empty())
+            .raw("joins", tnetList(instance.joins, join), !instance.joins.empty())
+            .raw("connections", tnetList(instance.connections, connection), !instance.connections.empty())
+            .point("at", instance.at)
+            .unknown(instance.unknown)
+            .json();
+    }
+
     static std::string line(const Measure& measure) {
         return TnetObject().text("name", measure.name).formula("value", measure.value).unknown(measure.unknown).json();
     }
@@ -238,6 +301,8 @@ public:
 
 private:
     const Net& m_net;
+    const Net& m_whole;
+    std::string m_indent; ///< A line break and the indentation of the page's keys.
     NameOccurrences m_nodes;
     NameOccurrences m_transitions;
 };
@@ -245,7 +310,7 @@ private:
 } // namespace
 
 std::string toTnet(const Net& net) {
-    return TnetWriter(net).write();
+    return TnetWriter(net, net).write();
 }
 
 std::string toTnet(const Place& place) {

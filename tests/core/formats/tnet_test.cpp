@@ -1,6 +1,7 @@
 #include "core/formats/file_limits.h"
 #include "core/formats/text/json.h"
 #include "core/formats/tnet/tnet.h"
+#include "core/net/composition.h"
 #include "core/net/editing.h"
 #include "tests/core/formats/format_samples.h"
 
@@ -118,6 +119,8 @@ private slots:
                                          {"arc", ElementKind::Arc},
                                          {"measure", ElementKind::Measure},
                                          {"note", ElementKind::Note},
+                                         {"module", ElementKind::Module},
+                                         {"instance", ElementKind::Instance},
                                          {"experiment", ElementKind::Experiment}})
             QCOMPARE(membersOf(keys(name)), tnetKeys(kind));
         const auto agree = [](JsonValue properties, const char* key, const auto& words) {
@@ -127,6 +130,7 @@ private slots:
         QVERIFY(agree(root.find("properties").value(), "semantics", tnetSemantics));
         QVERIFY(agree(keys("transition"), "kind", tnetTransitionKinds));
         QVERIFY(agree(keys("transition"), "memory", tnetMemoryPolicies));
+        QVERIFY(agree(keys("instance"), "wiring", wiringWords));
         QVERIFY(agree(keys("arc"), "kind", tnetArcKinds));
     }
 
