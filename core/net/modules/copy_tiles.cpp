@@ -87,7 +87,7 @@ double CopyTiles::tile(const std::vector<CopyIndex>& copies, Point corner) {
 }
 
 Point CopyTiles::shiftOf(SlotIndex slot) const {
-    const NodeSlot& node = m_tree.slots[slot];
+    const NodeSlot& node = m_tree.nodes[slot];
     const ModuleCopy& copy = m_tree.copies[node.copy];
     const std::uint32_t rank = copy.grid.rankOf(copy.index, node.neighbour).value_or(0);
     return {m_shifts[node.copy].x, m_shifts[node.copy].y + dropOf(copy.module, rank)};

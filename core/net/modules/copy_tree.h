@@ -83,7 +83,7 @@ public:
     std::shared_ptr<const Net> drawn;
     std::map<ModuleId, PageIndex> pages;
     std::vector<ModuleCopy> copies; ///< Each after the one that holds it.
-    std::vector<NodeSlot> slots;
+    std::vector<NodeSlot> nodes;
     std::unordered_map<std::string, SlotIndex> slotByName; ///< Of the modules' nodes.
     std::unordered_map<std::string, std::pair<CopyIndex, const Measure*>> measureByName;
     bool complete = false; ///< Ports are fused, so the names of nodes are final.

@@ -243,7 +243,7 @@ std::optional<Formula> Expander::value(const std::string& name, const FormulaSit
 std::optional<Formula> Expander::node(const NameUse& use, const FormulaSite& site) const {
     if (!m_tree.complete)
         failExpansion(msg("It cannot depend on the marking. Use numbers and parameters only."));
-    const auto nameOf = [this](SlotIndex slot) { return quoteName(m_tree.slots[m_tree.slots[slot].leader].name); };
+    const auto nameOf = [this](SlotIndex slot) { return quoteName(m_tree.nodes[m_tree.nodes[slot].leader].name); };
     for (const FormulaSite* at = &site; at; at = at->outer) {
         const ModuleCopy& copy = m_tree.copies[at->copy];
         if (const ElementRef own = copy.page->named(use.name); own.place() || own.transition()) {

@@ -74,10 +74,10 @@ public:
         // Far above the drawn ids, so that adding a note does not renumber what results point at.
         m_record.firstId = (drawn.lastId | 0xFF'FFFFU) + 1;
         m_flat.lastId = m_record.firstId - 1;
-        m_record.nodeOfSlot.resize(m_tree.slots.size());
+        m_record.nodeOfSlot.resize(m_tree.nodes.size());
         for (const bool leaders : {true, false})
-            for (SlotIndex slot = 0; slot < m_tree.slots.size(); ++slot)
-                if ((m_tree.slots[slot].leader == slot) == leaders)
+            for (SlotIndex slot = 0; slot < m_tree.nodes.size(); ++slot)
+                if ((m_tree.nodes[slot].leader == slot) == leaders)
                     addNode(slot);
         for (CopyIndex copy = 0; copy < m_tree.copies.size(); ++copy) {
             addArcs(copy);
@@ -124,7 +124,7 @@ private:
     }
 
     void addNode(SlotIndex slot) {
-        const NodeSlot& own = m_tree.slots[slot];
+        const NodeSlot& own = m_tree.nodes[slot];
         if (own.node.place())
             addNode(slot, m_flat.places, *pageAt(own.copy).places.find(own.node.place()));
         else
@@ -133,7 +133,7 @@ private:
 
     template <typename Node>
     void addNode(SlotIndex slot, ElementList<Node>& list, Node node) {
-        const NodeSlot& own = m_tree.slots[slot];
+        const NodeSlot& own = m_tree.nodes[slot];
         expand(node, {own.copy, own.neighbour});
         if (own.leader == slot) {
             node.name = own.name;
@@ -146,7 +146,7 @@ private:
         if (const std::string key(fuseValues(*list.find({leader.value}), node)); !key.empty())
             m_tree.report(own.copy, own.node, key,
                           msg("'%1' and '%2' are fused, but differ in '%3'. %4", abbreviated(own.name),
-                              abbreviated(m_tree.slots[own.leader].name), key,
+                              abbreviated(m_tree.nodes[own.leader].name), key,
                               key == "kind" ? msg("Give both the same kind.")
                                             : msg("Make them agree, or clear it on one of them.")));
     }
@@ -173,7 +173,7 @@ private:
                 arc.to = m_record.nodeOfSlot[to];
                 expand(arc.multiplicity, {copy, neighbour}, drawn.id, "multiplicity");
                 const Point shift = m_tiles.shiftOf(from);
-                if (m_tree.slots[from].leader != from || m_tree.slots[to].leader != to || shift != m_tiles.shiftOf(to))
+                if (m_tree.nodes[from].leader != from || m_tree.nodes[to].leader != to || shift != m_tiles.shiftOf(to))
                     arc.bends.clear();
                 for (Point& bend : arc.bends)
                     bend = {bend.x + shift.x, bend.y + shift.y};

@@ -10,14 +10,14 @@ namespace {
 
 class PortFuser {
 public:
-    PortFuser(CopyTree& tree, Expander& expander) : m_tree(tree), m_expander(expander), m_joined(tree.slots.size()) {}
+    PortFuser(CopyTree& tree, Expander& expander) : m_tree(tree), m_expander(expander), m_joined(tree.nodes.size()) {}
 
     void run() {
         forEachInstance("joins", &PortFuser::joinCopies);
         forEachInstance("connections", &PortFuser::connect);
         forEachInstance("connections", &PortFuser::checkConnected);
-        for (SlotIndex slot = 0; slot < m_tree.slots.size(); ++slot)
-            m_tree.slots[slot].leader = leaderOf(slot);
+        for (SlotIndex slot = 0; slot < m_tree.nodes.size(); ++slot)
+            m_tree.nodes[slot].leader = leaderOf(slot);
         m_tree.complete = true;
     }
 
@@ -31,15 +31,15 @@ private:
     }
 
     SlotIndex leaderOf(SlotIndex slot) {
-        std::vector<NodeSlot>& slots = m_tree.slots;
-        while (slots[slot].leader != slot)
-            slot = slots[slot].leader = slots[slots[slot].leader].leader;
+        std::vector<NodeSlot>& nodes = m_tree.nodes;
+        while (nodes[slot].leader != slot)
+            slot = nodes[slot].leader = nodes[nodes[slot].leader].leader;
         return slot;
     }
 
     [[nodiscard]] int depthOf(SlotIndex slot) const {
         int depth = 0;
-        for (CopyIndex copy = m_tree.slots[slot].copy; copy != 0; copy = m_tree.copies[copy].parent)
+        for (CopyIndex copy = m_tree.nodes[slot].copy; copy != 0; copy = m_tree.copies[copy].parent)
             ++depth;
         return depth;
     }
@@ -48,8 +48,8 @@ private:
     void fuse(SlotIndex from, SlotIndex to) {
         from = leaderOf(from);
         to = leaderOf(to);
-        const NodeSlot& first = m_tree.slots[from];
-        const NodeSlot& second = m_tree.slots[to];
+        const NodeSlot& first = m_tree.nodes[from];
+        const NodeSlot& second = m_tree.nodes[to];
         if (first.node.kind != second.node.kind)
             failFusion(msg("'%1' and '%2' cannot be fused, because one is a place and the other a transition.",
                            abbreviated(first.name), abbreviated(second.name)));
@@ -58,7 +58,7 @@ private:
                            abbreviated(first.name), abbreviated(second.name)));
         if (depthOf(from) < depthOf(to))
             std::swap(from, to);
-        m_tree.slots[from].leader = to;
+        m_tree.nodes[from].leader = to;
     }
 
     [[nodiscard]] ElementRef portOf(CopyIndex copy, const std::string& name) const {

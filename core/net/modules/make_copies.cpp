@@ -154,13 +154,13 @@ private:
     void addSlots(CopyIndex index) {
         ModuleCopy& copy = m_tree.copies[index];
         const Net& page = *copy.page->net;
-        copy.firstSlot = static_cast<SlotIndex>(m_tree.slots.size());
+        copy.firstSlot = static_cast<SlotIndex>(m_tree.nodes.size());
         const auto add = [&](ElementRef node, std::uint32_t neighbour) {
-            const auto slot = static_cast<SlotIndex>(m_tree.slots.size());
+            const auto slot = static_cast<SlotIndex>(m_tree.nodes.size());
             std::string name = copy.flatName(page.nameOf(node)) + (neighbour ? "_" + std::to_string(neighbour) : "");
             if (index != 0)
                 m_tree.slotByName.emplace(name, slot);
-            m_tree.slots.push_back({index, neighbour, node, std::move(name), slot});
+            m_tree.nodes.push_back({index, neighbour, node, std::move(name), slot});
         };
         for (const ElementRef node : copy.page->single)
             add(node, 0);

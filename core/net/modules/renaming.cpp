@@ -102,13 +102,13 @@ CopyTree copiesOf(const Net& net) {
 void followFlatNames(Net& net, const Net& before) {
     const CopyTree old = copiesOf(before);
     const CopyTree now = copiesOf(net);
-    if (old.slots.size() != now.slots.size())
+    if (old.nodes.size() != now.nodes.size())
         return;
     forEachText(net, [&](Formula& formula) {
         rewriteNames(formula, [&](const NameUse& use) -> const std::string* {
             const auto slot = old.slotByName.find(use.name);
             return use.kind == NameKind::Value || slot == old.slotByName.end() ? nullptr
-                                                                               : &now.slots[slot->second].name;
+                                                                               : &now.nodes[slot->second].name;
         });
     });
 }
