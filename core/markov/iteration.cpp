@@ -160,10 +160,11 @@ Result<bool> Iteration::run(std::size_t mostSweeps) {
             return m_peers.maxOf(std::ranges::any_of(m_weights, isLost) ? 1 : 0) == 0;
         }
         if (small || m_method.sweeps >= m_nextReview) {
+            const bool wasPlain = !m_basins.canCorrect;
             const auto several = reviewBasins();
             if (!several)
                 return several.errors();
-            if (small && !m_basins.canCorrect)
+            if (small && wasPlain && !m_basins.canCorrect)
                 return !*several;
             continue;
         }

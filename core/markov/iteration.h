@@ -11,8 +11,9 @@ namespace tangible {
 /// Accelerated Gauss-Seidel sweeps over an irreducible chain, with aggregation where the chain has several basins.
 ///
 /// A small change between sweeps does not show convergence, so it stops only when three things hold: the change is
-/// below 1e-10 in every state (less with basins); it is small enough for the tolerance even when multiplied by the largest ratio of
-/// error to change seen on the way; and the chain has one basin, or aggregating its basins changes nothing.
+/// below 1e-10 in every state (less with basins); it is small enough for the tolerance even when multiplied by the
+/// largest ratio of error to change seen on the way; and the chain has one basin, or aggregating its basins changes
+/// nothing.
 class Iteration {
 public:
     static constexpr std::size_t bytesPerState = 2 * sizeof(double) + Anderson::bytesPerWeight + 16;

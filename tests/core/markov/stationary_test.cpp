@@ -16,6 +16,7 @@ private slots:
     void everyMethodFindsEveryProbability();
     void threadsAgreeWithTheClosedForm();
     void iterationAgreesWithEliminationOnStiffChains();
+    void weightsThatGoRoundAreNotTakenAsSteady();
     void aBarrierBeyondDoublesIsCrossedOrRefused();
     void gamblersRuin();
 };
@@ -137,6 +138,27 @@ void StationaryTest::iterationAgreesWithEliminationOnStiffChains() {
             QCOMPARE_LE(worstError(iterated->probability, direct->probability), 1e-8);
     }
     QCOMPARE_LE(refused, 10);
+}
+
+void StationaryTest::weightsThatGoRoundAreNotTakenAsSteady() { // On a ring, each share is that of the mean stay.
+    std::mt19937 random(11);
+    std::uniform_real_distribution<double> decades(-7, 7);
+    for (int round = 0; round < 600; ++round) {
+        const auto size = static_cast<StateIndex>(3 + round % 30);
+        std::vector<ChainEdge> edges;
+        std::vector<double> expected;
+        for (StateIndex state = 0; state < size; ++state) {
+            edges.push_back({state, (state + size - 1) % size, std::pow(10, decades(random))});
+            expected.push_back(1 / edges.back().rate);
+        }
+        const double cycle = std::accumulate(expected.begin(), expected.end(), 0.0);
+        for (double& share : expected)
+            share /= cycle;
+        const auto solution = solveIrreducible(chainOf(size, edges), {.choice = Choice::IterationOnly}, Job());
+        QVERIFY(solution || solution.error().status == Status::NotConverged);
+        if (solution)
+            QCOMPARE_LE(worstError(solution->probability, expected), 1e-8);
+    }
 }
 
 void StationaryTest::aBarrierBeyondDoublesIsCrossedOrRefused() { // Two valleys with e^-1500 between them.
