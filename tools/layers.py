@@ -7,7 +7,7 @@ from pathlib import Path
 from sources import ROOT, includes_of
 
 CORE = "support expression net structure transform formats semantics explore markov distributed simulation bounds analysis"
-GUI = "support document workbench canvas charts inspector game results structure experiments bounds modules cluster report help window"
+GUI = "support document workbench canvas charts inspector game results structure experiments bounds modules rewriting cluster report help window"
 
 # A folder may include only from itself and from those before it.
 LAYERS = [*(f"core/{name}" for name in CORE.split()), *(f"gui/{name}" for name in GUI.split()), "app", "tests"]

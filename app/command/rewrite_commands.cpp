@@ -33,8 +33,27 @@ Result<Findings> writeDerived(Derive derive, const Invocation& invocation, const
     return findings;
 }
 
+/// The net with the marking after the firings of --fire as its initial one.
+Result<CompiledNet> startingLater(const CompiledNet& net, const Request& request, const Job& job) {
+    const auto played =
+        runAnalysis("play", {.net = net.source, .options = {{"fire", request.options.at("fire")}}}, job);
+    if (!played)
+        return played.errors();
+    Net later = *net.source;
+    for (PlaceIndex p = 0; p < net.places.size(); ++p) {
+        const auto tokens = std::get<std::int64_t>(played->data.find("marking")->find(net.places[p].name)->value());
+        if (tokens != net.initialMarking[p])
+            later.places[p].tokens = std::to_string(tokens);
+    }
+    return compileNet(later);
+}
+
 Result<DerivedNet> reduced(const CompiledNet& net, const Request& request, const Job& job) {
-    return reduceNet(net, request.has("reachable") ? ReductionBasis::Markings : ReductionBasis::StructureFirst, job);
+    const auto started = request.has("fire") ? startingLater(net, request, job) : net;
+    if (!started)
+        return started.errors();
+    return reduceNet(*started, request.has("reachable") ? ReductionBasis::Markings : ReductionBasis::StructureFirst,
+                     job);
 }
 
 Result<DerivedNet> expanded(const CompiledNet& net, const Request& request, const Job& /*job*/) {
@@ -65,8 +84,11 @@ Command reduceCommand() {
                                "same tangible markings, rates and measures. Where that cannot be done, it names the "
                                "transition that prevents it."),
             .examples = {"fork-join.tnet spn.tnet", "central-server.tnet spn.tnet --reachable"},
-            .options = {{"reachable", OptionSpec::Kind::Switch, "",
-                         msg("Write only the cases that arise for the present sizes, which then cannot be changed.")}},
+            .options =
+                {{"reachable", OptionSpec::Kind::Switch, "",
+                  msg("Write only the cases that arise for the present sizes, which then cannot be changed.")},
+                 {"fire", OptionSpec::Kind::Repeated, "T1,T2",
+                  msg("Start from the marking after these firings, if the initial one leaves the start to chance.")}},
             .operand = {"OUT", true},
             .printsTables = false,
             .run = std::bind_front(writeDerived, reduced)};

@@ -33,6 +33,10 @@ std::string asFactor(std::string_view text) {
     return bracketedUnless(text, [](const Lexeme& op) { return op.is("*") || op.is("/") || op.is("^"); });
 }
 
+std::string asCompared(std::string_view text) {
+    return bracketedUnless(text, [](const Lexeme& op) { return op.text.find_first_of("<>=&|?") == std::string::npos; });
+}
+
 std::string asConjunct(std::string_view text) {
     return bracketedUnless(text, [](const Lexeme& op) { return !op.is("||") && !op.is("?"); });
 }

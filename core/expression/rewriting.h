@@ -14,6 +14,8 @@ namespace tangible {
 [[nodiscard]] std::string asOperand(std::string_view text);
 /// `text`, in parentheses unless it can stand on either side of `*`.
 [[nodiscard]] std::string asFactor(std::string_view text);
+/// `text`, in parentheses unless it can stand on either side of `<`.
+[[nodiscard]] std::string asCompared(std::string_view text);
 /// `text`, in parentheses unless it can stand on either side of `&&`.
 [[nodiscard]] std::string asConjunct(std::string_view text);
 

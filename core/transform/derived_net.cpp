@@ -95,8 +95,14 @@ void Validity::enforce(DerivedNet& derived) const {
     std::vector<Formula> conditions;
     for (const std::string& name : m_fixed)
         conditions.push_back(quoteName(name) + " == " + formatNumber(m_original->parameters.at(name)));
+    const auto isImplied = [this](const Formula& condition) {
+        return std::ranges::all_of(namesIn(condition),
+                                   [this](const NameUse& use) { return m_fixed.contains(use.name); }) ||
+               (condition.ends_with(" > 0") &&
+                std::ranges::count(m_conditions, condition.substr(0, condition.size() - 3) + ">= 1") > 0);
+    };
     for (const Formula& condition : m_conditions)
-        if (!std::ranges::all_of(namesIn(condition), [this](const NameUse& use) { return m_fixed.contains(use.name); }))
+        if (!isImplied(condition))
             conditions.push_back(asConjunct(condition));
     if (conditions.empty())
         return;

@@ -16,8 +16,8 @@ QPixmap thumbnailOf(const Example& example, QSize size, double ratio, bool dark)
     const QString key = QStringLiteral("example/%1/%2/%3/").arg(size.width()).arg(ratio).arg(dark) + example.id;
     QPixmap thumbnail;
     if (!QPixmapCache::find(key, &thumbnail)) {
-        thumbnail = QPixmap::fromImage(
-            figureImage(example.net, 0.8 * ratio, size * ratio, {.notes = false, .dark = dark, .transparent = true}));
+        thumbnail = QPixmap::fromImage(figureImage(example.drawn(), 0.8 * ratio, size * ratio,
+                                                   {.notes = false, .dark = dark, .transparent = true}));
         thumbnail.setDevicePixelRatio(ratio);
         QPixmapCache::insert(key, thumbnail);
     }

@@ -1,6 +1,7 @@
 #include "gui/window/examples.h"
 
 #include "core/formats/formats.h"
+#include "gui/canvas/layout.h"
 #include "gui/support/strings.h"
 
 #include <QDir>
@@ -21,7 +22,7 @@ auto galleryRank(const Example& example) {
 
 std::vector<Example> readExamples() {
     std::vector<Example> found;
-    for (const QFileInfo& entry : QDir(QStringLiteral(":/examples")).entryInfoList({"*.tnet"})) {
+    for (const QFileInfo& entry : QDir(QStringLiteral(":/examples")).entryInfoList({"*.tnet", "*.tprog"})) {
         QFile file(entry.filePath());
         if (!file.open(QIODevice::ReadOnly))
             continue;
@@ -36,6 +37,10 @@ std::vector<Example> readExamples() {
 
 QString Example::title() const {
     return net.properties.name.empty() ? id : qs(net.properties.name);
+}
+
+Net Example::drawn() const {
+    return withPositions(net).value();
 }
 
 const std::vector<Example>& examples() {

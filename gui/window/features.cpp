@@ -8,6 +8,7 @@
 #include "gui/inspector/inspector_feature.h"
 #include "gui/report/report_feature.h"
 #include "gui/results/results_feature.h"
+#include "gui/rewriting/rewriting_feature.h"
 #include "gui/structure/structure_feature.h"
 
 namespace tangible::gui {
@@ -19,6 +20,7 @@ void installFeatures(Workbench& workbench) {
     installResults(workbench);
     installStructure(workbench);
     installExperiments(workbench);
+    installRewriting(workbench);
     installCluster(workbench);
     installReport(workbench);
     installHelp(workbench);

@@ -31,7 +31,7 @@ void FileCommands::addOpenActions(ActionMaker& actions) {
     for (const Example& example : examples())
         samples
             ->addAction(example.title().replace("&", "&&"), this,
-                        [this, &example] { m_workbench.openNet(example.net); })
+                        [this, &example] { m_workbench.openNet(example.drawn()); })
             ->setObjectName("example." + example.id);
 }
 

@@ -133,7 +133,7 @@ void MainWindow::connectStartPage() {
     connect(start, &StartPage::tutorialRequested, this, [this] { findChild<QAction*>("help.tutorial")->trigger(); });
     connect(start, &StartPage::fileChosen, this, &MainWindow::openFile);
     connect(start, &StartPage::exampleChosen, this,
-            [this](int index) { m_parts->openNet(examples().at(static_cast<std::size_t>(index)).net); });
+            [this](int index) { m_parts->openNet(examples().at(static_cast<std::size_t>(index)).drawn()); });
     connect(m_parts->tabs, &DocumentTabs::aboutToFill, this, [this] { showPage(m_parts->docks); });
     connect(m_parts.get(), &Workbench::currentDocumentChanged, this, [this, start](const NetDocument* document) {
         if (!document)

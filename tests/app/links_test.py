@@ -41,8 +41,8 @@ class LinksTest(unittest.TestCase):
         self.assertEqual(set(DOCS.glob("*.md")) - listed, {DOCS / "README.md"})
 
     def test_every_example_is_described(self) -> None:
-        described = set(re.findall(r"[\w-]+\.tnet", prose_of(DOCS / "examples.md")))
-        self.assertEqual(described, {file.name for file in ROOT.glob("resources/examples/*.tnet")})
+        described = set(re.findall(r"[\w-]+\.(?:tnet|tprog)", prose_of(DOCS / "examples.md")))
+        self.assertEqual(described, {file.name for file in ROOT.glob("resources/examples/*")})
 
 
 if __name__ == "__main__":

@@ -54,8 +54,9 @@ class ManualTest(CommandLineTest):
                     self.assertTrue(re.search(rf"  {flag}\s", known) or flag == "--help", f"{page.name}: {flag}")
 
     def test_every_example_says_what_to_try_and_its_experiments_run(self) -> None:
-        for file in EXAMPLES.glob("*.tnet"):
-            model = json.loads(file.read_text(encoding="utf-8"))
+        for file in EXAMPLES.iterdir():
+            self.run_cli("convert", file, "example.tnet")
+            model = json.loads((self.scratch / "example.tnet").read_text(encoding="utf-8"))
             with self.subTest(file.name):
                 self.assertTrue(model.get("notes"))
                 for experiment in model.get("experiments", []):

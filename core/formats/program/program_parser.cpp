@@ -32,6 +32,8 @@ private:
             m_tree.title = m_in.text();
         else if (m_in.accept("description"))
             m_tree.description += (m_tree.description.empty() ? "" : " ") + m_in.text();
+        else if (m_in.accept("note"))
+            m_tree.note += (m_tree.note.empty() ? "" : " ") + m_in.text();
         else if (m_in.accept("param"))
             parameters();
         else if (m_in.accept("var"))
@@ -51,7 +53,7 @@ private:
         else if (m_in.sees("end"))
             m_in.fail(msg("This 'end' has nothing to close. Remove it, or an earlier one."));
         else
-            m_in.failExpecting(msg("one of 'program', 'description', 'param', 'chan', 'var', 'proc', 'start', "
+            m_in.failExpecting(msg("one of 'program', 'description', 'note', 'param', 'chan', 'var', 'proc', 'start', "
                                    "'measure' and 'experiment'"));
     }
 
@@ -137,7 +139,7 @@ private:
     void process() {
         const Statement opener = here();
         m_in.expect("proc");
-        Process process{.name = m_in.name()};
+        Process process{.name = m_in.name(), .firstLine = opener.line};
         if (m_in.accept("(") && !m_in.accept(")")) {
             do
                 process.formals.push_back(m_in.name());
@@ -147,6 +149,7 @@ private:
         m_variables = &process.variables;
         process.body = filledBlock(opener);
         m_in.expect("end");
+        process.lastLine = m_in.number();
         m_variables = nullptr;
         m_tree.processes.push_back(std::move(process));
     }

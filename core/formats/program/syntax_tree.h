@@ -74,6 +74,8 @@ struct Channel {
 
 struct Process {
     Piece name{};
+    std::size_t firstLine = 0;
+    std::size_t lastLine = 0;
     std::vector<Piece> formals{};
     std::vector<Definition> variables{};
     std::vector<Statement> body{};
@@ -83,6 +85,7 @@ struct SyntaxTree {
     std::string_view text{};
     std::string title{};
     std::string description{};
+    std::string note{};
     std::vector<Definition> parameters{};
     std::vector<Definition> variables{};
     std::vector<Definition> measures{};

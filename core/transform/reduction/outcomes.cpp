@@ -253,34 +253,69 @@ public:
                                "multiplicity depends on the marking, or solve the net as it is.",
                                asked.name, timed.name),
                            {asked.id, timed.id}}};
-        const Sum opposite = negation(open.condition);
-        std::vector<Outcome> with = split(*knowledge.given({open.condition}), depth + 1);
-        std::vector<Outcome> without = split(*knowledge.given({opposite}), depth + 1);
-        // An outcome that is the same either way needs no copy for each.
-        std::vector<Outcome> all;
-        m_meter.spend(2 * with.size() * without.size());
-        for (Outcome& outcome : with) {
-            const auto twin = std::ranges::find_if(without, [&outcome](const Outcome& other) {
-                return other.firings == outcome.firings && other.conditions == outcome.conditions &&
-                       other.state == outcome.state && other.servers == outcome.servers &&
-                       sameProbability(other.probability, outcome.probability);
-            });
-            if (twin != without.end())
-                without.erase(twin);
-            else
-                outcome.conditions.insert(outcome.conditions.begin(), open.condition);
-            all.push_back(std::move(outcome));
-        }
-        for (Outcome& outcome : without) {
-            outcome.conditions.insert(outcome.conditions.begin(), opposite);
-            all.push_back(std::move(outcome));
-        }
+        std::vector<Outcome> all =
+            merged(sideOf(knowledge, open.condition, depth), sideOf(knowledge, negation(open.condition), depth));
         if (all.size() > mostCopies)
             throw Refusal{{Status::Warning}};
         return all;
     }
 
 private:
+    struct Side {
+        Sum condition;
+        std::unique_ptr<Knowledge> knowledge;
+        std::vector<Outcome> outcomes{};
+    };
+
+    Side sideOf(Knowledge& knowledge, const Sum& condition, std::size_t depth) {
+        Side side{condition, knowledge.given({condition})};
+        side.outcomes = split(*side.knowledge, depth + 1);
+        return side;
+    }
+
+    /// Whether `more` says no more on this side than `fewer` does. What it adds must be plain tests of places, which
+    /// are defined everywhere.
+    bool sayTheSame(const Side& side, const Conditions& fewer, const Conditions& more) {
+        auto matched = fewer.begin();
+        Conditions added;
+        for (const Sum& condition : more) {
+            if (matched != fewer.end() && *matched == condition)
+                ++matched;
+            else
+                added.push_back(condition);
+        }
+        return matched == fewer.end() && std::ranges::all_of(added, [&](const Sum& condition) {
+                   Conditions exception = fewer;
+                   exception.push_back(negation(condition));
+                   return m_net.atoms().isPlace(condition.terms.back().atom) && !side.knowledge->allows(exception);
+               });
+    }
+
+    /// An outcome that is the same on either side needs no copy for each.
+    std::vector<Outcome> merged(Side with, Side without) {
+        m_meter.spend(2 * with.outcomes.size() * without.outcomes.size());
+        for (Outcome& outcome : with.outcomes) {
+            const auto twin = std::ranges::find_if(without.outcomes, [&](const Outcome& other) {
+                return other.firings == outcome.firings && other.state == outcome.state &&
+                       other.servers == outcome.servers && sameProbability(other.probability, outcome.probability) &&
+                       (sayTheSame(without, other.conditions, outcome.conditions) ||
+                        sayTheSame(with, outcome.conditions, other.conditions));
+            });
+            if (twin == without.outcomes.end()) {
+                outcome.conditions.insert(outcome.conditions.begin(), with.condition);
+                continue;
+            }
+            if (twin->conditions.size() > outcome.conditions.size())
+                outcome.conditions = std::move(twin->conditions);
+            without.outcomes.erase(twin);
+        }
+        for (Outcome& outcome : without.outcomes) {
+            outcome.conditions.insert(outcome.conditions.begin(), without.condition);
+            with.outcomes.push_back(std::move(outcome));
+        }
+        return std::move(with.outcomes);
+    }
+
     std::vector<Outcome> follow(Knowledge& knowledge) {
         if (!knowledge.allows({}))
             return {};
@@ -352,7 +387,8 @@ State tangibleStart(SymbolicNet& net, Meter& meter) {
         const CompiledTransition& chooser = net.net().transitions[t];
         throw Refusal{{Status::NotApplicable,
                        msg("The initial marking is vanishing, and where time starts depends on whether '%1' fires; an "
-                           "SPN can start in one marking only. Play to a tangible marking and make it the initial one.",
+                           "SPN can start in one marking only. Play to a tangible marking and make it the initial one "
+                           "(--fire on the command line).",
                            chooser.name),
                        {chooser.id}}};
     }

@@ -109,8 +109,8 @@ Formula Atoms::conditionText(const Sum& condition) const {
     for (const Sum::Term& term : condition.terms)
         (term.times > 0 ? more : less).terms.push_back({term.atom, std::abs(term.times)});
     if (more.isNumber())
-        return asFactor(text(less)) + " <= " + formatNumber(condition.constant);
-    const auto side = [this](const Sum& sum) { return sum.terms.size() == 1 ? asFactor(text(sum)) : text(sum); };
+        return asCompared(text(less)) + " <= " + formatNumber(condition.constant);
+    const auto side = [this](const Sum& sum) { return asCompared(text(sum)); };
     if (condition.constant == -1 && !less.isNumber())
         return side(more) + " > " + side(less);
     less.constant = -condition.constant;

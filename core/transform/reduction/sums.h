@@ -78,7 +78,7 @@ private:
     std::map<std::pair<Formula, Kind>, Atom> m_known;
 };
 
-/// Ends an attempt at reduction; it never leaves the folder.
+/// Ends an attempt at reduction; it never leaves the folder. A reason that is only a warning means too many cases.
 struct Refusal {
     Diagnostic reason{};
 };

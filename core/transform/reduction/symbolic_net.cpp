@@ -74,7 +74,7 @@ void SymbolicNet::judgeWeights() {
             total = total + weight(t, {});
         const bool off = !(m_atoms.value(total, nullptr) > 0);
         if (!total.isNumber())
-            m_validity->require(asFactor(m_atoms.text(total)) + (off ? " == 0" : " > 0"));
+            m_validity->require(asCompared(m_atoms.text(total)) + (off ? " == 0" : " > 0"));
         for (const TransitionIndex t : choice.second) {
             m_rules[t].switchedOff = off;
             m_rules[t].choice = choice.second[0];
@@ -265,7 +265,7 @@ std::optional<Conditions> SymbolicNet::conditions(TransitionIndex t, const State
             all.push_back(count(capacity, state) - left - count(arcs.outputs, state));
     }
     if (possible() && rule.weightGates)
-        addTruth(asOperand(transition.weight) + " != 0", state, all);
+        addTruth(asCompared(transition.weight) + " != 0", state, all);
     return possible() ? std::optional(std::move(all)) : std::nullopt;
 }
 

@@ -122,7 +122,8 @@ private slots:
     void examplesAreSoundAndTidy() {
         int count = 0;
         for (const auto& file : std::filesystem::directory_iterator(test::sourcePath("resources/examples"))) {
-            const Net net = loadNet(file.path())->net;
+            const Net read = loadNet(file.path())->net;
+            const Net net = file.path().extension() == ".tprog" ? withPositions(read).value() : read;
             QVERIFY2(compileNet(net).ok() && !needsLayout(net), file.path().c_str());
             QVERIFY2(!net.properties.description.empty() && !net.measures.empty(), file.path().c_str());
             QCOMPARE(clashesIn(net, true), "");

@@ -76,7 +76,7 @@ private:
     }
 
     void openExample() {
-        const Net& net = examples()[below(examples().size())].net;
+        const Net net = examples()[below(examples().size())].drawn();
         NetDocument& document = window.open(net);
         originals[&document] = toTnet(document.net());
         QObject::connect(&document, &QObject::destroyed, &m_dialogTimer,
