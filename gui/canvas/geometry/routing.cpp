@@ -25,6 +25,8 @@ QPointF portOf(const NodeShape& node, QPointF target, double bow) {
         shift = level; // A target that lies level with the side is met squarely.
     else if (target.x() == node.centre.x() || target.y() == node.centre.y())
         shift = 0; // An arc along a row or a column stays on it, however the transition is turned.
+    else if (bow == 0 && node.facesArcs && std::fmod(node.angle, 90) != 0) // Such arcs take a slanted bar's middle.
+        shift = std::clamp(30 * (slant - std::copysign(std::numbers::sqrt2 / 2, slant)), -11.0, 11.0);
     const QPointF direction = unit(target - node.centre - axis * shift);
     const double lengthwise = QPointF::dotProduct(direction, axis);
     const double crosswise = std::abs(QPointF::dotProduct(direction, perpendicular(axis)));

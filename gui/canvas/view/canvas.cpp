@@ -137,10 +137,10 @@ void Canvas::keepFitted(double largestZoom) {
 }
 
 void Canvas::resizeEvent(QResizeEvent* event) {
+    const QRectF before(visibleArea().topLeft(), QSizeF(event->oldSize()) / zoom());
     ZoomingView::resizeEvent(event);
     // A panel that opens must not hide part of a net that was wholly in view.
     const QRectF bounds = m_drawing.bounds();
-    const QRectF before(visibleArea().topLeft(), QSizeF(event->oldSize()) / zoom());
     if (m_fitsUpTo || (before.contains(bounds) && !visibleArea().contains(bounds) && !m_gesture))
         keepFitted(m_fitsUpTo.value_or(zoom()));
 }

@@ -114,6 +114,20 @@ bool ZoomingView::viewportEvent(QEvent* event) {
     return QGraphicsView::viewportEvent(event);
 }
 
+void ZoomingView::resizeEvent(QResizeEvent* event) {
+    QGraphicsView::resizeEvent(event);
+    // A notice that comes or goes above the sheet must not move it under the pointer.
+    const int top = mapTo(window(), QPoint()).y();
+    if (m_top && isVisible())
+        verticalScrollBar()->setValue(verticalScrollBar()->value() + top - *m_top);
+    m_top = isVisible() ? std::optional(top) : std::nullopt;
+}
+
+void ZoomingView::showEvent(QShowEvent* event) {
+    QGraphicsView::showEvent(event);
+    m_top = mapTo(window(), QPoint()).y();
+}
+
 void ZoomingView::wheelEvent(QWheelEvent* event) {
     const bool fingers =
         event->phase() != Qt::NoScrollPhase || event->deviceType() == QInputDevice::DeviceType::TouchPad;

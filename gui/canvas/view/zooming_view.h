@@ -36,6 +36,8 @@ signals:
 
 protected:
     bool viewportEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void keyReleaseEvent(QKeyEvent* event) override;
@@ -47,6 +49,7 @@ private:
     bool pans(const QMouseEvent& event);
     void showCursor();
 
+    std::optional<int> m_top; ///< In the window, at the last change of size.
     bool m_spaceHeld = false;
     std::optional<QPoint> m_panningFrom;
     Qt::CursorShape m_toolCursor = Qt::ArrowCursor;

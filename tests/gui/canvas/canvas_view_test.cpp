@@ -32,6 +32,22 @@ private slots:
         QCOMPARE(user.window.child<QToolButton>("zoomReadout").text(), "100%");
     }
 
+    void aNoticeDoesNotMoveTheDrawing() {
+        CanvasDriver user(test::squareQueue());
+        user.canvas().panBy({0, 1});
+        const auto onScreen = [&user] {
+            return user.canvas().mapToGlobal(user.canvas().mapFromScene(user.at("queue")));
+        };
+        const QPoint before = onScreen();
+        const int height = user.canvas().height();
+        user.window.workbench().showNotice(&user.document(), {.id = "test", .text = "Something happened."});
+        QTRY_VERIFY(user.canvas().height() < height);
+        QCOMPARE(onScreen(), before);
+        user.window.workbench().showNotice(&user.document(), {.id = "test"});
+        QTRY_COMPARE(user.canvas().height(), height);
+        QCOMPARE(onScreen(), before);
+    }
+
     void spaceAndMiddleButtonPanAndFFits() {
         CanvasDriver user(test::squareQueue());
         user.press({400, 200}, {}, Qt::MiddleButton);
