@@ -7,6 +7,7 @@
 #include "gui/experiments/experiment_results.h"
 #include "gui/experiments/experiment_runner.h"
 #include "gui/experiments/suggestions.h"
+#include "gui/experiments/unsaved_experiment.h"
 #include "gui/support/strings.h"
 
 #include <QBoxLayout>
@@ -26,6 +27,7 @@ ExperimentPage::ExperimentPage(Workbench& workbench, NetDocument& document, std:
       m_save(makeAction(this, "experiment.save", tr("Save in the Model"), "save")),
       m_remove(makeAction(this, "experiment.remove", tr("Remove from the Model"), "remove")),
       m_run(new QPushButton(tr("Run"))), m_check(new ElidedLabel) {
+    offerExperimentsOf(*m_runner, document);
     setChildrenCollapsible(false);
     addWidget(makeSide());
     addWidget(m_results);
@@ -123,10 +125,8 @@ void ExperimentPage::save() {
     if (const Experiment* saved = savedNamesake()) {
         experiment.id = saved->id;
         experiment.unknown = saved->unknown;
-    } else if (experiment.name.empty()) {
-        experiment.name = suggestName(experiment).toStdString();
-        if (checkName(m_document.net(), ExperimentId{m_document.net().lastId + 1}, experiment.name))
-            experiment.name = freshName(m_document.net(), experiment.name + " ");
+    } else {
+        experiment.name = unusedName(m_document.net(), experiment);
     }
     m_document.edit(tr("Save Experiment"), [&experiment](Net& net) {
         if (experiment.id)

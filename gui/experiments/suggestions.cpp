@@ -64,7 +64,8 @@ std::vector<Knob> knobsOf(const Net& net) {
 std::string parameterFor(NetDocument& document, ElementRef knob) {
     if (knob.kind == ElementKind::Parameter || !document.net().contains(knob))
         return document.net().nameOf(knob);
-    std::string name = (knob.place() ? "tokens_" : "rate_") + document.net().nameOf(knob);
+    // A count of tokens gets a name that is short enough to be drawn inside its place.
+    auto name = knob.place() ? "N" : "rate_" + document.net().nameOf(knob);
     if (checkName(document.net(), ParameterId{document.net().lastId + 1}, name))
         name = freshName(document.net(), name);
     document.edit(Suggestions::tr("Make a Parameter"), [&](Net& net) {
@@ -74,6 +75,11 @@ std::string parameterFor(NetDocument& document, ElementRef knob) {
         net.add(Parameter{.name = name, .value = value.empty() ? "1" : value});
     });
     return name;
+}
+
+std::string unusedName(const Net& net, const Experiment& experiment) {
+    const auto name = experiment.name.empty() ? suggestName(experiment).toStdString() : experiment.name;
+    return checkName(net, ExperimentId{net.lastId + 1}, name) ? freshName(net, name + " ") : name;
 }
 
 std::string suggestValues(const Net& net, const std::string& parameter, Spacing spacing) {

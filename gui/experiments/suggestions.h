@@ -32,5 +32,7 @@ enum class Spacing : std::uint8_t { Range, List, Logarithmic };
 [[nodiscard]] Experiment sweepAgainst(const Net& net, const std::string& parameter);
 /// A name that says what the experiment does.
 [[nodiscard]] QString suggestName(const Experiment& experiment);
+/// Its own name, or else the suggested one, made different from those of the saved experiments.
+[[nodiscard]] std::string unusedName(const Net& net, const Experiment& experiment);
 
 } // namespace tangible::gui

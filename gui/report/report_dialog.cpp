@@ -1,6 +1,7 @@
 #include "gui/report/report_dialog.h"
 
 #include "gui/document/net_document.h"
+#include "gui/experiments/unsaved_experiment.h"
 #include "gui/report/report_file.h"
 #include "gui/report/report_preview.h"
 #include "gui/results/progress_strip.h"
@@ -130,7 +131,7 @@ void ReportDialog::refresh() {
     m_status->clear();
     m_job.start(
         reportLimits(m_workbench.limits()),
-        [net = m_document.snapshot(), earlier = m_report, sections = chosenSections()](const Job& job) {
+        [net = withUnsavedExperiment(m_document), earlier = m_report, sections = chosenSections()](const Job& job) {
             auto begun = earlier ? Result<Report>(*earlier) : beginReport(net);
             return begun ? prepareReport(std::move(*begun), sections, job) : begun;
         },

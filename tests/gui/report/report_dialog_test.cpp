@@ -1,5 +1,6 @@
 #include "core/formats/formats.h"
 #include "core/support/files.h"
+#include "gui/experiments/unsaved_experiment.h"
 #include "gui/report/report_dialog.h"
 #include "gui/report/report_preview.h"
 #include "tests/gui/support/test_window.h"
@@ -48,6 +49,19 @@ private slots:
         QVERIFY(html.find("0.5714286") != std::string::npos); // P(empty) of M/M/1/2 at half load is 4/7.
         QVERIFY(html.find("Places and transitions") == std::string::npos);
         QVERIFY(window.notice("report").contains("r.html"));
+    }
+
+    void holdsTheExperimentOnScreenThoughItIsNotSaved() {
+        test::TestWindow window;
+        gui::NetDocument& document = window.open(loadNet(test::sourcePath("tests/cases/numerics/mm1k.tnet"))->net);
+        emit window.workbench().analysisRequested(&document, "sweep", {{"vary", {"K=1:3"}}});
+        QTRY_COMPARE(gui::withUnsavedExperiment(document)->experiments.size(), 1U);
+        window.trigger("file.exportReport");
+        QTRY_VERIFY(isReady(window));
+        const QTemporaryDir folder;
+        window.child<gui::ReportDialog>().exportTo(folder.filePath("r.html"));
+        QVERIFY(readFile(folder.filePath("r.html").toStdString(), 1U << 24U)->find("Against K") != std::string::npos);
+        QVERIFY(document.net().experiments.empty());
     }
 
     void aFailedExportKeepsTheDialog() {
