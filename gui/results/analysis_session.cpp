@@ -68,6 +68,7 @@ void AnalysisSession::finish(Outcome outcome, Result<Findings> result) {
         outcome.revision = m_document.behaviourRevision();
     if (!result && result.error().status == Status::Cancelled) {
         emit changed();
+        emit cancelled(outcome.analysis);
         return;
     }
     if (result) {

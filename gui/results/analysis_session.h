@@ -59,6 +59,8 @@ public:
 
 signals:
     void changed();
+    /// The user stopped an analysis that had nothing to show.
+    void cancelled(const std::string& analysis);
 
 private:
     explicit AnalysisSession(NetDocument& document);

@@ -2,6 +2,7 @@
 
 #include "gui/charts/chart_view.h"
 #include "gui/document/net_document.h"
+#include "gui/results/comparison.h"
 #include "gui/results/findings_pages.h"
 #include "gui/results/findings_view.h"
 #include "gui/results/net_pointing.h"
@@ -9,6 +10,7 @@
 #include "gui/results/page_list.h"
 #include "gui/support/strings.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QSplitter>
@@ -22,19 +24,41 @@ namespace tangible::gui {
 namespace {
 
 class ResultsPage final : public OutcomePage {
+    Q_DECLARE_TR_FUNCTIONS(ResultsPage)
 public:
     ResultsPage(Workbench& workbench, NetDocument& document, const QList<QAction*>& actions)
         : OutcomePage(workbench, document), m_view(new FindingsView(workbench)) {
         m_view->addControl(chooser());
+        m_pin->setCheckable(true);
+        m_pin->setToolTip(tr("Keep these figures, and show beside later ones how much they have changed"));
+        connect(m_pin, &QAction::toggled, this, &ResultsPage::setPinned);
+        m_view->addControl(flatButton(m_pin, Qt::ToolButtonTextBesideIcon));
         for (QAction* action : actions)
             m_view->addControl(flatButton(action, Qt::ToolButtonTextBesideIcon));
         setContent(m_view);
     }
 
 private:
+    void setPinned(bool pinned) {
+        const Outcome* outcome = session().outcome(AnalysisSession::solve);
+        m_pinned = pinned && outcome ? outcome->findings : nullptr;
+        m_comparedFor.reset();
+        if (outcome && outcome->findings && session().shown() == AnalysisSession::solve)
+            showFindings(*outcome);
+    }
+
+    std::shared_ptr<const Findings> withPinned(const Outcome& outcome) {
+        if (!m_pinned || outcome.analysis != AnalysisSession::solve)
+            return outcome.findings;
+        if (std::exchange(m_comparedFor, outcome.findings) != outcome.findings)
+            m_compared = std::make_shared<const Findings>(comparedWith(*outcome.findings, *m_pinned));
+        return m_compared;
+    }
+
     void showFindings(const Outcome& outcome) override {
+        m_pin->setEnabled(outcome.analysis == AnalysisSession::solve);
         m_view->setRefreshing(session().isRefreshing());
-        m_view->setFindings(&document(), outcome.findings, outcome.revision);
+        m_view->setFindings(&document(), withPinned(outcome), outcome.revision);
         if (!m_seen.insert(outcome.analysis).second)
             return;
         // An analysis opens at its first table that has a chart.
@@ -45,13 +69,19 @@ private:
             m_view->showTable(charted->id);
     }
     void showFailure(const Diagnostics& errors, const MessagePage::Buttons& buttons) override {
+        m_pin->setEnabled(m_pin->isChecked());
         m_view->setFailure(errors, buttons);
     }
     void showAdvice(const QString& text, const MessagePage::Buttons& buttons) override {
+        m_pin->setEnabled(m_pin->isChecked());
         m_view->setMessage(text, buttons);
     }
 
     FindingsView* m_view;
+    QAction* m_pin = makeAction(this, "results.pin", tr("Pin"), "results-pin");
+    std::shared_ptr<const Findings> m_pinned;
+    std::shared_ptr<const Findings> m_comparedFor; ///< The findings from which `m_compared` was made.
+    std::shared_ptr<const Findings> m_compared;
     std::set<std::string> m_seen;
 };
 

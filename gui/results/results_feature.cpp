@@ -149,12 +149,28 @@ private:
         connect(&session, &AnalysisSession::changed, this, [this, document] { layFigures(*document); });
         connect(document, &NetDocument::modeChanged, this, [this, document] { layFigures(*document); });
         connect(&session.job(), &BackgroundJob::runningChanged, this, &ResultsFeature::enableActions);
+        connect(&session, &AnalysisSession::cancelled, this, [this, document](const std::string& analysis) {
+            if (analysis == AnalysisSession::solve)
+                offerCheaperAnalyses(*document);
+        });
+    }
+
+    void offerCheaperAnalyses(NetDocument& document) {
+        const auto request = [this, &document](const char* analysis) {
+            return [this, &document, analysis] {
+                emit m_workbench.analysisRequested(&document, analysis, AnalysisSession::of(document).options(analysis));
+            };
+        };
+        m_workbench.showNotice(&document, {.id = "cancelled",
+            .text = tr("Solving was cancelled. Bounds and simulation work however many states there are."),
+            .buttons = {{tr("Compute Bounds Instead"), request("bounds")}, {tr("Simulate Instead"), request("simulate")}}});
     }
 
     void run(NetDocument* document, const QString& analysis, const Options& options) {
         // The experiment editor answers these.
         if (!document || analysis == u"sweep" || analysis == u"sensitivity")
             return;
+        m_workbench.showNotice(document, {.id = "cancelled"});
         AnalysisSession::of(*document).run(analysis.toStdString(), options, m_workbench.limits());
         if (!m_charts->isVisible())
             m_workbench.showPanel(QStringLiteral("results"));

@@ -6,6 +6,7 @@
 
 #include <QDialog>
 #include <QSettings>
+#include <QTableView>
 #include <QTest>
 
 using namespace tangible;
@@ -59,6 +60,21 @@ private slots:
         const Overlay& overlay = document.decorations().overlay();
         QVERIFY(overlay.heat && !overlay.numbers && !overlay.outOfDate);
         QVERIFY(std::abs(overlay.figures.at(document.net().named("arrive")) - queueThroughput(1, 2, 9)) < 1e-8);
+    }
+
+    void pinnedFiguresStandBesideLaterOnes() {
+        TestWindow ui;
+        NetDocument& document = ui.open(drawnQueue());
+        QWidget& results = ui.panel("results");
+        QTRY_VERIFY(shows(ui, "serve", queueThroughput(1, 2, 3)));
+        ui.trigger("results.pin");
+        setParameter(document, "K", "1");
+        QTRY_VERIFY(shows(ui, "serve", queueThroughput(1, 2, 1)));
+        const auto* table = findShown<QTableView>(results);
+        QVERIFY(columnTexts(*table, 2).front().startsWith("0.93333")); // From 14/15 to 2/3 is a fall by 2/7.
+        QVERIFY(columnTexts(*table, 3).front().endsWith("28.57"));
+        ui.trigger("results.pin");
+        QCOMPARE(findShown<QTableView>(results)->model()->columnCount(), 2);
     }
 
     void onlyAChangeOfBehaviourOutdatesResults() {
@@ -139,6 +155,10 @@ private slots:
         clickButton(ui.panel("results"), "Cancel");
         QTRY_VERIFY(!AnalysisSession::of(document).job().isRunning());
         QVERIFY(!findShown(ui.panel("results"), "findingsTable"));
+        QTRY_VERIFY(!ui.notice("cancelled").isEmpty());
+        ui.pressNoticeButton("cancelled", 1);
+        QTRY_VERIFY(ui.notice("cancelled").isEmpty());
+        QTRY_VERIFY_WITH_TIMEOUT(std::abs(shownFigure(ui.panel("results"), "serve1") - 1) < 0.05, 60'000);
     }
 
     void editsClosesAndQuitsWhileAnAnalysisRuns() {

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/analysis/findings.h"
+
+namespace tangible::gui {
+
+/// A steady state with the pinned figures and the change beside its own, and as second bars in its charts.
+/// Rows are matched by their elements, so a new name does no harm; one that is new since the pin has empty cells.
+[[nodiscard]] Findings comparedWith(Findings now, const Findings& pinned);
+
+} // namespace tangible::gui
