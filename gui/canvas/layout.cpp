@@ -1,5 +1,6 @@
 #include "gui/canvas/layout.h"
 
+#include "core/net/composition.h"
 #include "gui/canvas/commands/arranging.h"
 #include "gui/canvas/geometry/plane.h"
 #include "gui/canvas/layout/layout_graph.h"
@@ -17,10 +18,11 @@ constexpr std::size_t mostNodesByStress = 450;
 constexpr std::size_t mostNodesMultilevel = 2000;
 constexpr std::size_t mostEdgesMultilevel = 12000;
 
-template <typename AnyNet, typename Visit>
-void forEachNode(AnyNet& net, Visit visit) {
+template <typename Visit>
+void forEachNode(const Net& net, Visit visit) {
     std::for_each(net.places.begin(), net.places.end(), visit);
     std::for_each(net.transitions.begin(), net.transitions.end(), visit);
+    std::for_each(compositionOf(net).instances.begin(), compositionOf(net).instances.end(), visit);
 }
 
 /// Layout runs without fonts, so it goes by the number of letters.
@@ -51,16 +53,24 @@ struct NetGraph {
         for (const Transition& t : net.transitions)
             add(t.id, guessedLabel(t.name, {&t.rate, &t.delay, &t.weight, &t.priority, &t.servers, &t.guard,
                                             &t.distribution.type}));
+        std::vector<Arc> ties;
+        for (const Instance& instance : compositionOf(net).instances) {
+            add(instance.id, {190, 80});
+            for (const Connection& connection : instance.connections)
+                ties.push_back({.from = instance.id, .to = connection.target});
+        }
         graph.neighbours.resize(graph.size());
         std::set<GraphEdge> known;
-        for (const Arc& arc : net.arcs) {
+        const auto link = [&](const Arc& arc) {
             const std::optional<GraphEdge> edge = edgeOf(arc);
             if (edge && edge->first != edge->second && known.insert(std::minmax(edge->first, edge->second)).second) {
                 graph.edges.push_back(*edge);
                 graph.neighbours[edge->first].push_back(edge->second);
                 graph.neighbours[edge->second].push_back(edge->first);
             }
-        }
+        };
+        std::ranges::for_each(net.arcs, link);
+        std::ranges::for_each(ties, link);
     }
 
     [[nodiscard]] std::optional<GraphEdge> edgeOf(const Arc& arc) const {
@@ -213,10 +223,18 @@ bool allAtOnePoint(const std::map<ElementRef, QPointF>& positions) {
 
 bool needsLayout(const Net& net) {
     const std::map<ElementRef, QPointF> positions = positionsIn(net);
-    return positions.size() < net.places.size() + net.transitions.size() || allAtOnePoint(positions);
+    const Composition& composition = compositionOf(net);
+    return positions.size() < net.places.size() + net.transitions.size() + composition.instances.size() ||
+           allAtOnePoint(positions) ||
+           std::ranges::any_of(composition.modules, [](const Module& module) { return needsLayout(*module.page); });
 }
 
 Result<Net> withPositions(Net net, const Job& job) {
+    changeComposition(net, [&](Composition& composition) {
+        for (Module& module : composition.modules)
+            if (auto page = needsLayout(*module.page) ? withPositions(*module.page, job) : *module.page)
+                module.page = std::make_shared<const Net>(std::move(*page));
+    });
     const std::map<ElementRef, QPointF> positions = positionsIn(net);
     if (positions.empty() || allAtOnePoint(positions))
         return laidOut(std::move(net), {}, LayoutStyle::Best, job);

@@ -1,5 +1,7 @@
 #include "gui/document/edit_command.h"
 
+#include "core/net/composition.h"
+
 #include <algorithm>
 
 namespace tangible::gui {
@@ -24,6 +26,8 @@ EditCommand::EditCommand(NetDocument& document, const QString& title, const Net&
     forEachList([this](const auto& from, const auto& to) { compare(from, to); }, before, after);
     if (before.properties != after.properties)
         m_properties = {before.properties, after.properties};
+    if (before.composition != after.composition && compositionOf(before) != compositionOf(after))
+        m_composition = {before.composition, after.composition};
 }
 
 template <typename Element>
@@ -61,6 +65,10 @@ void EditCommand::apply(Side side) {
         net.properties = (*m_properties)[side];
         change.properties = true;
     }
+    if (m_composition) {
+        net.composition = (*m_composition)[side];
+        change.properties = true;
+    }
     net.lastId = std::max(net.lastId, m_lastId);
     m_document.replaceNet(std::move(net), std::move(change));
 }
@@ -74,6 +82,9 @@ bool EditCommand::mergeWith(const QUndoCommand* other) {
     std::erase_if(m_elements, [](const auto& entry) { return entry.second[Before] == entry.second[After]; });
     if (next->m_properties)
         m_properties = {(m_properties ? *m_properties : *next->m_properties)[Before], (*next->m_properties)[After]};
+    if (next->m_composition)
+        m_composition = {(m_composition ? *m_composition : *next->m_composition)[Before],
+                         (*next->m_composition)[After]};
     m_lastId = next->m_lastId;
     setObsolete(changesNothing());
     return true;

@@ -15,7 +15,7 @@ class EditCommand final : public QUndoCommand {
 public:
     EditCommand(NetDocument& document, const QString& title, const Net& after, int gesture);
 
-    [[nodiscard]] bool changesNothing() const { return m_elements.empty() && !m_properties; }
+    [[nodiscard]] bool changesNothing() const { return m_elements.empty() && !m_properties && !m_composition; }
     void redo() override { apply(After); }
     void undo() override { apply(Before); }
     [[nodiscard]] int id() const override { return m_gesture != 0 ? m_gesture : -1; }
@@ -34,6 +34,8 @@ private:
     std::uint32_t m_lastId;
     std::map<ElementRef, std::array<Value, 2>> m_elements;
     std::optional<std::array<NetProperties, 2>> m_properties;
+    /// Whole, since the pages that an edit left alone are shared.
+    std::optional<std::array<std::shared_ptr<const Composition>, 2>> m_composition;
 };
 
 } // namespace tangible::gui

@@ -2,6 +2,7 @@
 
 #include "core/net/editing.h"
 #include "gui/document/edit_command.h"
+#include "gui/document/pages.h"
 #include "gui/support/strings.h"
 
 #include <QFileInfo>
@@ -19,6 +20,10 @@ NetDocument::~NetDocument() {
 }
 
 void NetDocument::edit(const QString& title, const std::function<void(Net&)>& change, int gesture) {
+    if (Pages::isPage(*this)) {
+        Pages::of(*this).edit(*this, title, change, gesture);
+        return;
+    }
     Net after = *m_net;
     change(after);
     auto command = std::make_unique<EditCommand>(*this, title, after, gesture);
@@ -38,7 +43,9 @@ void NetDocument::replaceNet(Net net, NetChange change) {
 }
 
 void NetDocument::setSelection(std::vector<ElementRef> elements) {
-    std::erase_if(elements, [this](ElementRef element) { return !m_net->contains(element); });
+    std::erase_if(elements, [this](ElementRef element) {
+        return !m_net->contains(element) || element.kind == ElementKind::Module;
+    });
     std::sort(elements.begin(), elements.end());
     elements.erase(std::unique(elements.begin(), elements.end()), elements.end());
     if (elements == m_selection)
@@ -48,8 +55,13 @@ void NetDocument::setSelection(std::vector<ElementRef> elements) {
 }
 
 void NetDocument::reveal(std::vector<ElementRef> elements) {
-    setSelection(std::move(elements));
-    emit revealRequested();
+    NetDocument* page = this;
+    if (m_net->composition && !Pages::isPage(*this)) {
+        elements = Pages::of(*this).turnTo(elements);
+        page = &Pages::of(*this).front();
+    }
+    page->setSelection(std::move(elements));
+    emit page->revealRequested();
 }
 
 void NetDocument::setMode(Mode mode) {

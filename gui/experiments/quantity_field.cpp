@@ -4,6 +4,7 @@
 #include "core/expression/syntax.h"
 #include "core/support/text.h"
 #include "gui/document/net_document.h"
+#include "gui/document/pages.h"
 #include "gui/support/panel_parts.h"
 #include "gui/support/strings.h"
 
@@ -64,7 +65,7 @@ void QuantityField::offer(QMenu& menu, const std::string& title, const std::stri
 void QuantityField::fillMenu() {
     qDeleteAll(m_menu->findChildren<QMenu*>(QString(), Qt::FindDirectChildrenOnly));
     m_menu->clear();
-    const Net& net = m_document.net();
+    const Net& net = *Pages::of(m_document).flat();
     for (const Measure& measure : net.measures)
         offer(*m_menu, measure.name, measure.name);
     m_menu->addSeparator();

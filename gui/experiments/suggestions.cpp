@@ -3,6 +3,7 @@
 #include "core/analysis/assignment.h"
 #include "core/analysis/sweep_quantity.h"
 #include "core/net/editing.h"
+#include "core/net/modules/flatten.h"
 #include "core/support/text.h"
 #include "gui/document/net_document.h"
 #include "gui/support/strings.h"
@@ -123,7 +124,14 @@ Experiment sweepAgainst(const Net& net, const std::string& parameter) {
     std::vector<std::string> others;
     for (const Measure& measure : net.measures)
         (trimmed(measure.value).starts_with("X{") ? throughputs : others).push_back(measure.name);
-    if (const Transition* transition = tellingTransition(net, parameter); transition && throughputs.empty())
+    const std::shared_ptr<const Net> flat = flattened(std::make_shared<const Net>(net));
+    const Flattening* flattening = flatteningOf(flat);
+    const Transition* transition = tellingTransition(*flat, parameter);
+    // The first copy is there however few the sweep makes.
+    if (const ElementRef drawn = transition && flattening ? flattening->originOf(transition->id).element : ElementRef())
+        transition = &*std::ranges::find(flat->transitions, drawn,
+                                         [&](const Transition& each) { return flattening->originOf(each.id).element; });
+    if (transition && throughputs.empty())
         throughputs.push_back("X{" + quoteName(transition->name) + "}");
     throughputs.insert(throughputs.end(), others.begin(), others.end());
     return {.analysis = "sweep",

@@ -1,5 +1,6 @@
 #include "gui/game/game_feature.h"
 
+#include "core/net/modules/flatten.h"
 #include "core/support/files.h"
 #include "gui/document/net_document.h"
 #include "gui/game/game_page.h"
@@ -186,7 +187,7 @@ private:
         m_actions.reset->setEnabled(game && game->steps().size() > 1);
         m_actions.save->setEnabled(game && game->steps().size() > 1);
         m_actions.adopt->setEnabled(game && game->state().marking != game->net().initialMarking &&
-                                    !game->hasFiringsInProgress());
+                                    !game->hasFiringsInProgress() && !flatteningOf(game->net().source));
         m_actions.timed->setEnabled(game && !game->isAlwaysTimed());
         m_actions.timed->setChecked(session && session->isTimed());
         if (game)

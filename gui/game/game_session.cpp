@@ -146,7 +146,7 @@ void GameSession::reset() {
 }
 
 void GameSession::adoptMarking() {
-    if (!game() || m_game->hasFiringsInProgress())
+    if (!game() || m_game->hasFiringsInProgress() || m_document.net().composition)
         return;
     stop();
     const Marking marking = m_game->state().marking;

@@ -1,5 +1,6 @@
 #include "gui/inspector/document_panel.h"
 
+#include "gui/document/pages.h"
 #include "gui/support/theme.h"
 
 #include <QCoreApplication>
@@ -30,7 +31,14 @@ DocumentPanel::DocumentPanel(Workbench& workbench) {
         if (m_document && isVisible())
             refresh();
     });
-    connect(&workbench, &Workbench::currentDocumentChanged, this, &DocumentPanel::follow);
+    connect(&workbench, &Workbench::currentDocumentChanged, this, [this](NetDocument* document) {
+        if (m_document)
+            Pages::of(*m_document).disconnect(this);
+        Pages* pages = document ? &Pages::of(*document) : nullptr;
+        if (pages)
+            connect(pages, &Pages::frontChanged, this, [this, pages] { follow(&pages->front()); });
+        follow(pages ? &pages->front() : nullptr);
+    });
 }
 
 void DocumentPanel::follow(NetDocument* document) {

@@ -13,7 +13,7 @@ class QScrollArea;
 
 namespace tangible::gui {
 
-/// A panel about the document in front. A burst of changes gives one `refresh`, and a hidden panel gets none.
+/// A panel about the page in front. A burst of changes gives one `refresh`, and a hidden panel gets none.
 class DocumentPanel : public QWidget {
 public:
     explicit DocumentPanel(Workbench& workbench);

@@ -20,9 +20,16 @@ void visitListOf(const Net& net, ElementKind kind, Visit visit) {
     offer(ElementKind::Measure, net.measures);
     offer(ElementKind::Note, net.notes);
     offer(ElementKind::Experiment, net.experiments);
+    offer(ElementKind::Instance, compositionOf(net).instances);
 }
 
 } // namespace
+
+Instance& instanceIn(Net& net, ElementRef element) {
+    const auto own = std::make_shared<Composition>(compositionOf(net));
+    net.composition = own;
+    return *own->instances.find({element.value});
+}
 
 std::vector<ElementRef> elementsOf(const Net& net, ElementKind kind) {
     std::vector<ElementRef> elements;
@@ -40,6 +47,8 @@ const UnknownKeys& unknownKeysOf(const Net& net, ElementRef element) {
 }
 
 UnknownKeys& unknownKeysOf(Net& net, ElementRef element) {
+    if (element.kind == ElementKind::Instance)
+        return instanceIn(net, element).unknown;
     return const_cast<UnknownKeys&>(unknownKeysOf(std::as_const(net), element));
 }
 
@@ -48,7 +57,8 @@ QIcon iconOf(const Net& net, ElementRef element) {
         constexpr std::array names{"exponential", "immediate", "deterministic", "general"};
         return icon(names.at(static_cast<std::size_t>(transition->kind)));
     }
-    constexpr std::array names{"net", "place", "exponential", "arc", "parameter", "measure", "note", "measure"};
+    constexpr std::array names{"net",     "place", "exponential", "arc",    "parameter",
+                               "measure", "note",  "measure",     "module", "module"};
     return icon(names.at(static_cast<std::size_t>(element.kind)));
 }
 

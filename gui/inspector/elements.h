@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/net/net.h"
+#include "core/net/composition.h"
 
 #include <QIcon>
 #include <QString>
@@ -10,6 +10,12 @@
 
 // Small questions about elements of any kind.
 namespace tangible::gui {
+
+/// Gives the net a composition of its own, so that this instance of it can be changed in place.
+[[nodiscard]] Instance& instanceIn(Net& net, ElementRef element);
+[[nodiscard]] inline const Instance& instanceIn(const Net& net, ElementRef element) {
+    return *findInstance(net, element);
+}
 
 /// The element of a known type, which must be in the net. `NetProperties` stands for the net itself.
 template <typename Element, typename AnyNet>
@@ -28,6 +34,8 @@ template <typename Element, typename AnyNet>
         return *net.notes.find({element.value});
     else if constexpr (std::is_same_v<Element, Experiment>)
         return *net.experiments.find({element.value});
+    else if constexpr (std::is_same_v<Element, Instance>)
+        return instanceIn(net, element);
     else
         return net.properties;
 }

@@ -2,6 +2,7 @@
 
 #include "core/net/editing.h"
 #include "core/support/text.h"
+#include "gui/document/pages.h"
 #include "gui/inspector/document_panel.h"
 #include "gui/inspector/elements.h"
 #include "gui/support/strings.h"
@@ -53,11 +54,13 @@ QToolButton* FormulaCard::newMenuButton(ElementKind kind, Workbench& workbench) 
     button->setPopupMode(QToolButton::InstantPopup);
     auto* menu = new QMenu(button);
     button->setMenu(menu);
-    if (kind == ElementKind::Parameter)
-        menu->addAction(tr("Chart Against This Parameter"), this, [this, &workbench] {
+    if (kind == ElementKind::Parameter) {
+        QAction* chart = menu->addAction(tr("Chart Against This Parameter"), this, [this, &workbench] {
             emit workbench.analysisRequested(m_document, "sweep",
                                              {{"parameter", {m_document->net().nameOf(m_element)}}});
         });
+        connect(menu, &QMenu::aboutToShow, this, [this, chart] { chart->setVisible(!Pages::isPage(*m_document)); });
+    }
     menu->addAction(kind == ElementKind::Parameter ? tr("Set the Slider's Range") : tr("Show in the Inspector"), this,
                     [this, &workbench] {
                         m_document->setSelection({m_element});

@@ -1,6 +1,7 @@
 #include "gui/inspector/formula_panel.h"
 
 #include "core/expression/syntax.h"
+#include "core/net/composition.h"
 #include "core/net/editing.h"
 #include "core/support/text.h"
 #include "gui/inspector/elements.h"
@@ -49,6 +50,7 @@ FormulaPanel::FormulaPanel(Workbench& workbench, ElementKind kind)
     layout->setContentsMargins({});
     layout->addWidget(m_scroll);
     connect(m_filter, &QLineEdit::textChanged, this, &FormulaPanel::refreshSoon);
+    m_advice = m_empty->text();
 }
 
 QWidget* FormulaPanel::newAddButton() {
@@ -87,8 +89,31 @@ void FormulaPanel::suggestMeasures(QMenu& menu) {
             suggest(tr("Throughput of %1"), "throughput_" + name, "X{" + quoteName(name) + "}");
         }
     }
+    suggestSums(menu);
     menu.addSeparator();
     menu.addAction(tr("My Own Expression"), this, [this] { add("measure", ""); });
+}
+
+void FormulaPanel::suggestSums(QMenu& menu) {
+    qDeleteAll(menu.findChildren<QMenu*>(QString(), Qt::FindDirectChildrenOnly));
+    const Net& net = document()->net();
+    const auto shown = [](const std::string& name) { return qs(abbreviated(name, 40)).replace("&", "&&"); };
+    for (const Instance& instance : compositionOf(net).instances) {
+        QMenu* sums = menu.addMenu(tr("Sum over %1").arg(shown(instance.name)));
+        const Net& page = *findModule(net, instance.module)->page;
+        for (const ElementKind kind : {ElementKind::Place, ElementKind::Transition}) {
+            for (const ElementRef node : elementsOf(page, kind)) {
+                const std::string& name = page.nameOf(node);
+                Formula term = (node.place() ? "E{#" : "X{") + quoteName(name) + "}";
+                if (compositionOf(page).repeats(node))
+                    term.insert(0, "sum(neighbours, ").append(")");
+                sums->addAction((node.place() ? tr("Mean Tokens in %1") : tr("Throughput of %1")).arg(shown(name)),
+                                this,
+                                [this, stem = "total_" + name,
+                                 value = "sum(" + quoteName(instance.name) + ", " + term + ")"] { add(stem, value); });
+            }
+        }
+    }
 }
 
 void FormulaPanel::add(const std::string& stem, const Formula& value) {
@@ -114,6 +139,11 @@ void FormulaPanel::add(const std::string& stem, const Formula& value) {
 void FormulaPanel::refresh() {
     const auto net = document()->snapshot();
     std::vector<ElementRef> elements = elementsOf(*net, m_kind);
+    m_empty->setText(
+        !compositionOf(*net).outer ? m_advice
+        : m_kind == ElementKind::Parameter
+            ? tr("The module can use the net's parameters. One added here can have another value in each instance.")
+            : tr("A measure added here is reported for each copy."));
     m_empty->setVisible(elements.empty());
     m_filter->setVisible(elements.size() > cardsWithoutFilter || !m_filter->text().isEmpty());
     std::erase_if(elements,

@@ -26,6 +26,7 @@ protected:
 private:
     [[nodiscard]] QWidget* newAddButton();
     void suggestMeasures(QMenu& menu);
+    void suggestSums(QMenu& menu);
 
     Workbench& m_workbench;
     ElementKind m_kind;
@@ -35,6 +36,7 @@ private:
     QScrollArea* m_scroll = nullptr;
     QBoxLayout* m_column = nullptr;
     std::vector<FormulaCard*> m_cards;
+    QString m_advice; ///< What the empty panel says on the net's own page.
 };
 
 } // namespace tangible::gui

@@ -3,6 +3,7 @@
 #include "core/support/text.h"
 #include "gui/inspector/distribution_preview.h"
 #include "gui/inspector/elements.h"
+#include "gui/inspector/instance_form.h"
 #include "gui/inspector/property_form.h"
 #include "gui/inspector/unknown_keys.h"
 #include "gui/support/strings.h"
@@ -71,6 +72,8 @@ void Inspector::addSection(ElementKind kind) {
     layout->addWidget(section.title);
     layout->addWidget(section.unknownKeys);
     layout->addWidget(section.form);
+    if (kind == ElementKind::Instance)
+        layout->addWidget(m_instance = new InstanceForm);
     const auto at = m_sections.emplace(kind, section).first;
     m_column->insertWidget(static_cast<int>(std::distance(m_sections.begin(), at)), section.widget);
 }
@@ -85,6 +88,12 @@ void Inspector::refresh() {
                            .arg(net.places.size())
                            .arg(net.transitions.size())
                            .arg(net.arcs.size()));
+    if (compositionOf(net).outer)
+        m_summary->setText(tr("Select a node to make it a port.\n\nExpressions here can use the parameters of the net, "
+                              "'index' for the number of the copy, and 'copies'."));
+    else if (net.composition)
+        m_summary->setText(tr("Select a box to set its copies and ports, or double-click it to open its module.\n\nA "
+                              "measure adds up over the copies with sum(INSTANCE, EXPRESSION)."));
     m_summary->setVisible(selected.empty());
     if (selected.empty())
         selected[ElementKind::None] = {ElementRef()};
@@ -95,6 +104,8 @@ void Inspector::refresh() {
         showSection(section, selected[kind]);
     if (m_distribution)
         m_distribution->bind(*document(), selected[ElementKind::Transition]);
+    if (m_instance)
+        m_instance->bind(*document(), selected[ElementKind::Instance]);
     // A parameter that was just added from a field takes the place of that field, and wants its value next.
     if (hadFocus && !m_showedParameter && selected[ElementKind::Parameter].size() == 1)
         m_sections.at(ElementKind::Parameter).form->focusField("value");
@@ -122,14 +133,24 @@ QString Inspector::titleOf(const std::vector<ElementRef>& elements) const {
                                  tr("Parameters: %1"),
                                  tr("Measures: %1"),
                                  tr("Notes: %1"),
-                                 tr("Experiments: %1")};
+                                 tr("Experiments: %1"),
+                                 {},
+                                 tr("Instances: %1")};
         return titles.at(kind).arg(elements.size());
     }
     if (const Arc* arc = net.arcs.find(elements.front().arc()))
         return tr("Arc from %1 to %2")
             .arg(qs(abbreviated(net.nameOf(arc->from), 24)), qs(abbreviated(net.nameOf(arc->to), 24)));
-    const QStringList titles{tr("Net"),       tr("Place"),   tr("Transition"), {},
-                             tr("Parameter"), tr("Measure"), tr("Note"),       tr("Experiment")};
+    const QStringList titles{compositionOf(net).outer ? tr("Module") : tr("Net"),
+                             tr("Place"),
+                             tr("Transition"),
+                             {},
+                             tr("Parameter"),
+                             tr("Measure"),
+                             tr("Note"),
+                             tr("Experiment"),
+                             {},
+                             tr("Instance")};
     return titles.at(kind);
 }
 

@@ -11,6 +11,7 @@ class QBoxLayout;
 namespace tangible::gui {
 
 class DistributionPreview;
+class InstanceForm;
 class PropertyForm;
 class UnknownKeysBox;
 
@@ -41,6 +42,7 @@ private:
     QBoxLayout* m_column = nullptr;
     QLabel* m_summary;
     DistributionPreview* m_distribution = nullptr; ///< In the section of the transitions.
+    InstanceForm* m_instance = nullptr;
     bool m_showedParameter = false;
     std::map<ElementKind, Section> m_sections;
 };

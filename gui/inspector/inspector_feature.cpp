@@ -1,5 +1,6 @@
 #include "gui/inspector/inspector_feature.h"
 
+#include "gui/document/pages.h"
 #include "gui/inspector/formula_panel.h"
 #include "gui/inspector/inspector.h"
 #include "gui/inspector/missing_values.h"
@@ -64,7 +65,7 @@ void installInspector(Workbench& workbench) {
     addNetAction(workbench, "net.inspect", InspectorWords::tr("Edit in the Inspector"), Qt::ALT | Qt::Key_Return,
                  [inspect] { inspect("name"); });
     addNetAction(workbench, "net.properties", InspectorWords::tr("Net Properties"), {}, [&workbench, inspect] {
-        workbench.document()->setSelection({});
+        Pages::of(*workbench.document()).front().setSelection({});
         inspect("name");
     });
     askForMissingValues(workbench);

@@ -16,7 +16,8 @@ namespace {
 
 class OutlineModel final : public ElementModel {
 public:
-    explicit OutlineModel(QObject* parent) : ElementModel({ElementKind::Place, ElementKind::Transition}, parent) {}
+    explicit OutlineModel(QObject* parent)
+        : ElementModel({ElementKind::Instance, ElementKind::Place, ElementKind::Transition}, parent) {}
 
     [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override { return 2; }
 
@@ -49,6 +50,8 @@ private:
     [[nodiscard]] std::string mainValue(ElementRef element) const {
         if (const Place* place = net().places.find(element.place()))
             return place->tokens;
+        if (const Instance* instance = findInstance(net(), element))
+            return net().nameOf(instance->module);
         const Transition& transition = elementOf<Transition>(net(), element);
         for (const std::string& value : {transition.rate, transition.delay, transition.distribution.type})
             if (!value.empty())

@@ -19,6 +19,7 @@ PropertyForm::PropertyForm() : m_grid(new QGridLayout(this)) {
 
 void PropertyForm::add(const Property& property) {
     const Row row{new QLabel(property.label, this), new PropertyField(property, this)};
+    row.label->setTextFormat(Qt::PlainText);
     row.label->setBuddy(row.field->editor());
     row.label->setToolTip(plainToolTip(property.help));
     row.label->setForegroundRole(QPalette::PlaceholderText);
@@ -33,6 +34,16 @@ void PropertyForm::add(const Property& property) {
 
 void PropertyForm::addWide(QWidget* widget) {
     m_grid->addWidget(widget, m_grid->rowCount(), 0, 1, 2);
+}
+
+void PropertyForm::addHeading(const QString& text) {
+    auto* heading = new QLabel(text);
+    QFont bold;
+    bold.setBold(true);
+    heading->setFont(bold);
+    heading->setWordWrap(true);
+    heading->setContentsMargins(0, 8, 0, 0);
+    addWide(heading);
 }
 
 void PropertyForm::bind(NetDocument& document, const std::vector<ElementRef>& elements) {

@@ -17,6 +17,7 @@ public:
     void add(const Property& property);
     /// Adds a widget across both columns.
     void addWide(QWidget* widget);
+    void addHeading(const QString& text);
     void bind(NetDocument& document, const std::vector<ElementRef>& elements);
     /// Puts the cursor in the field, with its text selected, if it shows.
     void focusField(const std::string& key);

@@ -2,6 +2,7 @@
 #include "core/support/text.h"
 #include "gui/inspector/distribution_properties.h"
 #include "gui/inspector/elements.h"
+#include "gui/inspector/instance_properties.h"
 #include "gui/inspector/member_properties.h"
 #include "gui/inspector/slider_range.h"
 #include "gui/support/formula_text.h"
@@ -28,6 +29,7 @@ public:
     static std::vector<Property> ofParameter();
     static std::vector<Property> ofMeasure();
     static std::vector<Property> ofNote();
+    static std::vector<Property> ofInstance();
     static Property name();
 
 private:
@@ -94,7 +96,7 @@ Property PropertyList::name() {
 }
 
 std::vector<Property> PropertyList::ofNet() {
-    return {
+    std::vector<Property> list{
         textProperty({"name", tr("Name")}, &NetProperties::name, tr("Untitled")),
         textProperty({"description", tr("Description"), {}, Editor::Paragraph}, &NetProperties::description,
                      tr("What the net models")),
@@ -112,16 +114,28 @@ std::vector<Property> PropertyList::ofNet() {
         flagProperty({"math_labels", tr("Mathematical labels"),
                       tr("Draws names such as p_read and lambda with subscripts and Greek letters.")},
                      &NetProperties::mathLabels)};
+    list[0].set = [plain = list[0].set](Net& net, ElementRef at, const std::string& value) {
+        const bool refused = compositionOf(net).outer && (value.empty() || moduleNamed(net, value));
+        return refused ? tr("Each module needs a name that no other module has.") : plain(net, at, value);
+    };
+    for (Property& property : list)
+        if (property.key == "semantics" || property.key == "math_labels")
+            property.applies = [](const Net& net, ElementRef) { return !compositionOf(net).outer; };
+    return list;
 }
 
 std::vector<Property> PropertyList::ofPlace() {
-    return {name(),
-            formulaProperty({"tokens", tr("Tokens"), tr("The tokens in the initial marking: a number or a parameter.")},
-                            &Place::tokens, FormulaScope::Constant, "0"),
-            formulaProperty({"capacity", tr("Capacity"),
-                             tr("A transition cannot fire if it would put more tokens here than this.")},
-                            &Place::capacity, FormulaScope::Constant, tr("unlimited")),
-            position<Place>()};
+    std::vector<Property> list{
+        name(),
+        formulaProperty({"tokens", tr("Tokens"), tr("The tokens in the initial marking: a number or a parameter.")},
+                        &Place::tokens, FormulaScope::Constant, "0"),
+        formulaProperty(
+            {"capacity", tr("Capacity"), tr("A transition cannot fire if it would put more tokens here than this.")},
+            &Place::capacity, FormulaScope::Constant, tr("unlimited")),
+        position<Place>()};
+    const std::vector<Property> port = portProperties();
+    list.insert(list.begin() + 1, port.begin(), port.end());
+    return list;
 }
 
 Property PropertyList::kind() {
@@ -211,6 +225,8 @@ std::vector<Property> PropertyList::ofTransition() {
     timing.push_back(formulaProperty(
         {"guard", tr("Guard"), tr("A condition that must hold for the transition to fire, such as #queue < 5.")},
         &Transition::guard, marking, tr("none")));
+    const std::vector<Property> port = portProperties();
+    timing.insert(timing.begin() + 1, port.begin(), port.end());
     timing.push_back(position<Transition>());
     timing.push_back(rotation());
     return timing;
@@ -269,6 +285,12 @@ std::vector<Property> PropertyList::ofMeasure() {
                             &Measure::value, FormulaScope::Measure, "E{#queue} / X{serve}")};
 }
 
+std::vector<Property> PropertyList::ofInstance() {
+    std::vector<Property> list = repetitionProperties();
+    list.insert(list.begin(), name());
+    return list;
+}
+
 std::vector<Property> PropertyList::ofNote() {
     return {textProperty({"text", tr("Text"), {}, Editor::Paragraph}, &Note::text), position<Note>(),
             number(
@@ -296,6 +318,7 @@ const std::vector<Property>& propertiesOf(ElementKind kind) {
         {ElementKind::Parameter, PropertyList::ofParameter()},
         {ElementKind::Measure, PropertyList::ofMeasure()},
         {ElementKind::Note, PropertyList::ofNote()},
+        {ElementKind::Instance, PropertyList::ofInstance()},
         {ElementKind::Experiment, {PropertyList::name()}}};
     return all.at(kind);
 }

@@ -1,6 +1,7 @@
 #include "gui/inspector/slider_range.h"
 
 #include "core/expression/syntax.h"
+#include "core/net/composition.h"
 #include "core/support/text.h"
 
 #include <cmath>
@@ -66,6 +67,24 @@ std::set<std::string> wholeParameters(const Net& net) {
             if (use.kind == NameKind::Value && whole.insert(use.name).second)
                 pending.push_back(use.name);
     };
+    const Composition& composition = compositionOf(net);
+    for (const Instance& instance : composition.instances) {
+        for (const Formula* count : {&instance.copies, &instance.rows, &instance.columns})
+            counts(*count);
+        for (const Variant& variant : instance.variants)
+            counts(variant.when);
+        for (const Connection& connection : instance.connections)
+            counts(connection.copy);
+        for (const auto& [name, value] : instance.arguments)
+            if (const Module* module = findModule(net, instance.module);
+                module && wholeParameters(*module->page).contains(name))
+                counts(value);
+    }
+    if (!composition.outer)
+        for (const Module& module : composition.modules)
+            for (const std::string& name : wholeParameters(*module.page))
+                if (!module.page->named(name))
+                    counts(quoteName(name));
     for (const Place& place : net.places) {
         counts(place.tokens);
         counts(place.capacity);

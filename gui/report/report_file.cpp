@@ -1,6 +1,7 @@
 #include "gui/report/report_file.h"
 
 #include "core/analysis/report/markup.h"
+#include "core/net/modules/flatten.h"
 #include "core/support/files.h"
 #include "core/support/text.h"
 #include "gui/canvas/figure.h"
@@ -48,11 +49,11 @@ Result<ReportFormat> reportFormatOf(const std::filesystem::path& file) {
 
 Result<Report> prepareReport(Report earlier, const ReportSections& sections, const Job& job) {
     if (sections.contains(ReportSection::Drawing) && needsLayout(*earlier.net->source)) {
-        auto placed = withPositions(*earlier.net->source, job);
+        auto placed = withPositions(*asDrawn(earlier.net->source), job);
         if (!placed)
             return placed.errors();
         auto net = std::make_shared<CompiledNet>(*earlier.net);
-        net->source = std::make_shared<const Net>(std::move(*placed));
+        net->source = flattened(std::make_shared<const Net>(std::move(*placed)));
         earlier.net = std::move(net);
     }
     return gatherReport(std::move(earlier), sections, job);

@@ -1,6 +1,7 @@
 #include "gui/results/live_analysis.h"
 
 #include "gui/document/net_document.h"
+#include "gui/document/pages.h"
 
 #include <algorithm>
 
@@ -89,8 +90,8 @@ std::vector<Outcome> LiveAnalysis::wanted() const {
 
 void LiveAnalysis::start() {
     const quint64 revision = m_document.behaviourRevision();
-    const Net& net = m_document.net();
-    const bool drawn = !net.places.empty() && !net.transitions.empty();
+    const std::shared_ptr<const Net> flat = Pages::of(m_document).flat();
+    const bool drawn = !flat->places.empty() && !flat->transitions.empty();
     const auto work = [this, revision, snapshot = m_document.snapshot(),
                        runs = drawn ? wanted() : std::vector<Outcome>()](
                           const Job& job, const BackgroundJob::Post& post) -> Result<std::vector<Outcome>> {
@@ -126,7 +127,7 @@ void LiveAnalysis::showCheck(quint64 revision, const Diagnostics& problems) {
     if (revision != m_document.behaviourRevision())
         return;
     const Net& net = m_document.net();
-    const bool blank = net.places.empty() && net.transitions.empty() && !hasErrors(problems);
+    const bool blank = net.places.empty() && net.transitions.empty() && !net.composition && !hasErrors(problems);
     m_document.decorations().setProblems(QStringLiteral("check"), blank ? Diagnostics() : problems);
     m_document.decorations().setProblems(QStringLiteral("live"), {});
 }

@@ -1,6 +1,7 @@
 #include "gui/results/net_pointing.h"
 
 #include "gui/document/net_document.h"
+#include "gui/document/pages.h"
 #include "gui/workbench/workbench.h"
 
 namespace tangible::gui {
@@ -12,7 +13,7 @@ void NetPointing::show(NetDocument& document, const Pointer& pointer) {
     if (m_document != &document)
         clear();
     m_document = &document;
-    if (pointer.marking && pointer.marking->size() == document.net().places.size())
+    if (pointer.marking && pointer.marking->size() == Pages::of(document).flat()->places.size())
         showMarking(*pointer.marking);
     else
         clearMarking();
@@ -32,8 +33,9 @@ void NetPointing::showMarking(const Marking& marking) {
     // The token game's marking would otherwise be replaced behind its back.
     m_document->setMode(Mode::Edit);
     ShownMarking shown;
+    const std::shared_ptr<const Net> net = Pages::of(*m_document).flat();
     for (std::size_t place = 0; place < marking.size(); ++place)
-        shown.tokens[m_document->net().places[place].id] = marking[place];
+        shown.tokens[net->places[place].id] = marking[place];
     m_document->decorations().setMarking(std::move(shown));
     if (!std::exchange(m_showsMarking, true))
         m_workbench.showNotice(m_document, {.id = "shown-marking",

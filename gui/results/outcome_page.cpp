@@ -77,7 +77,7 @@ void OutcomePage::adviseWithoutOutcome() {
     const MessagePage::Buttons solve{{tr("Solve"), requester(AnalysisSession::solve)}};
     if (m_session.job().isRunning())
         showAdvice(tr("The results will appear here. You can go on editing meanwhile."), {});
-    else if (m_document.net().places.empty() || m_document.net().transitions.empty())
+    else if (const Net& net = m_document.net(); !net.composition && (net.places.empty() || net.transitions.empty()))
         showAdvice(tr("Draw places, transitions and arcs. Throughputs and mean tokens then appear here."), {});
     else if (m_live.state() == State::Faulty)
         showAdvice(tr("The net has errors. They are listed under Problems; results appear once they are mended."), {});

@@ -1,6 +1,7 @@
 #include "gui/structure/class_weights_view.h"
 
 #include "gui/document/net_document.h"
+#include "gui/document/pages.h"
 #include "gui/support/expression_edit.h"
 #include "gui/support/formula_text.h"
 #include "gui/support/strings.h"
@@ -102,11 +103,14 @@ void ClassWeightsView::setCell(int row, int column, const QString& text) {
 }
 
 void ClassWeightsView::commit(const QTableWidgetItem& item) {
-    const TransitionId id = m_transitions[static_cast<std::size_t>(item.row())];
+    const TransitionId id =
+        Pages::of(m_document).drawnAs(m_transitions[static_cast<std::size_t>(item.row())]).transition();
     const Formula weight = typedFormula(item.text());
     m_document.edit(tr("Set Weight"), [&](Net& net) {
-        if (Transition* transition = net.transitions.find(id))
-            transition->weight = weight;
+        changePages(net, [&](Net& page, ModuleId) {
+            if (Transition* transition = page.transitions.find(id))
+                transition->weight = weight;
+        });
     });
 }
 

@@ -4,6 +4,7 @@
 #include "core/structure/priorities.h"
 #include "core/support/text.h"
 #include "gui/document/net_document.h"
+#include "gui/document/pages.h"
 #include "gui/support/strings.h"
 #include "gui/workbench/workbench.h"
 
@@ -66,7 +67,7 @@ void ConfusionWatch::adopt(Result<Sighting> sighting) {
     Notice notice{.id = QStringLiteral("confusion"), .tone = Notice::Tone::Warning};
     if (canCure()) {
         const Diagnostic first = describeConfusion(m_sighting->net, m_sighting->structure.confusions.items.front());
-        QString feeder = qs(abbreviated(m_document.net().nameOf(first.elements.front()), 24));
+        QString feeder = qs(abbreviated(m_sighting->net.source->nameOf(first.elements.front()), 24));
         notice.text = translated(first.message);
         notice.buttons.append({tr("Raise '%1'").arg(feeder.replace(u'&', u"&&"_qs)), [this] {
                                    m_notice.clear();
@@ -92,7 +93,15 @@ void ConfusionWatch::cure(TransitionId feeder) {
         confusions, [&](const Confusion& confusion) { return net.transitions[confusion.feeder].id == feeder; });
     const ConfusionCure remedy =
         cureFor(net, m_sighting->structure, chosen == confusions.end() ? confusions[0] : *chosen);
-    m_document.edit(tr("Cure Confusion"), [&](Net& edited) { applyCure(edited, remedy); });
+    ConfusionCure drawn = remedy;
+    std::set<TransitionId> seen;
+    for (std::vector<TransitionId>* ids : {&drawn.raised, &drawn.shifted}) {
+        for (TransitionId& id : *ids)
+            id = Pages::of(m_document).drawnAs(id).transition();
+        std::erase_if(*ids, [&](TransitionId id) { return !seen.insert(id).second; });
+    }
+    m_document.edit(tr("Cure Confusion"),
+                    [&](Net& edited) { changePages(edited, [&](Net& page, ModuleId) { applyCure(page, drawn); }); });
     m_document.setSelection({remedy.raised.begin(), remedy.raised.end()});
 }
 

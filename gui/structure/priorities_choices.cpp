@@ -10,6 +10,10 @@
 namespace tangible::gui {
 
 void PrioritiesPage::setList(const QString& title, const std::vector<ListedPair>& list) {
+    if (document().net().composition) {
+        remark(tr("Pairs are of single copies. Flatten the net first (Net menu, Modules), or use priority levels."));
+        return;
+    }
     const std::vector<PriorityPair> pairs = toPriorityPairs(m_state->net, list);
     document().edit(title, [&](Net& net) { net.properties.priorities = pairs; });
 }
@@ -44,7 +48,7 @@ void PrioritiesPage::takeBack() {
     const Net& current = document().net();
     if (row < 0 || !current.properties.priorities)
         return;
-    if (m_state) {
+    if (m_state && !current.composition) {
         const PriorityPair pair = current.properties.priorities->at(static_cast<std::size_t>(row));
         const auto indexOf = [&](TransitionId id) {
             return static_cast<TransitionIndex>(current.transitions.indexOf(id));

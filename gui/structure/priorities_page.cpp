@@ -186,7 +186,7 @@ void PrioritiesPage::showState() {
                               return pair.basis == RequiredPair::Basis::Deduced;
                           }));
     m_check->setEnabled(m_state && listed);
-    m_levels->setEnabled(m_state && listed && !open);
+    m_levels->setEnabled(m_state && listed && !open && !document().net().composition);
     showLinks(-1);
     m_pairs->setAssistantState(m_state);
     if (!m_state) {

@@ -3,6 +3,7 @@
 #include "core/analysis/behaviour_findings.h"
 #include "core/net/compile.h"
 #include "gui/document/net_document.h"
+#include "gui/document/pages.h"
 #include "gui/results/findings_pages.h"
 #include "gui/results/findings_view.h"
 #include "gui/results/progress_strip.h"
@@ -106,7 +107,7 @@ QWidget* StatesPage::makeHeader() {
 QAction* StatesPage::makeExamples() {
     auto* menu = new QMenu(this);
     connect(menu, &QMenu::aboutToShow, this, [this, menu] {
-        const Net& net = document().net();
+        const Net& net = *Pages::of(document()).flat();
         const auto& selection = document().selection();
         const auto chosen = [&](const auto& nodes) {
             const auto at = std::ranges::find_if(
@@ -154,7 +155,7 @@ void StatesPage::outdate() {
 void StatesPage::refresh() {
     const Net& net = document().net();
     m_formula->setContext(document().snapshot(), FormulaScope::Marking);
-    if (net.places.empty() || net.transitions.empty()) {
+    if (!net.composition && (net.places.empty() || net.transitions.empty())) {
         m_view->setMessage(tr("Draw places and transitions to see the net's markings, deadlocks and liveness here."));
         return;
     }

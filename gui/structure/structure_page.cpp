@@ -80,7 +80,7 @@ void StructurePage::outdate() {
 
 void StructurePage::refresh() {
     const Net& net = document().net();
-    if (net.places.empty() || net.transitions.empty())
+    if (!net.composition && (net.places.empty() || net.transitions.empty()))
         m_view->setMessage(tr("Draw places and transitions to see the net's invariants, siphons and conflicts here."));
     else
         findFrom(0, false);

@@ -1,6 +1,8 @@
 #include "gui/support/expression_edit.h"
 
 #include "core/expression/syntax.h"
+#include "core/net/composition.h"
+#include "core/net/modules/aggregates.h"
 #include "gui/support/formula_text.h"
 #include "gui/support/strings.h"
 #include "gui/support/theme.h"
@@ -28,7 +30,17 @@ int startOfName(const QString& text, int cursor) {
     return start > 0 && text[start - 1] == u'#' ? start - 1 : start;
 }
 
-QStringList namesFor(const Net& net, FormulaScope scope, const QString& before) {
+/// The page whose nodes are meant after `before`: inside a sum, that of the instance's module.
+const Net& pageMeant(const Net& net, const QString& before) {
+    const Net* page = &net;
+    for (const Aggregate& call : aggregatesIn(before.toStdString()))
+        if (const Instance* instance = findInstance(*page, page->named(call.group)); instance && call.end == 0)
+            page = findModule(net, instance->module)->page.get();
+    return *page;
+}
+
+QStringList namesFor(const Net& own, FormulaScope scope, const QString& before) {
+    const Net& net = pageMeant(own, before);
     QStringList words;
     const auto addAll = [&words](const auto& list, const QString& mark = {}) {
         for (const auto& element : list)
@@ -43,6 +55,15 @@ QStringList namesFor(const Net& net, FormulaScope scope, const QString& before) 
         addAll(net.places, QStringLiteral("#"));
     if (scope == FormulaScope::Measure)
         addAll(net.measures);
+    if (own.composition) {
+        addAll(compositionOf(net).instances);
+        words << QStringLiteral("sum(") << QStringLiteral("mean(") << QStringLiteral("copy(");
+    }
+    if (const auto& outer = compositionOf(own).outer; outer || &net != &own) {
+        addAll((outer ? *outer : own).parameters);
+        for (const std::string_view word : positionWords)
+            words << qs(std::string(word));
+    }
     return words + QStringLiteral("min( max( abs( floor( ceil( sqrt( exp( log(").split(u' ');
 }
 

@@ -30,7 +30,7 @@ Formula typedFormula(const QString& text) {
             word += c;
         } else {
             if (c == u'(')
-                takesArguments.push_back(word == u"min" || word == u"max");
+                takesArguments.push_back(word == u"min" || word == u"max" || word == u"copy");
             else if (c == u')' && takesArguments.size() > 1)
                 takesArguments.pop_back();
             word.clear();

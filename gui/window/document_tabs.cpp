@@ -2,6 +2,8 @@
 
 #include "gui/canvas/canvas_feature.h"
 #include "gui/document/net_document.h"
+#include "gui/document/pages.h"
+#include "gui/modules/page_bar.h"
 #include "gui/support/strings.h"
 #include "gui/window/notice_bar.h"
 
@@ -13,7 +15,8 @@ namespace tangible::gui {
 struct DocumentTabs::Page final : QWidget {
     NetDocument* document = nullptr;
     NoticeBar* notices = nullptr;
-    QWidget* canvas = nullptr;
+    QWidget* canvas = nullptr; ///< Of the page in front.
+    QHash<const NetDocument*, QWidget*> canvases;
 };
 
 DocumentTabs::DocumentTabs(Workbench& workbench) : m_workbench(workbench) {
@@ -37,12 +40,15 @@ void DocumentTabs::open(NetDocument* document, NetDocument* replaced) {
     page->document = document;
     page->notices = new NoticeBar;
     page->canvas = createCanvas(m_workbench, *document);
+    page->canvases.insert(document, page->canvas);
     page->setFocusProxy(page->canvas);
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(page->notices);
+    layout->addWidget(new PageBar(Pages::of(*document)));
     layout->addWidget(page->canvas, 1);
+    connect(&Pages::of(*document), &Pages::frontChanged, page, [this, page] { showFront(*page); });
 
     // Features hear of a document before it comes to the front.
     m_opening = true;
@@ -61,6 +67,21 @@ void DocumentTabs::open(NetDocument* document, NetDocument* replaced) {
     retitle();
     page->canvas->setFocus();
     discard(replaced);
+}
+
+void DocumentTabs::showFront(Page& page) {
+    NetDocument& front = Pages::of(*page.document).front();
+    QWidget*& canvas = page.canvases[&front];
+    if (!canvas) {
+        canvas = createCanvas(m_workbench, front);
+        qobject_cast<QBoxLayout*>(page.layout())->addWidget(canvas, 1);
+    }
+    const bool hadFocus = page.canvas->hasFocus();
+    std::exchange(page.canvas, canvas)->hide();
+    page.setFocusProxy(canvas);
+    canvas->show();
+    if (hadFocus)
+        canvas->setFocus();
 }
 
 void DocumentTabs::discard(NetDocument* document) {

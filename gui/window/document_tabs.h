@@ -37,6 +37,7 @@ private:
     struct Page;
     [[nodiscard]] Page* pageAt(int index) const;
     [[nodiscard]] Page* pageOf(const NetDocument* document) const;
+    void showFront(Page& page);
     void showTitle(NetDocument& document);
     void announceCurrent();
 

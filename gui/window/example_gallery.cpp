@@ -1,5 +1,6 @@
 #include "gui/window/example_gallery.h"
 
+#include "core/net/modules/flatten.h"
 #include "gui/canvas/figure.h"
 #include "gui/support/strings.h"
 #include "gui/support/theme.h"
@@ -16,8 +17,10 @@ QPixmap thumbnailOf(const Example& example, QSize size, double ratio, bool dark)
     const QString key = QStringLiteral("example/%1/%2/%3/").arg(size.width()).arg(ratio).arg(dark) + example.id;
     QPixmap thumbnail;
     if (!QPixmapCache::find(key, &thumbnail)) {
-        thumbnail = QPixmap::fromImage(figureImage(example.drawn(), 0.8 * ratio, size * ratio,
-                                                   {.notes = false, .dark = dark, .transparent = true}));
+        // A module says more than the box that stands for it.
+        const ElementList<Module>& modules = compositionOf(example.net).modules;
+        thumbnail = QPixmap::fromImage(figureImage(modules.empty() ? example.drawn() : *modules[0].page, 0.8 * ratio,
+                                                   size * ratio, {.notes = false, .dark = dark, .transparent = true}));
         thumbnail.setDevicePixelRatio(ratio);
         QPixmapCache::insert(key, thumbnail);
     }
@@ -53,9 +56,10 @@ public:
             thumbnail);
 
         const QRect caption(card.left() + 12, picture.bottom() + 8, card.width() - 24, line);
+        const std::shared_ptr<const Net> flat = flattened(std::make_shared<const Net>(example.net));
         const QString size = QCoreApplication::translate("ExampleGallery", "Places: %1, transitions: %2")
-                                 .arg(example.net.places.size())
-                                 .arg(example.net.transitions.size());
+                                 .arg(flat->places.size())
+                                 .arg(flat->transitions.size());
         painter->setPen(theme.mutedInk);
         painter->drawText(caption.translated(0, line + 3), Qt::TextSingleLine,
                           option.fontMetrics.elidedText(size, Qt::ElideRight, caption.width()));

@@ -11,13 +11,15 @@
 namespace tangible::gui {
 namespace {
 
-/// Plain stochastic nets first, then those with other delays or priorities, then the other semantics; each by size.
+/// Plain stochastic nets first, then those with other delays or priorities, those with modules, and the other
+/// semantics; each by size.
 auto galleryRank(const Example& example) {
     const Net& net = example.net;
     const bool otherDelays = std::any_of(net.transitions.begin(), net.transitions.end(), [](const Transition& each) {
         return each.kind == TransitionKind::Deterministic || each.kind == TransitionKind::General;
     });
-    return std::tuple(net.properties.semantics, otherDelays || net.properties.priorities.has_value(), net.arcs.size());
+    return std::tuple(net.properties.semantics, net.composition != nullptr,
+                      otherDelays || net.properties.priorities.has_value(), net.arcs.size());
 }
 
 std::vector<Example> readExamples() {

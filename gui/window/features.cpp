@@ -6,6 +6,7 @@
 #include "gui/game/game_feature.h"
 #include "gui/help/help_feature.h"
 #include "gui/inspector/inspector_feature.h"
+#include "gui/modules/modules_feature.h"
 #include "gui/report/report_feature.h"
 #include "gui/results/results_feature.h"
 #include "gui/rewriting/rewriting_feature.h"
@@ -16,6 +17,7 @@ namespace tangible::gui {
 void installFeatures(Workbench& workbench) {
     installCanvas(workbench);
     installInspector(workbench);
+    installModules(workbench);
     installGame(workbench);
     installResults(workbench);
     installStructure(workbench);

@@ -2,6 +2,7 @@
 #include "gui/canvas/commands/arranging.h"
 #include "gui/canvas/commands/canvas_actions.h"
 #include "gui/canvas/layout.h"
+#include "gui/document/pages.h"
 #include "gui/support/background_job.h"
 #include "gui/support/strings.h"
 
@@ -86,6 +87,10 @@ void adoptLayout(Net& net, const Net& before, const Net& after) {
     });
     adopt(net.arcs, before.arcs, after.arcs, [](Arc& own, const Arc& laid) { own.bends = laid.bends; });
     adopt(net.notes, before.notes, after.notes, [](Note& own, const Note& laid) { own.at = laid.at; });
+    changeComposition(net, [&](Composition& composition) {
+        adopt(composition.instances, compositionOf(before).instances, compositionOf(after).instances,
+              [](Instance& own, const Instance& laid) { own.at = laid.at; });
+    });
 }
 
 void ArrangeActions::layOut(Workbench& workbench, Canvas& canvas, LayoutStyle style) {
@@ -96,7 +101,9 @@ void ArrangeActions::layOut(Workbench& workbench, Canvas& canvas, LayoutStyle st
     delete canvas.findChild<BackgroundJob*>();
     auto* job = new BackgroundJob(&canvas);
     NetDocument& document = canvas.document();
-    const auto notify = [&workbench, &document](const Notice& notice) { workbench.showNotice(&document, notice); };
+    const auto notify = [&workbench, &document](const Notice& notice) {
+        workbench.showNotice(&Pages::of(document).root(), notice);
+    };
     QTimer::singleShot(700, job, [job, notify] {
         if (job->isRunning())
             notify({"layout", Notice::Tone::Information, tr("Laying out the net…"), {{tr("Cancel"), [job, notify] {

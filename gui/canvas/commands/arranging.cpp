@@ -1,5 +1,6 @@
 #include "gui/canvas/commands/arranging.h"
 
+#include "core/net/composition.h"
 #include "gui/canvas/geometry/plane.h"
 
 #include <unordered_set>
@@ -50,6 +51,8 @@ void setPosition(Net& net, ElementRef element, QPointF at) {
         transition->at = toModel(at);
     else if (Note* note = net.notes.find(element.as<ElementKind::Note>()))
         note->at = toModel(at);
+    else
+        changeInstance(net, element, [at](Instance& instance) { instance.at = toModel(at); });
 }
 
 void setLabelOffset(Net& net, ElementRef node, std::optional<Point> offset) {

@@ -1,5 +1,7 @@
 #include "gui/canvas/commands/canvas_actions.h"
 
+#include "gui/document/pages.h"
+
 #include <QAbstractItemView>
 #include <QAction>
 #include <QApplication>
@@ -12,7 +14,7 @@ namespace {
 
 bool isMet(Needs needs, const Canvas& canvas, const std::map<ElementKind, int>& selected) {
     const auto count = [&](ElementKind kind) { return selected.contains(kind) ? selected.at(kind) : 0; };
-    const int nodes = count(ElementKind::Place) + count(ElementKind::Transition);
+    const int nodes = count(ElementKind::Place) + count(ElementKind::Transition) + count(ElementKind::Instance);
     const int drawn = nodes + count(ElementKind::Arc) + count(ElementKind::Note);
     if (needs >= Needs::Editing && !canvas.isEditable())
         return false;
@@ -36,6 +38,13 @@ bool isMet(Needs needs, const Canvas& canvas, const std::map<ElementKind, int>& 
         return nodes >= 2;
     case Needs::ThreeNodes:
         return nodes >= 3;
+    case Needs::OneInstance:
+        return count(ElementKind::Instance) == 1 && canvas.selection().size() == 1;
+    case Needs::ModulePage:
+    case Needs::EditableModulePage:
+        return Pages::isPage(canvas.document());
+    case Needs::EditableModules:
+        return !compositionOf(canvas.document().net()).modules.empty();
     default:
         return true;
     }
@@ -52,15 +61,17 @@ bool takesTyping(const QObject* widget) {
 } // namespace
 
 CanvasActions::CanvasActions(Workbench& workbench) : QObject(&workbench), m_workbench(workbench) {
-    connect(&workbench, &Workbench::currentDocumentChanged, this, [this] {
-        refresh();
-        showHint();
-        emit viewChanged();
-    });
+    connect(&workbench, &Workbench::currentDocumentChanged, this, &CanvasActions::followFront);
     connect(qApp, &QApplication::focusChanged, this, [this](QWidget* /*old*/, QWidget* now) {
         if (qobject_cast<QAbstractItemView*>(now) || qobject_cast<QComboBox*>(now))
             now->installEventFilter(this);
     });
+}
+
+void CanvasActions::followFront() {
+    refresh();
+    showHint();
+    emit viewChanged();
 }
 
 bool CanvasActions::eventFilter(QObject* watched, QEvent* event) {
@@ -91,12 +102,17 @@ Canvas* CanvasActions::createCanvas(NetDocument& document) {
     connect(canvas, &Canvas::zoomChanged, this, &CanvasActions::viewChanged);
     connect(canvas, &Canvas::menuRequested, this,
             [this, canvas](const Hit& hit, QPoint at) { showContextMenu(*this, *canvas, hit, at); });
+    // Queued, because the canvas of a page is made when that first comes to the front.
+    connect(
+        &Pages::of(document), &Pages::frontChanged, canvas, [this] { followFront(); }, Qt::QueuedConnection);
     return canvas;
 }
 
 Canvas* CanvasActions::current() const {
+    NetDocument* document = m_workbench.document();
+    const NetDocument* front = document ? &Pages::of(*document).front() : nullptr;
     for (Canvas* canvas : m_canvases)
-        if (canvas && &canvas->document() == m_workbench.document())
+        if (canvas && &canvas->document() == front)
             return canvas;
     return nullptr;
 }

@@ -17,7 +17,9 @@ enum class Needs : std::uint8_t {
     Canvas,
     Drawing,   ///< A net that is not empty.
     Selection, ///< Of something that is drawn.
-    Editing,   ///< Edit mode, as all that follow do too.
+    OneInstance,
+    ModulePage,
+    Editing, ///< Edit mode, as all that follow do too.
     EditableNodes,
     EditableSelection,
     OneElement,
@@ -26,6 +28,8 @@ enum class Needs : std::uint8_t {
     Arcs,
     TwoNodes,
     ThreeNodes,
+    EditableModules, ///< A net that has modules.
+    EditableModulePage,
 };
 
 struct CanvasAction {
@@ -72,6 +76,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void followFront();
     void showHint();
 
     Workbench& m_workbench;

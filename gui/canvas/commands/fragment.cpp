@@ -2,6 +2,7 @@
 
 #include "core/expression/syntax.h"
 #include "core/net/editing.h"
+#include "core/transform/modules.h"
 #include "gui/canvas/geometry/plane.h"
 
 #include <set>
@@ -16,6 +17,8 @@ void copyNeededParameters(const Net& net, Net& fragment) {
     std::unordered_map<std::string, const Parameter*> unused;
     for (const Parameter& parameter : net.parameters)
         unused.emplace(parameter.name, &parameter);
+    for (const Parameter& parameter : fragment.parameters)
+        unused.erase(parameter.name);
     std::vector<Formula> pending;
     forEachFormula(fragment, [&](ElementRef, std::string_view, Formula& formula) { pending.push_back(formula); });
     while (!pending.empty()) {
@@ -42,6 +45,8 @@ public:
             m_taken.insert(parameter.name);
         for (const Measure& measure : net.measures)
             m_taken.insert(measure.name);
+        for (const Instance& instance : compositionOf(net).instances)
+            m_taken.insert(instance.name);
     }
     [[nodiscard]] bool has(const std::string& name) const { return m_taken.contains(name); }
     std::string after(const std::string& name) {
@@ -68,13 +73,16 @@ void avoidNamesOf(const Net& net, Net& fragment) {
             if (theirs.has(element.name))
                 element.name = renamed[{kind, element.name}] = pool.after(element.name);
     };
+    const std::shared_ptr<const Net> outer = compositionOf(net).outer;
     fragment.parameters.removeIf([&](const Parameter& own) {
-        return std::any_of(net.parameters.begin(), net.parameters.end(),
+        return (outer && outer->named(own.name).kind == ElementKind::Parameter) ||
+               std::any_of(net.parameters.begin(), net.parameters.end(),
                            [&](const Parameter& known) { return known.name == own.name; });
     });
     rename(fragment.parameters, NameKind::Value);
     rename(fragment.places, NameKind::Place);
     rename(fragment.transitions, NameKind::Transition);
+    changeComposition(fragment, [&](Composition& composition) { rename(composition.instances, NameKind::Value); });
     forEachFormula(fragment, [&](ElementRef, std::string_view, Formula& formula) {
         const std::vector<NameUse> uses = namesIn(formula);
         for (auto use = uses.rbegin(); use != uses.rend(); ++use)
@@ -95,6 +103,55 @@ void shiftFragment(Net& fragment, QPointF shift) {
         std::for_each(arc.bends.begin(), arc.bends.end(), move);
     for (Note& note : fragment.notes)
         move(note.at);
+    changeComposition(fragment, [&](Composition& composition) {
+        for (Instance& instance : composition.instances)
+            if (instance.at)
+                move(*instance.at);
+    });
+}
+
+/// Brings the modules of the instances from `source` into `net`, and points the instances at them. An instance
+/// whose module does not fit is dropped.
+void bringModules(Net& net, const Net& source, ElementList<Instance>& instances) {
+    std::map<ModuleId, ModuleId> brought;
+    const auto bring = [&](ModuleId& module) {
+        if (!brought.contains(module)) {
+            const auto imported = importModule(net, source, source.nameOf(module));
+            brought[module] = imported ? imported->module : ModuleId();
+        }
+        module = brought[module];
+    };
+    for (Instance& instance : instances) {
+        bring(instance.module);
+        for (Variant& variant : instance.variants)
+            bring(variant.module);
+    }
+    instances.removeIf([](const Instance& instance) { return instance.uses({}); });
+}
+
+void copyInstances(const Net& net, const std::set<ElementRef>& chosen, Net& fragment) {
+    ElementList<Instance> instances = compositionOf(net).instances;
+    instances.removeIf([&](const Instance& instance) { return !chosen.contains(instance.id); });
+    bringModules(fragment, compositionOf(net).outer ? *compositionOf(net).outer : net, instances);
+    for (Instance& instance : instances)
+        std::erase_if(instance.connections, [&](const Connection& connection) {
+            return connection.target && !chosen.contains(connection.target);
+        });
+    changeComposition(fragment, [&](Composition& composition) { composition.instances = instances; });
+}
+
+void insertInstances(Net& net, const Net& fragment, std::map<ElementRef, ElementRef>& copyOf,
+                     std::vector<ElementRef>& added) {
+    for (const Instance& instance : compositionOf(fragment).instances)
+        added.push_back(copyOf[instance.id] = addInstance(net, instance));
+    for (const Instance& original : compositionOf(fragment).instances)
+        changeInstance(net, copyOf.at(original.id), [&](Instance& instance) {
+            std::erase_if(instance.connections,
+                          [&](const Connection& each) { return each.target && !copyOf.contains(each.target); });
+            for (Connection& connection : instance.connections)
+                if (connection.target)
+                    connection.target = copyOf.at(connection.target);
+        });
 }
 
 } // namespace
@@ -123,13 +180,15 @@ Net fragmentOf(const Net& net, const std::vector<ElementRef>& elements) {
         std::erase_if(*fragment.properties.priorities, [&](const PriorityPair& pair) {
             return !chosen.contains(pair.first) || !chosen.contains(pair.second);
         });
+    copyInstances(net, chosen, fragment);
     copyNeededParameters(net, fragment);
     return fragment;
 }
 
 std::vector<ElementRef> insertFragment(Net& net, Net fragment, QPointF shift) {
-    if (net.places.empty() && net.transitions.empty() && !fragment.transitions.empty())
+    if (net.places.empty() && net.transitions.empty() && !net.composition && !fragment.transitions.empty())
         net.properties.semantics = fragment.properties.semantics;
+    changeComposition(fragment, [&](Composition& own) { bringModules(net, fragment, own.instances); });
     avoidNamesOf(net, fragment);
     shiftFragment(fragment, shift);
     for (const Parameter& parameter : fragment.parameters)
@@ -148,6 +207,7 @@ std::vector<ElementRef> insertFragment(Net& net, Net fragment, QPointF shift) {
         arc.to = copyOf.at(arc.to);
         added.emplace_back(net.add(arc));
     }
+    insertInstances(net, fragment, copyOf, added);
     for (const Note& note : fragment.notes)
         added.emplace_back(net.add(note));
     // Starting a list would silently switch off the priority levels of the transitions that are there already.

@@ -92,7 +92,9 @@ void ViewActions::offerRemoval(QMenu& menu, Canvas& canvas, const ArcShape& prio
 
 void fillForSelection(QMenu& menu, const CanvasActions& actions, const Canvas& canvas, ElementRef element) {
     if (canvas.selection().size() > 1)
-        fill(menu, actions, {"canvas.align", "canvas.arrange", "canvas.kinds", "canvas.layout"});
+        fill(menu, actions, {"canvas.align", "canvas.arrange", "canvas.kinds", "canvas.layout", "modules.make"});
+    else if (element.kind == ElementKind::Instance)
+        fill(menu, actions, {"modules.enter", "canvas.rename", "modules.flatten"});
     else if (element.place())
         fill(menu, actions,
              {"canvas.rename", "canvas.editValue", "canvas.addToken", "canvas.removeToken", "canvas.resetLabels"});
@@ -129,8 +131,8 @@ void showContextMenu(CanvasActions& actions, Canvas& canvas, const Hit& hit, QPo
         fillForSelection(*menu, actions, canvas, hit.element);
     else
         fill(*menu, actions,
-             {"edit.paste", "edit.selectAll", nullptr, "canvas.layout", "view.fit", "view.grid", nullptr,
-              "edit.copyImage", "export.figure"});
+             {"edit.paste", "edit.selectAll", "modules.menu", nullptr, "canvas.layout", "view.fit", "view.grid",
+              nullptr, "edit.copyImage", "export.figure"});
     menu->popup(globalPosition);
 }
 

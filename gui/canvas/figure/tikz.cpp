@@ -53,7 +53,7 @@ private:
             return "draw, line width=" + points(outlineWidth * 0.8) + ", minimum width=" + points(size.width()) +
                    ", minimum height=" + points(size.height());
         };
-        const std::vector<std::pair<const char*, std::string>> styles{
+        std::vector<std::pair<const char*, std::string>> styles{
             {"every node", "inner sep=0pt"},
             {"place", "circle, " + box(NodeForm::Place) + ", fill=white"},
             {"exponential", box(NodeForm::Exponential) + ", fill=white"},
@@ -70,6 +70,12 @@ private:
             {"detail text", font(11) + ", text=black!70"},
             {"token text", font(13) + "\\bfseries"},
             {"note text", font(12)}};
+        if (std::ranges::any_of(m_drawing.nodes(),
+                                [](const NodeShape& node) { return node.isInstance() || node.isPort; }))
+            styles.insert(styles.end(), {{"instance", "draw, line width=" + points(outlineWidth * 0.8) +
+                                                          ", fill=white, rounded corners=" + points(boxCorner)},
+                                         {"connection", "link, dashed"},
+                                         {"port", "link, dotted"}});
         m_out += "\\begin{tikzpicture}[x=1pt, y=-1pt";
         for (const auto& [name, style] : styles)
             m_out += std::string(",\n    ") + name + "/.style={" + style + "}";
@@ -77,7 +83,9 @@ private:
     }
 
     void writeArc(const ArcShape& arc) {
-        m_out += arc.isPriority() ? "  \\path[priority] " : "  \\path[link] ";
+        m_out += arc.isPriority()                  ? "  \\path[priority] "
+                 : arc.form == ArcForm::Connection ? "  \\path[connection] "
+                                                   : "  \\path[link] ";
         for (int i = 0; i < arc.path.elementCount(); ++i) {
             const QPainterPath::Element element = arc.path.elementAt(i);
             if (element.isCurveTo()) {
@@ -92,7 +100,7 @@ private:
         if (arc.form == ArcForm::Inhibitor) {
             m_out += "  \\path[open head] " + at(arc.inhibitorCentre()) + " circle[radius=" + points(inhibitorRadius) +
                      "];\n";
-        } else if (arc.form != ArcForm::Equal) {
+        } else if (arc.hasHead()) {
             m_out += arc.isPriority() ? "  \\path[open head] " : "  \\path[head] ";
             for (const QPointF corner : arc.arrow())
                 m_out += at(corner) + " -- ";
@@ -101,10 +109,22 @@ private:
         writeText(arc.label, arc.labelRect, 0.5);
     }
 
-    void writeNode(const NodeShape& node) {
-        static constexpr std::array forms{"place", "exponential", "immediate", "deterministic", "general"};
+    void writeShape(const NodeShape& node, QPointF centre, const std::string& extra) {
+        static constexpr std::array forms{"place", "exponential", "immediate", "deterministic", "general", "instance"};
         m_out += std::string("  \\node[") + forms.at(static_cast<std::size_t>(node.form)) +
-                 (node.angle == 0 ? "" : ", rotate=" + number(-node.angle)) + "] at " + at(node.centre) + " {};\n";
+                 (node.angle == 0 ? "" : ", rotate=" + number(-node.angle)) + extra + "] at " + at(centre) + " {};\n";
+    }
+
+    void writeNode(const NodeShape& node) {
+        const auto sized = [this](QSizeF size) {
+            return ", minimum width=" + points(size.width()) + ", minimum height=" + points(size.height());
+        };
+        const std::string size = node.isInstance() ? sized(node.box) : "";
+        if (node.isPort)
+            writeShape(node, node.centre, ", port, fill=none" + sized(node.size() + QSizeF(2, 2) * portHalo));
+        if (node.stacked)
+            writeShape(node, node.centre + QPointF(stackOffset, -stackOffset), size + ", draw=black!55, fill=white");
+        writeShape(node, node.centre, size);
         for (const QPointF dot : dotPositions(node.tokens.dots))
             m_out += "  \\node[token] at " + at(node.centre + dot) + " {};\n";
         for (const TextLine& line : node.tokens.text.lines)

@@ -1,5 +1,6 @@
 #include "gui/canvas/geometry/captions.h"
 
+#include "core/net/composition.h"
 #include "core/support/text.h"
 #include "gui/canvas/geometry/plane.h"
 #include "gui/support/strings.h"
@@ -49,7 +50,7 @@ TokenLook tokenLook(std::int64_t count, const Typesetter& typesetter) {
 }
 
 Captions::Captions(const Net& net, const Typesetter& typesetter)
-    : m_properties(net.properties), m_typesetter(typesetter),
+    : m_net(net), m_properties(net.properties), m_typesetter(typesetter),
       m_timed(std::any_of(net.transitions.begin(), net.transitions.end(), [](const Transition& transition) {
           return transition.kind != TransitionKind::Exponential || !transition.rate.empty();
       })) {}
@@ -115,7 +116,8 @@ std::vector<Captions::Detail> Captions::details(const Transition& transition) co
             list.push_back({tr(words), captionText(formula), field});
     };
     const bool race = m_properties.semantics == Semantics::Race;
-    if (transition.kind == TransitionKind::Exponential && m_timed)
+    if (transition.kind == TransitionKind::Exponential && m_timed &&
+        !(transition.rate.empty() && compositionOf(m_net).isPort(transition.id)))
         add("rate", QT_TR_NOOP("rate %1"), transition.rate.empty() ? "1" : transition.rate);
     add("delay", QT_TR_NOOP("delay %1"), transition.delay);
     if (transition.kind == TransitionKind::General && !transition.distribution.type.empty())
@@ -150,6 +152,40 @@ TextBlock Captions::label(const Arc& arc) const {
     TextBlock block;
     if (!trimmed(arc.multiplicity).empty() && arc.multiplicity != "1")
         appendName(block, arc.multiplicity);
+    return block;
+}
+
+TextBlock Captions::label(const Instance& instance) const {
+    const QStringList wirings{tr("%1 copies"),   tr("chain of %1"),    tr("ring of %1"),           tr("mesh of %1"),
+                              tr("torus of %1"), tr("%1, all to all"), tr("%1, all to all others")};
+    TextBlock block;
+    appendName(block, instance.name);
+    appendDetail(block, {tr("module %1"), captionText(m_net.nameOf(instance.module))});
+    const auto count = [](const Formula& formula) { return captionText(formula.empty() ? "1" : formula); };
+    if (instance.isRepeated())
+        appendDetail(block,
+                     {wirings.at(static_cast<int>(instance.wiring)),
+                      isGrid(instance.wiring) ? count(instance.rows) + QStringLiteral(" × ") + count(instance.columns)
+                                              : count(instance.copies)});
+    for (const Join& join : instance.joins)
+        appendDetail(block,
+                     {QStringLiteral("%1"), captionText(join.from) + QStringLiteral(" → ") + captionText(join.to)});
+    for (const Variant& variant : instance.variants)
+        appendDetail(block, {tr("variant %1"), captionText(m_net.nameOf(variant.module))});
+    for (const auto& [name, value] : instance.arguments)
+        appendDetail(block, {QStringLiteral("%1"), captionText(name) + QStringLiteral(" = ") + captionText(value)});
+    return block;
+}
+
+TextBlock Captions::label(const Connection& connection) const {
+    const auto end = [](const std::string& port, const Formula& copy) {
+        return captionText(copy.empty() ? port : port + "[" + copy + "]");
+    };
+    QString text = end(connection.port, connection.copy);
+    if (!connection.targetPort.empty())
+        text += QStringLiteral(" – ") + end(connection.targetPort, connection.targetCopy);
+    TextBlock block;
+    appendDetail(block, {QStringLiteral("%1"), text});
     return block;
 }
 

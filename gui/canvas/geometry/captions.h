@@ -4,6 +4,11 @@
 
 #include <QCoreApplication>
 
+namespace tangible {
+struct Connection;
+struct Instance;
+} // namespace tangible
+
 namespace tangible::gui {
 
 /// The text that stands in and beside the elements of one net.
@@ -15,6 +20,8 @@ public:
     [[nodiscard]] TextBlock label(const Place& place) const;
     [[nodiscard]] TextBlock label(const Transition& transition) const;
     [[nodiscard]] TextBlock label(const Arc& arc) const;
+    [[nodiscard]] TextBlock label(const Instance& instance) const;
+    [[nodiscard]] TextBlock label(const Connection& connection) const;
     [[nodiscard]] TokenLook tokens(const Place& place) const;
     [[nodiscard]] NoteShape shape(const Note& note) const;
 
@@ -30,6 +37,7 @@ private:
     void appendName(TextBlock& block, const std::string& name) const;
     void appendDetail(TextBlock& block, const Detail& detail) const;
 
+    const Net& m_net;
     const NetProperties& m_properties;
     const Typesetter& m_typesetter;
     bool m_timed; ///< An untimed net is not cluttered with its default rates.

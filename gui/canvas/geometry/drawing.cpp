@@ -1,5 +1,6 @@
 #include "gui/canvas/geometry/drawing.h"
 
+#include "core/net/composition.h"
 #include "gui/canvas/geometry/captions.h"
 #include "gui/canvas/geometry/plane.h"
 #include "gui/canvas/geometry/routing.h"
@@ -19,7 +20,10 @@ void takePosition(NodeShape& shape, const Node& node) {
         shape.labelRect.translate(toScene(*node.at) - shape.centre);
         shape.centre = toScene(*node.at);
     }
-    shape.labelOffset = node.label ? std::optional(toScene(*node.label)) : std::nullopt;
+    if constexpr (std::is_same_v<Node, Instance>)
+        shape.labelOffset = QPointF();
+    else
+        shape.labelOffset = node.label ? std::optional(toScene(*node.label)) : std::nullopt;
 }
 
 /// A label may have grown since it was put there, or come from a program with smaller type. It then gives way to its
@@ -28,7 +32,7 @@ QRectF pinnedLabel(const NodeShape& node) {
     const QPointF offset = node.labelOffset.value_or(QPointF());
     const QRectF rect = rectAround(node.centre + offset, node.label.size);
     const QRectF body = node.body();
-    if (!rect.intersects(grown(body, node.isPlace() ? -3 : 0)))
+    if (node.isInstance() || !rect.intersects(grown(body, node.isPlace() ? -3 : 0)))
         return rect;
     const double across = (rect.width() + body.width()) / 2 + 3 - std::abs(offset.x());
     const double down = (rect.height() + body.height()) / 2 + 1 - std::abs(offset.y());
@@ -72,10 +76,13 @@ Drawing::Drawing(const Net& net) {
 
 void Drawing::addNodes(const Net& net) {
     const Captions captions(net, m_typesetter);
+    const Composition& composition = compositionOf(net);
     std::vector<std::size_t> homeless;
     QRectF taken;
     const auto add = [&](const auto& node, NodeShape shape) {
         takePosition(shape, node);
+        shape.isPort = composition.isPort(node.id);
+        shape.stacked = shape.stacked || composition.repeats(node.id);
         if (node.at)
             taken |= shape.body();
         else
@@ -92,6 +99,14 @@ void Drawing::addNodes(const Net& net) {
                          .angle = std::isfinite(angle) ? angle : 0,
                          .facesArcs = !transition.rotation,
                          .label = captions.label(transition)});
+    }
+    for (const Instance& instance : composition.instances) {
+        const TextBlock label = captions.label(instance);
+        add(instance, {.id = instance.id,
+                       .form = NodeForm::Instance,
+                       .label = label,
+                       .box = (label.size + QSizeF(28, 20)).expandedTo({100, 56}),
+                       .stacked = instance.isRepeated()});
     }
     const auto columns = std::max<std::size_t>(8, static_cast<std::size_t>(std::sqrt(homeless.size())));
     const QPointF corner(std::ceil(taken.left() / gridStep), std::ceil(taken.bottom() / gridStep) + 4);
@@ -125,6 +140,9 @@ void Drawing::addArcs(const Net& net) {
             m_typesetter.append(shape.label, TextRole::Name, {{QStringLiteral("=")}});
         add(pair.first, pair.second, std::move(shape));
     }
+    for (const Instance& instance : compositionOf(net).instances)
+        for (const Connection& connection : instance.connections)
+            add(instance.id, connection.target, {.form = ArcForm::Connection, .label = captions.label(connection)});
 }
 
 void Drawing::index() {
@@ -149,7 +167,7 @@ FreeSpace Drawing::freeSpace(const QRectF& area) const {
     FreeSpace space;
     for (const NodeShape& node : m_nodes) {
         if (counts(node.bounds())) {
-            space.occupy(node.isPlace() ? grown(node.body(), -3) : node.body());
+            space.occupy(grown(node.body(), (node.isPlace() ? -3 : 0) + (node.isPort || node.stacked ? portHalo : 0)));
             space.occupy(node.labelRect);
         }
     }
@@ -189,6 +207,8 @@ void Drawing::takeGeometry(const Net& net, ElementRef element) {
         takePosition(m_nodes[at], *place);
     else if (const Transition* transition = net.transitions.find(element.transition()))
         takePosition(m_nodes[at], *transition);
+    else if (const Instance* instance = findInstance(net, element))
+        takePosition(m_nodes[at], *instance);
     else if (const Arc* arc = net.arcs.find(element.arc()))
         m_arcs[at].bends = bendsOf(*arc);
     else if (const Note* note = net.notes.find(element.as<ElementKind::Note>()))

@@ -23,7 +23,7 @@ public:
     void keepOnly(const std::vector<ElementRef>& elements);
 
     [[nodiscard]] const std::vector<NodeShape>& nodes() const { return m_nodes; }
-    /// The arcs of the net, followed by its relative priorities.
+    /// The arcs of the net, followed by its relative priorities and the connections of its instances.
     [[nodiscard]] const std::vector<ArcShape>& arcs() const { return m_arcs; }
     [[nodiscard]] const std::vector<NoteShape>& notes() const { return m_notes; }
     [[nodiscard]] const Typesetter& typesetter() const { return m_typesetter; }
@@ -52,8 +52,10 @@ private:
     std::unordered_map<std::uint32_t, std::size_t> m_index; ///< From an id into the list of its kind.
 };
 
+/// The box of an instance is drawn and handled as a node too.
 [[nodiscard]] inline bool isNode(ElementRef element) {
-    return element.kind == ElementKind::Place || element.kind == ElementKind::Transition;
+    return element.kind == ElementKind::Place || element.kind == ElementKind::Transition ||
+           element.kind == ElementKind::Instance;
 }
 
 } // namespace tangible::gui

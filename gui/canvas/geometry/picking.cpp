@@ -52,7 +52,8 @@ Hit arcAt(const Drawing& drawing, QPointF point, double reach) {
             return bend;
         if (const double distance = distanceToLine(point, arc.line); distance <= nearest) {
             nearest = distance;
-            hit = arc.id ? Hit{Hit::Part::Body, arc.id} : Hit{Hit::Part::Priority, {}, &arc - drawing.arcs().data()};
+            hit = arc.isPriority() ? Hit{Hit::Part::Priority, {}, &arc - drawing.arcs().data()}
+                                   : Hit{Hit::Part::Body, arc.id ? arc.id : drawing.nodes()[arc.from].id};
         }
     }
     return hit;
@@ -64,7 +65,7 @@ const NodeShape* nodeAt(const Drawing& drawing, QPointF point, double reach) {
     const NodeShape* found = nullptr;
     double nearest = reach;
     for (const NodeShape& node : drawing.nodes()) {
-        if ((node.centre - point).manhattanLength() > 2 * (transitionLength + reach))
+        if (!node.isInstance() && (node.centre - point).manhattanLength() > 2 * (transitionLength + reach))
             continue;
         // A bar is as easy to hit as a box.
         const double distance = node.distanceTo(point) - (node.form == NodeForm::Immediate ? 4 : 0);

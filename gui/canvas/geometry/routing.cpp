@@ -17,6 +17,11 @@ QPointF portOf(const NodeShape& node, QPointF target, double bow) {
     const double skin = outlineWidth / 2;
     if (node.isPlace())
         return node.centre + unit(target - node.centre) * (placeRadius + skin);
+    if (node.isInstance()) {
+        const QPointF way = unit(target - node.centre);
+        return node.centre + way * std::min(node.box.width() / 2 / std::max(std::abs(way.x()), 1e-9),
+                                            node.box.height() / 2 / std::max(std::abs(way.y()), 1e-9));
+    }
     const QPointF axis = node.axis();
     const double slant = QPointF::dotProduct(unit(target - node.centre), axis);
     const double level = QPointF::dotProduct(target - node.centre, axis);
@@ -86,6 +91,7 @@ double headLength(ArcForm form) {
     case ArcForm::Above:
         return arrowLength;
     case ArcForm::Equal:
+    case ArcForm::Connection:
         break;
     }
     return 0;

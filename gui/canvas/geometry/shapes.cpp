@@ -39,6 +39,8 @@ std::vector<QPointF> dotPositions(int dots) {
 }
 
 QSizeF NodeShape::size() const {
+    if (isInstance())
+        return box;
     if (isPlace())
         return {2 * placeRadius, 2 * placeRadius};
     return {form == NodeForm::Immediate ? 3.0 : 14.0, transitionLength};
@@ -66,7 +68,8 @@ QPainterPath NodeShape::outline(double margin) const {
         path.addEllipse(centre, placeRadius + margin, placeRadius + margin);
         return path;
     }
-    path.addRoundedRect(grown(rectAround({}, size()), margin), margin, margin);
+    const double corner = margin + (isInstance() ? boxCorner : 0);
+    path.addRoundedRect(grown(rectAround({}, size()), margin), corner, corner);
     return QTransform::fromTranslate(centre.x(), centre.y()).rotate(angle).map(path);
 }
 

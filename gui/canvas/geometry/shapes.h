@@ -24,9 +24,12 @@ inline constexpr double notePadding = 10;
 inline constexpr double defaultNoteWidth = 220;
 inline constexpr double narrowestNote = 60;
 inline constexpr double gridStep = 20;
+inline constexpr double boxCorner = 6;
+inline constexpr double stackOffset = 4; ///< How far the shape behind a stacked one peeps out.
+inline constexpr double portHalo = 4;    ///< From a port to the dotted line around it.
 inline constexpr int mostDots = 5;
 
-enum class NodeForm : std::uint8_t { Place, Exponential, Immediate, Deterministic, General };
+enum class NodeForm : std::uint8_t { Place, Exponential, Immediate, Deterministic, General, Instance };
 
 [[nodiscard]] NodeForm formOf(TransitionKind kind);
 
@@ -51,7 +54,11 @@ struct NodeShape {
     std::optional<QPointF> labelOffset{}; ///< Where the user has put the label.
     QRectF labelRect{};
     std::vector<std::size_t> arcs{}; ///< Indices into the drawing's arcs.
+    QSizeF box{};                    ///< Of an instance, whose label stands inside.
+    bool stacked = false;            ///< It stands for several: a repeated instance, or a node for each neighbour.
+    bool isPort = false;
 
+    [[nodiscard]] bool isInstance() const { return form == NodeForm::Instance; }
     [[nodiscard]] bool isPlace() const { return form == NodeForm::Place; }
     /// Of the upright shape.
     [[nodiscard]] QSizeF size() const;
@@ -66,11 +73,12 @@ struct NodeShape {
     [[nodiscard]] double distanceTo(QPointF point) const;
 };
 
-/// `Above` and `Equal` are relative priorities, which join two transitions.
-enum class ArcForm : std::uint8_t { Normal, Inhibitor, Above, Equal };
+/// `Above` and `Equal` are relative priorities, which join two transitions. A `Connection` leads from an instance to
+/// what one of its ports is fused with.
+enum class ArcForm : std::uint8_t { Normal, Inhibitor, Above, Equal, Connection };
 
 struct ArcShape {
-    ArcId id{}; ///< Empty for a priority.
+    ArcId id{}; ///< Empty for a priority and a connection.
     ArcForm form = ArcForm::Normal;
     std::size_t from = 0; ///< Indices into the drawing's nodes.
     std::size_t to = 0;
@@ -85,6 +93,7 @@ struct ArcShape {
     QRectF labelRect{};
 
     [[nodiscard]] bool isPriority() const { return form == ArcForm::Above || form == ArcForm::Equal; }
+    [[nodiscard]] bool hasHead() const { return form != ArcForm::Equal && form != ArcForm::Connection; }
     [[nodiscard]] QRectF bounds() const { return lineBounds | labelRect; }
     /// The corners of the arrow, with the tip second.
     [[nodiscard]] QPolygonF arrow() const;

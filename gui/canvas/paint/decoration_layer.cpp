@@ -15,8 +15,9 @@ constexpr qsizetype mostProblemsInToolTip = 5;
 
 } // namespace
 
-DecorationLayer::DecorationLayer(const Decorations& decorations, const Drawing& drawing)
-    : m_decorations(decorations), m_drawing(drawing) {
+DecorationLayer::DecorationLayer(const Decorations& decorations, const Drawing& drawing,
+                                 std::function<ElementRef(ElementRef)> holderOf)
+    : m_decorations(decorations), m_drawing(drawing), m_holderOf(std::move(holderOf)) {
     const auto follow = [this](auto signal, auto take) {
         std::invoke(take, this);
         connect(&m_decorations, signal, this, [this, take] {
@@ -31,6 +32,9 @@ DecorationLayer::DecorationLayer(const Decorations& decorations, const Drawing& 
     });
     follow(&Decorations::highlightChanged, [](DecorationLayer* layer) {
         layer->m_highlight = {layer->m_decorations.highlight().begin(), layer->m_decorations.highlight().end()};
+        for (const ElementRef element : layer->m_decorations.highlight())
+            if (const ElementRef holder = layer->m_holderOf(element))
+                layer->m_highlight.insert(holder);
     });
     follow(&Decorations::overlayChanged, &DecorationLayer::takeOverlay);
     follow(&Decorations::problemsChanged, &DecorationLayer::takeProblems);
@@ -78,10 +82,16 @@ TokenCount DecorationLayer::shownTokens(PlaceId place) const {
 void DecorationLayer::takeMarking() {
     m_tokens.clear();
     m_tags.reset();
-    if (const std::optional<ShownMarking>& marking = m_decorations.marking())
-        for (const auto& entry : marking->tokens)
-            if (entry.second != 0)
-                m_tokens[entry.first] = tokenLook(shownTokens(entry.first), m_drawing.typesetter());
+    m_active.clear();
+    const std::optional<ShownMarking>& marking = m_decorations.marking();
+    if (!marking)
+        return;
+    for (const auto& entry : marking->tokens)
+        if (entry.second != 0)
+            m_tokens[entry.first] = tokenLook(shownTokens(entry.first), m_drawing.typesetter());
+    for (const auto& [transition, look] : marking->transitions)
+        if (const ElementRef holder = look.state == TransitionState::Enabled ? m_holderOf(transition) : ElementRef())
+            m_active.insert(holder);
 }
 
 void DecorationLayer::takeOverlay() {
@@ -101,9 +111,14 @@ void DecorationLayer::takeOverlay() {
 
 void DecorationLayer::takeProblems() {
     m_problems.clear();
-    for (const Diagnostic& problem : m_decorations.problems())
+    for (const Diagnostic& problem : m_decorations.problems()) {
+        std::set<ElementRef> elements(problem.elements.begin(), problem.elements.end());
         for (const ElementRef element : problem.elements)
+            if (const ElementRef holder = m_holderOf(element))
+                elements.insert(holder);
+        for (const ElementRef element : elements)
             m_problems[element].push_back({problem.status, problem.message});
+    }
 }
 
 void DecorationLayer::animate(const FiringAnimation& firing) {
@@ -142,7 +157,7 @@ NodeLook DecorationLayer::lookOf(const NodeShape& node, const Theme& theme) cons
             look.halo = translucent(hot, heat->second);
     }
     const TransitionLook* transition = transitionLook(node.id);
-    if (transition && transition->state == TransitionState::Enabled) {
+    if ((transition && transition->state == TransitionState::Enabled) || m_active.contains(node.id)) {
         look.ink = look.halo = theme.enabled;
         look.fill = blend(theme.nodeFill, theme.enabled, 0.2);
     } else if (transition && transition->state == TransitionState::BlockedByPriority) {
@@ -196,6 +211,8 @@ QString DecorationLayer::toolTip(ElementRef element) const {
     QStringList lines;
     if (const TransitionLook* look = transitionLook(element); look && !look->toolTip.isEmpty())
         lines << look->toolTip;
+    if (m_active.contains(element))
+        lines << tr("A transition inside can fire. Click to look in.");
     const Overlay& overlay = m_decorations.overlay();
     if (const auto figure = overlay.figures.find(element); figure != overlay.figures.end()) {
         lines << (element.place() ? tr("Mean tokens: %1") : tr("Throughput: %1")).arg(figureText(figure->second, 6));

@@ -6,6 +6,7 @@
 
 #include <QVariantAnimation>
 
+#include <functional>
 #include <set>
 
 namespace tangible::gui {
@@ -15,7 +16,9 @@ class DecorationLayer final : public QObject {
     Q_OBJECT
 public:
     /// `drawing` is the canvas's own, and outlives the layer. Call `drawingChanged` when it changes.
-    DecorationLayer(const Decorations& decorations, const Drawing& drawing);
+    /// `holderOf` gives the drawn instance, if any, that holds an element of the flat net.
+    DecorationLayer(const Decorations& decorations, const Drawing& drawing,
+                    std::function<ElementRef(ElementRef)> holderOf);
     void drawingChanged();
 
     [[nodiscard]] NodeLook lookOf(const NodeShape& node, const Theme& theme) const;
@@ -54,6 +57,8 @@ private:
 
     const Decorations& m_decorations;
     const Drawing& m_drawing;
+    std::function<ElementRef(ElementRef)> m_holderOf;
+    std::set<ElementRef> m_active; ///< The instances in which a transition is enabled.
     std::map<PlaceId, TokenLook> m_tokens;
     std::set<ElementRef> m_highlight;
     std::map<ElementRef, double> m_heat; ///< From 0 to 1.

@@ -82,6 +82,9 @@ void DecorationLayer::paintMarks(const Frame& frame) const {
         for (const auto& [transition, look] : marking->transitions)
             if (const NodeShape* node = m_drawing.node(transition); node && look.state != TransitionState::Idle)
                 paint(look.state == TransitionState::Enabled ? Mark::Enabled : Mark::Blocked, markPosition(*node));
+    for (const ElementRef instance : m_active)
+        if (const NodeShape* box = m_drawing.node(instance))
+            paint(Mark::Enabled, markPosition(*box));
     for (const auto& [element, problems] : m_problems) {
         const Mark mark = hasErrors(problems) ? Mark::Error : Mark::Warning;
         const TransitionLook* look = transitionLook(element);

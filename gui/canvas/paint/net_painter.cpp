@@ -39,11 +39,18 @@ void NetPainter::drawing(const Drawing& drawing) const {
 
 void NetPainter::body(const NodeShape& node, const QColor& ink, const QColor& fill) const {
     const bool solid = node.form == NodeForm::Immediate || node.form == NodeForm::Deterministic;
+    if (node.isPort)
+        m_painter.strokePath(node.outline(portHalo), QPen(ink, 1.1, Qt::DotLine, Qt::RoundCap));
+    if (node.stacked) {
+        m_painter.setPen(QPen(blend(fill, ink, 0.55), 1));
+        m_painter.setBrush(fill);
+        m_painter.drawPath(node.outline().translated(stackOffset, -stackOffset));
+    }
     m_painter.setPen(QPen(ink, outlineWidth, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
     m_painter.setBrush(solid ? ink : node.form == NodeForm::General ? blend(fill, ink, 0.4) : fill);
     if (node.isPlace())
         m_painter.drawEllipse(node.centre, placeRadius, placeRadius);
-    else if (node.angle == 0 || node.angle == 90)
+    else if (!node.isInstance() && (node.angle == 0 || node.angle == 90))
         m_painter.drawRect(node.body());
     else
         m_painter.drawPath(node.outline());
@@ -73,13 +80,15 @@ void NetPainter::arc(const ArcShape& arc, const QColor& ink, double width) const
     QPen pen(ink, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
     if (arc.isPriority())
         pen.setDashPattern({5, 2, 1, 2});
+    else if (arc.form == ArcForm::Connection)
+        pen.setDashPattern({3, 2.5});
     m_painter.strokePath(arc.path, pen);
     pen.setStyle(Qt::SolidLine);
     m_painter.setPen(arc.form == ArcForm::Normal ? QPen(Qt::NoPen) : pen);
     m_painter.setBrush(arc.form == ArcForm::Normal ? ink : m_theme.paper);
     if (arc.form == ArcForm::Inhibitor)
         m_painter.drawEllipse(arc.inhibitorCentre(), inhibitorRadius, inhibitorRadius);
-    else if (arc.form != ArcForm::Equal)
+    else if (arc.hasHead())
         m_painter.drawPolygon(arc.arrow());
 }
 

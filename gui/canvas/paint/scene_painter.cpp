@@ -15,7 +15,7 @@ NetPainter shapePainter(const Frame& frame) {
 }
 
 QRectF roughlyAround(const NodeShape& node) {
-    return rectAround(node.centre, {2 * placeRadius + 4, 2 * placeRadius + 4});
+    return node.isInstance() ? node.body() : rectAround(node.centre, {2 * placeRadius + 4, 2 * placeRadius + 4});
 }
 
 } // namespace
@@ -108,7 +108,10 @@ void ScenePainter::sketchShapes() const {
     for (const NodeShape& node : m_frame.drawing.nodes()) {
         if (m_frame.shows(roughlyAround(node))) {
             const NodeLook look = lookOf(node);
-            sketcher.add(node, look);
+            if (node.isInstance())
+                shapes.body(node, look.ink, look.fill);
+            else
+                sketcher.add(node, look);
             if (!look.tokens->text.empty() && m_frame.showsText())
                 numbers.emplace_back(node.centre, look.tokens);
         }

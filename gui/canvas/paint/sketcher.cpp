@@ -14,7 +14,7 @@ void Sketcher::add(const ArcShape& arc, const QColor& ink) {
     for (qsizetype i = 1; i < arc.line.size(); ++i)
         if (i + 1 == arc.line.size() || (arc.line[i] - last).manhattanLength() > shortest)
             lines.emplace_back(std::exchange(last, arc.line[i]), arc.line[i]);
-    if (m_frame.zoom < 0.3 || arc.form == ArcForm::Equal)
+    if (m_frame.zoom < 0.3 || !arc.hasHead())
         return;
     const QPointF wing = perpendicular(arc.heading) * 3.3;
     const QPointF tip = arc.line.back();

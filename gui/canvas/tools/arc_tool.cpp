@@ -1,3 +1,4 @@
+#include "core/transform/modules.h"
 #include "gui/canvas/commands/building.h"
 #include "gui/canvas/geometry/plane.h"
 #include "gui/canvas/geometry/routing.h"
@@ -30,9 +31,10 @@ public:
             node = nodeAt(drawing, m_end.centre, placeRadius / 2);
         if (node) {
             m_end = *node;
-            m_target = node->id == m_anchor.id                 ? Target::Anchor
-                       : node->isPlace() == m_anchor.isPlace() ? Target::Wrong
-                                                               : Target::Node;
+            const bool fits = touchesInstance() ? connectsPort() : node->isPlace() != m_anchor.isPlace();
+            m_target = node->id == m_anchor.id ? Target::Anchor : fits ? Target::Node : Target::Wrong;
+        } else if (m_anchor.isInstance()) {
+            m_target = Target::Point;
         } else if (createsNodes(pointer)) {
             m_target = Target::NewNode;
             m_end.form = m_anchor.isPlace() ? formOf(newKind(pointer)) : NodeForm::Place;
@@ -57,7 +59,7 @@ public:
             painter.strokePath(m_end.outline(4), QPen(colour, 2));
         if (m_target == Target::NewNode)
             shapes.body(m_end, blend(theme.paper, colour, 0.6), translucent(colour, 0.08));
-        if (m_target != Target::Anchor && m_pointsAway)
+        if (m_target != Target::Anchor && m_pointsAway && !touchesInstance())
             shapes.arc(m_arc, colour, 1.6);
         else if (m_target != Target::Anchor)
             painter.strokePath(m_arc.path, QPen(colour, 1.6));
@@ -80,7 +82,13 @@ protected:
                    ? TransitionKind::Immediate
                    : timedKind(m_canvas.document().net().properties.semantics);
     }
+    [[nodiscard]] bool touchesInstance() const { return m_anchor.isInstance() || m_end.isInstance(); }
+    /// Whether a line between the two ends, one of them an instance, would connect a port.
+    [[nodiscard]] virtual bool connectsPort() const { return false; }
     [[nodiscard]] QString refusal() const {
+        if (touchesInstance())
+            return tr(
+                "Only a new normal arc connects an instance, and it needs a free port of the same kind as the node.");
         return m_anchor.isPlace() ? tr("An arc cannot join two places. Choose a transition.")
                                   : tr("An arc cannot join two transitions. Choose a place.");
     }
@@ -111,10 +119,12 @@ public:
             m_canvas.say(refusal());
             return dragged ? Outcome::Over : Outcome::GoesOn;
         case Target::Point:
+            if (m_anchor.isInstance())
+                return Outcome::Over;
             m_arc.bends.append(m_end.centre);
             return Outcome::GoesOn;
         default:
-            add(pointer);
+            touchesInstance() ? connectPort() : add(pointer);
             return Outcome::Over;
         }
     }
@@ -122,6 +132,8 @@ public:
     [[nodiscard]] QString hint() const override {
         if (m_target == Target::Wrong)
             return refusal();
+        if (touchesInstance())
+            return tr("A line between an instance and a node makes one node of it and a free port.");
         if (m_target == Target::Node && arcBetween(m_canvas.document().net(), m_anchor.id, m_end.id, kind()))
             return tr("This arc is there already. Drawing it again raises its multiplicity.");
         return m_anchor.isPlace()
@@ -135,6 +147,19 @@ private:
     }
     [[nodiscard]] ArcKind kind() const {
         return m_arc.form == ArcForm::Inhibitor ? ArcKind::Inhibitor : ArcKind::Normal;
+    }
+    [[nodiscard]] bool connectsPort() const override {
+        return kind() == ArcKind::Normal && likelyConnection(m_canvas.document().net(), m_anchor.id, m_end.id);
+    }
+    void connectPort() {
+        const auto likely = likelyConnection(m_canvas.document().net(), m_anchor.id, m_end.id).value();
+        m_canvas.document().edit(tr("Connect Port"), [&](Net& net) {
+            changeInstance(net, likely.first, [&](Instance& instance) {
+                std::erase(instance.connections, Connection{likely.second.port});
+                instance.connections.push_back(likely.second);
+            });
+        });
+        m_canvas.document().setSelection({likely.first});
     }
     void add(const PointerState& pointer) {
         Arc arc{.from = m_anchor.id, .to = m_end.id, .kind = kind()};

@@ -1,4 +1,5 @@
 #include "gui/canvas/view/canvas.h"
+#include "gui/document/pages.h"
 
 namespace tangible::gui {
 namespace {
@@ -10,6 +11,8 @@ public:
     std::unique_ptr<Gesture> press(const PointerState& pointer) override {
         if (const TransitionId transition = pointer.hit.element.transition())
             emit m_document.decorations().transitionClicked(transition);
+        else if (const InstanceId instance = pointer.hit.element.as<ElementKind::Instance>())
+            Pages::of(m_document).enter(instance);
         else
             m_document.setSelection({pointer.hit.element.place()});
         return nullptr;

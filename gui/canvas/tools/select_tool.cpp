@@ -92,6 +92,8 @@ public:
         if (hit.element.transition())
             return tr(
                 "Double-click to set the rate, weight or delay. Once it is selected, R turns it and F2 renames it.");
+        if (hit.element.kind == ElementKind::Instance)
+            return tr("Double-click to open the module. Select it to set its copies and ports in the inspector.");
         if (hit.element)
             return tr("Drag to move the note, or double-click to edit it.");
         return tr("Click or drag to select. The wheel zooms, and Space or the middle button pans.");

@@ -5,6 +5,7 @@
 #include "gui/canvas/paint/scene_painter.h"
 #include "gui/canvas/view/inline_editor.h"
 #include "gui/canvas/view/keyboard_control.h"
+#include "gui/document/pages.h"
 #include "gui/support/strings.h"
 
 #include <QPaintEvent>
@@ -31,7 +32,10 @@ bool touchesDrawing(const NetChange& change) {
 
 Canvas::Canvas(NetDocument& document, CanvasSettings& settings, QWidget* parent)
     : ZoomingView(parent), m_document(document), m_settings(settings), m_drawing(document.net()),
-      m_decorations(std::make_unique<DecorationLayer>(document.decorations(), m_drawing)),
+      m_decorations(std::make_unique<DecorationLayer>(document.decorations(), m_drawing,
+                                                      [&document, &pages = Pages::of(document)](ElementRef flat) {
+                                                          return ElementRef(pages.holderOn(document, flat));
+                                                      })),
       m_editor(new InlineEditor(*this)), m_fitsUpTo(largestFittedZoom) {
     setObjectName(QStringLiteral("canvas"));
     setAccessibleName(tr("Drawing of the net"));

@@ -4,6 +4,7 @@
 #include "gui/canvas/geometry/plane.h"
 #include "gui/canvas/paint/decoration_layer.h"
 #include "gui/canvas/view/inline_editor.h"
+#include "gui/document/pages.h"
 #include "gui/support/strings.h"
 
 #include <QApplication>
@@ -93,6 +94,8 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
             std::vector<Point>& bends = net.arcs.find(hit.element.arc())->bends;
             bends.erase(bends.begin() + hit.index);
         });
+    else if (const InstanceId instance = hit.element.as<ElementKind::Instance>())
+        Pages::of(m_document).enter(instance);
     else if (hit.part == Hit::Part::Name)
         m_editor->editName(hit.element);
     else if (hit.element)

@@ -1,5 +1,6 @@
 #include "core/formats/formats.h"
 #include "core/net/compile.h"
+#include "core/net/composition.h"
 #include "core/net/editing.h"
 #include "gui/canvas/geometry/plane.h"
 #include "gui/canvas/layout.h"
@@ -127,6 +128,8 @@ private slots:
             QVERIFY2(compileNet(net).ok() && !needsLayout(net), file.path().c_str());
             QVERIFY2(!net.properties.description.empty() && !net.measures.empty(), file.path().c_str());
             QCOMPARE(clashesIn(net, true), "");
+            for (const Module& module : compositionOf(net).modules)
+                QCOMPARE(clashesIn(pageOf(std::make_shared<const Net>(net), module.id), true), "");
             ++count;
         }
         QVERIFY(count >= 6);
