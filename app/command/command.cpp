@@ -92,8 +92,14 @@ ExitStatus executeSupervised(const Invocation& invocation) {
         invocation, {.net = net, .overrides = invocation.overrides, .options = invocation.options}, job);
     supervisor.finish();
     const std::shared_ptr<const Net> flat = analysedNet(net, invocation.overrides);
-    if (!findings)
-        return printDiagnostics(findings.errors(), flat.get());
+    if (!findings) {
+        const ExitStatus status = printDiagnostics(findings.errors(), flat.get());
+        if (const Status why = findings.error().status;
+            invocation.command->name == "solve" && (why == Status::LimitReached || why == Status::Unbounded))
+            printHint(msg("The command 'bounds' needs no state space. It gives limits on the throughputs, and the "
+                          "bottleneck."));
+        return status;
+    }
     printDiagnostics(findings->warnings, flat.get());
     findings->warnings.insert(findings->warnings.begin(), notes.begin(), notes.end());
     const auto text = renderFindings(*findings, invocation, *flat);

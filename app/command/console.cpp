@@ -61,6 +61,10 @@ ExitStatus printDiagnostics(const Diagnostics& diagnostics, const Net* net) {
     return status;
 }
 
+void printHint(const Message& hint) {
+    printLine("hint: ", hint);
+}
+
 ExitStatus printOutput(std::string_view text) {
     if (std::fwrite(text.data(), 1, text.size(), stdout) == text.size() && std::fflush(stdout) == 0)
         return Success;

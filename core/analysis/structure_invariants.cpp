@@ -1,6 +1,7 @@
 #include "core/analysis/node_lists.h"
 #include "core/analysis/structure_parts.h"
 #include "core/structure/invariants.h"
+#include "core/structure/state_equation.h"
 
 #include <algorithm>
 
@@ -66,6 +67,19 @@ std::int64_t tokensIn(const CompiledNet& net, const PlaceSet& set) {
     return tokens;
 }
 
+/// Replaces the bounds by those of linear programs. False, leaving them alone, if that would take too long.
+bool boundByStateEquation(const StructureStudy& study, std::vector<std::optional<mpz_class>>& bounds) {
+    const IntegerMatrix incidence = placeIncidence(study.skeleton(), Complements::With);
+    if (!areFewPrograms(incidence, bounds.size(), study.effort()))
+        return false;
+    const Marking& marking = study.skeleton().initialMarking();
+    const auto most = mostCopies(incidence, {marking.begin(), marking.end()}, singleTokens(bounds.size()), study.job());
+    for (std::size_t p = 0; most && p < bounds.size(); ++p)
+        if (std::isfinite((*most)[p]))
+            bounds[p] = mpz_class((*most)[p]);
+    return most.ok();
+}
+
 } // namespace
 
 void reportPlaceSemiflows(StructureStudy& study) {
@@ -114,14 +128,21 @@ void reportPlaceBounds(StructureStudy& study) {
                 .columns = {msg("Place"), msg("At most")},
                 .note = msg("From the P-semiflows and capacities. A place may never reach its bound, and one without "
                             "a bound may still be bounded.")};
+    std::vector<std::optional<mpz_class>> bounds = placeBounds(study.skeleton(), semiflows.items);
+    std::optional<Diagnostic> cutOff = semiflows.cutOff;
+    if (cutOff && !cutOff->isError() && boundByStateEquation(study, bounds)) {
+        cutOff.reset();
+        table.note = msg("From the state equation and capacities, since the P-semiflows are too many to list. A place "
+                         "may never reach its bound, and one without a bound may still be bounded.");
+    }
     Data::Object data;
     PlaceIndex p = 0;
-    for (const std::optional<mpz_class>& bound : placeBounds(study.skeleton(), semiflows.items)) {
+    for (const std::optional<mpz_class>& bound : bounds) {
         const CompiledPlace& place = net.places[p++];
         table.rows.push_back({{Message(place.name), bound ? wholeCell(*bound) : Cell()}, {{place.id}}});
         data.emplace_back(place.name, bound ? wholeData(*bound) : Data());
     }
-    study.add(std::move(table), std::move(data), semiflows.cutOff);
+    study.add(std::move(table), std::move(data), cutOff);
 }
 
 void reportSiphons(StructureStudy& study) {

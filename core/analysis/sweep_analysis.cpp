@@ -52,6 +52,10 @@ Result<PointBatch> emptyBatch(const Request& request, const std::string& name) {
             return badInput(msg("--%1 does not go with --with %2. Leave it out.", given.first, name));
     if (name == "states")
         batch.options["count-only"];
+    if (name == "bounds") {
+        batch.options["no-sizing"];
+        batch.options.try_emplace("exact", std::vector<std::string>{"100000"});
+    }
     return batch;
 }
 
@@ -83,6 +87,8 @@ Result<SweepPlan> planSweep(const CompiledNet& net, const Request& request, cons
     return SweepPlan{std::move(*grid), analysis, std::move(*quantities), best,
                      analysis == "solve"
                          ? msg("The steady state at each point, to a relative tolerance of %1.", *tolerance)
+                     : analysis == "bounds"
+                         ? msg("Proved bounds at each point, and the exact value where the net is small enough to solve.")
                          : msg("The analysis '%1' at each point.", analysis)};
 }
 

@@ -54,8 +54,7 @@ struct SweepColumn {
 std::vector<SweepColumn> sweepColumns(const SweepPlan& plan) {
     std::vector<SweepColumn> columns;
     for (const Quantity& quantity : plan.quantities) {
-        if (plan.analysis != "bounds")
-            columns.push_back({&quantity, &Sample::y, quantity.isCount() ? quantity.label : Message(quantity.id)});
+        columns.push_back({&quantity, &Sample::y, quantity.isCount() ? quantity.label : Message(quantity.id)});
         if (plan.analysis == "bounds" || plan.analysis == "simulate") {
             columns.push_back({&quantity, &Sample::low, msg("%1 (low)", quantity.id)});
             columns.push_back({&quantity, &Sample::high, msg("%1 (high)", quantity.id)});

@@ -48,20 +48,16 @@ Quantities offeredQuantities(const CompiledNet& net, const std::string& analysis
     if (analysis == "states")
         return countQuantities(analysis);
     Quantities offered;
-    if (analysis != "bounds")
-        for (const CompiledMeasure& measure : net.measures)
-            offered.push_back({measure.name, measure.name, "measures", measure.name});
+    for (const CompiledMeasure& measure : net.measures)
+        offered.push_back({measure.name, measure.name, "measures", measure.name});
     for (const CompiledTransition& transition : net.transitions)
         offered.push_back(throughputQuantity(transition.name));
-    if (analysis != "bounds")
-        for (const CompiledPlace& place : net.places)
-            offered.push_back(tokensQuantity(place.name));
+    for (const CompiledPlace& place : net.places)
+        offered.push_back(tokensQuantity(place.name));
     return offered;
 }
 
 Result<Quantity> expressionQuantity(const CompiledNet& net, const std::string& analysis, const std::string& text) {
-    if (analysis == "bounds")
-        return badInput(msg("Bounds are known only for throughputs, such as X{serve}, and not for '%1'.", text));
     if (analysis == "states")
         return badInput(msg("'%1' is not a count. Choose states, tangible, vanishing, edges or deadlocks.", text));
     if (const auto fault = FormulaChecker(*asDrawn(net.source)).preview(text, FormulaScope::Measure).error)
@@ -99,7 +95,7 @@ Sample Quantity::read(const Data& data) const {
         return {.y = finiteNumberIn(found->find("mean")),
                 .low = finiteNumberIn(found->find("low")),
                 .high = finiteNumberIn(found->find("high"))};
-    return {.y = finiteNumberIn(found),
+    return {.y = finiteNumberIn(found->find("exact") ? found->find("exact") : found),
             .low = finiteNumberIn(found->find("lower")),
             .high = finiteNumberIn(found->find("upper"))};
 }
@@ -108,8 +104,11 @@ Result<Quantities> resolveQuantities(const CompiledNet& net, const std::string& 
                                      const std::vector<std::string>& texts) {
     Quantities offered = offeredQuantities(net, analysis);
     if (texts.empty()) {
-        if (analysis != "states" && !offered.empty())
-            std::erase_if(offered, [key = offered.front().key](const Quantity& other) { return other.key != key; });
+        if (analysis != "states" && !offered.empty()) {
+            // The bounds on most measures are too wide to be worth a chart unasked.
+            const std::string key = analysis == "bounds" ? "throughput" : offered.front().key;
+            std::erase_if(offered, [&](const Quantity& other) { return other.key != key; });
+        }
         return offered;
     }
     Quantities known = offered;

@@ -44,4 +44,10 @@ struct LinearSolution {
 /// Fails only if the job is interrupted or the solver gives up. Coefficients must be finite.
 [[nodiscard]] Result<LinearSolution> maximise(const LinearProgram& program, const Job& job = {});
 
+/// The greatest value of each of these variables in turn, each solution starting from the last. The program must have
+/// no objective of its own. Infinite where there is no optimum, which includes a program without solutions.
+[[nodiscard]] Result<std::vector<double>> maximiseEach(const LinearProgram& program,
+                                                       const std::vector<std::uint32_t>& variables,
+                                                       const Job& job = {});
+
 } // namespace tangible

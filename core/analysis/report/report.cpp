@@ -1,5 +1,6 @@
 #include "core/analysis/report/report.h"
 
+#include "core/analysis/bounds_findings.h"
 #include "core/analysis/experiment.h"
 #include "core/analysis/sweep_grid.h"
 #include "core/net/modules/flatten.h"
@@ -16,14 +17,26 @@ ReportItem analysisItem(const CompiledNet& net, const char* analysis, Message ti
     return {std::move(title), runAnalysis(analysis, {.net = net.source}, job)};
 }
 
+/// Beside an exact solution, only the throughputs' bounds and the bottleneck add something.
+void keepMainBounds(Findings& bounds) {
+    std::erase_if(bounds.tables, [](const Table& table) { return table.id != "throughput"; });
+    std::erase_if(bounds.charts, [](const Chart& chart) { return chart.id != "throughput"; });
+}
+
 std::vector<ReportItem> resultItems(const CompiledNet& net, const Job& job) {
     std::vector<ReportItem> items{analysisItem(net, "solve", msg("Steady state"), job)};
-    if (items.front().findings.ok())
+    if (!items.front().findings && items.front().findings.error().status == Status::BadInput)
         return items;
-    // With no exact figures, bounds and estimates are the next best thing.
+    items.push_back(analysisItem(net, "bounds", msg("Bounds"), job));
+    if (items.front().findings) {
+        if (Result<Findings>& bounds = items.back().findings) {
+            addExactValues(*bounds, items.front().findings->data);
+            keepMainBounds(*bounds);
+        }
+        return items;
+    }
+    // With no exact figures, estimates are the next best thing.
     const Status why = items.front().findings.error().status;
-    if (findAnalysis("bounds") && why != Status::BadInput)
-        items.push_back(analysisItem(net, "bounds", msg("Bounds"), job));
     if (findAnalysis("simulate") && (why == Status::NotApplicable || why == Status::LimitReached))
         items.push_back(analysisItem(net, "simulate", msg("Simulation"), job));
     return items;
