@@ -9,6 +9,8 @@ namespace tangible::cli {
 
 /// Prints warnings and errors, with their traces if `net` is given. Returns the status that the first error calls for.
 ExitStatus printDiagnostics(const Diagnostics& diagnostics, const Net* net = nullptr);
+/// Suggests what to try after a failure.
+void printHint(const Message& hint);
 /// Fails, saying so, if the text cannot be written in full.
 [[nodiscard]] ExitStatus printOutput(std::string_view text);
 

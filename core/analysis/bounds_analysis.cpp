@@ -28,7 +28,8 @@ Result<Findings> runBounds(const CompiledNet& net, const Request& request, const
     else if (solution.error().status == Status::BadInput)
         return solution.errors();
     else
-        findings.warnings.push_back(warning(msg("There are no exact figures beside the bounds. %1", solution.error().message)));
+        findings.warnings.push_back(
+            warning(msg("There are no exact figures beside the bounds. %1", solution.error().message)));
     return findings;
 }
 

@@ -59,8 +59,8 @@ private:
                     .series = {{table.title, samples}}};
         table.columns.insert(table.columns.begin() + 1, {msg("At least"), msg("At most")});
         for (std::size_t i = 0; i < elements.size(); ++i) {
-            table.rows.push_back(
-                {{Message(elements[i].name), boundCell(samples[i].low), boundCell(samples[i].high)}, {{elements[i].id}}});
+            table.rows.push_back({{Message(elements[i].name), boundCell(samples[i].low), boundCell(samples[i].high)},
+                                  {{elements[i].id}}});
             chart.categories.emplace_back(elements[i].name);
             chart.categoryElements.emplace_back(elements[i].id);
             chart.series[0].samples[i].x = static_cast<double>(i);
@@ -92,7 +92,8 @@ private:
         addData("throughput", m_net.transitions, [&](std::size_t t) {
             Data data = intervalData(samples[t]);
             const ThroughputBound& bound = m_bounds.throughput[t];
-            for (const auto& [key, method] : {std::pair("lower_by", bound.lowerBy), std::pair("upper_by", bound.upperBy)}) {
+            for (const auto& [key, method] :
+                 {std::pair("lower_by", bound.lowerBy), std::pair("upper_by", bound.upperBy)}) {
                 data.add(key, method ? Data(std::string(describeMethod(*method).keyword)) : Data());
                 table.rows[t].cells.push_back(method ? Cell(describeMethod(*method).title) : Cell());
             }
@@ -183,7 +184,8 @@ private:
             notes.append(note.message.str());
         }
         m_findings.data.add("notes", std::move(notes));
-        if (std::ranges::any_of(m_bounds.throughput, [](const auto& bound) { return !bound.lowerBy || !bound.upperBy; }))
+        if (std::ranges::any_of(m_bounds.throughput,
+                                [](const auto& bound) { return !bound.lowerBy || !bound.upperBy; }))
             m_findings.summary = Message::join({m_findings.summary, m_bounds.notes.front().message}, " ");
         if (!table.rows.empty())
             m_findings.tables.push_back(std::move(table));
@@ -230,10 +232,10 @@ private:
                      msg("Visit ratios"),
                      {msg("Transition"), msg("Visit ratio"), msg("Enabling degree at most")}};
         addData("enabling_bounds", m_net.transitions, [&](std::size_t t) {
-            ratios.rows.push_back({{Message(m_net.transitions[t].name),
-                                    m_bounds.visitRatios ? Cell((*m_bounds.visitRatios)[t]) : Cell(),
-                                    wholeBoundCell(m_bounds.enablingBounds[t])},
-                                   {{m_net.transitions[t].id}}});
+            ratios.rows.push_back(
+                {{Message(m_net.transitions[t].name), m_bounds.visitRatios ? Cell((*m_bounds.visitRatios)[t]) : Cell(),
+                  wholeBoundCell(m_bounds.enablingBounds[t])},
+                 {{m_net.transitions[t].id}}});
             return Data(wholeBound(m_bounds.enablingBounds[t]));
         });
         m_findings.tables.push_back(std::move(ratios));
@@ -259,12 +261,11 @@ private:
             if (place.capacity != unlimited)
                 add(capacities, msg("Capacity of %1", place.name), place.capacity, sizing->capacities[p]);
         }
-        table.note = Message::join(
-            {msg("These keep the linear program's bound; the true throughput may fall."),
-             !sizing->deadlockFree   ? msg("Whether the net could then deadlock is not known.")
-             : *sizing->deadlockFree ? msg("The net cannot deadlock with them.")
-                                     : msg("The net can deadlock with them.")},
-            " ");
+        table.note = Message::join({msg("These keep the linear program's bound; the true throughput may fall."),
+                                    !sizing->deadlockFree   ? msg("Whether the net could then deadlock is not known.")
+                                    : *sizing->deadlockFree ? msg("The net cannot deadlock with them.")
+                                                            : msg("The net can deadlock with them.")},
+                                   " ");
         m_findings.tables.push_back(std::move(table));
         m_findings.data.add("fewest_resources", Data::Object{{"tokens", std::move(tokens)},
                                                              {"capacities", std::move(capacities)},

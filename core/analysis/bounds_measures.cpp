@@ -1,6 +1,7 @@
 #include "core/analysis/bounds_findings.h"
 #include "core/expression/range.h"
 
+#include <algorithm>
 #include <cmath>
 #include <unordered_map>
 

@@ -3,14 +3,10 @@
 namespace tangible {
 
 const std::vector<Analysis>& catalogue() {
-    static const std::vector<Analysis> analyses = [] {
-        std::vector<Analysis> all{infoAnalysis(),       playAnalysis(),       statesAnalysis(), checkAnalysis(),
-                                  structureAnalysis(),  prioritiesAnalysis(), solveAnalysis(),  transientAnalysis(),
-                                  passageAnalysis(),    simulateAnalysis(),   boundsAnalysis(), sweepAnalysis(),
-                                  sensitivityAnalysis()};
-        std::erase_if(all, [](const Analysis& analysis) { return analysis.name.empty(); });
-        return all;
-    }();
+    static const std::vector<Analysis> analyses{
+        infoAnalysis(),       playAnalysis(),  statesAnalysis(),     checkAnalysis(),   structureAnalysis(),
+        prioritiesAnalysis(), solveAnalysis(), transientAnalysis(),  passageAnalysis(), simulateAnalysis(),
+        boundsAnalysis(),     sweepAnalysis(), sensitivityAnalysis()};
     return analyses;
 }
 

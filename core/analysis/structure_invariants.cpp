@@ -4,6 +4,7 @@
 #include "core/structure/state_equation.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace tangible {
 namespace {

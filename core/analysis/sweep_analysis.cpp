@@ -84,12 +84,12 @@ Result<SweepPlan> planSweep(const CompiledNet& net, const Request& request, cons
     const auto tolerance = toleranceOf(request);
     if (!tolerance)
         return tolerance.errors();
-    return SweepPlan{std::move(*grid), analysis, std::move(*quantities), best,
-                     analysis == "solve"
-                         ? msg("The steady state at each point, to a relative tolerance of %1.", *tolerance)
-                     : analysis == "bounds"
-                         ? msg("Proved bounds at each point, and the exact value where the net is small enough to solve.")
-                         : msg("The analysis '%1' at each point.", analysis)};
+    return SweepPlan{
+        std::move(*grid), analysis, std::move(*quantities), best,
+        analysis == "solve" ? msg("The steady state at each point, to a relative tolerance of %1.", *tolerance)
+        : analysis == "bounds"
+            ? msg("Proved bounds at each point, and the exact value where the net is small enough to solve.")
+            : msg("The analysis '%1' at each point.", analysis)};
 }
 
 /// Puts together the points that differ only in timing, since they share their state space.

@@ -86,7 +86,7 @@ private:
             }
             m_bounds.enablingBounds.push_back(takes ? degree : std::min(degree, 1.0));
         }
-        m_cutShort = std::ranges::count(m_limits.tokens, std::nullopt) > 0;
+        m_cutShort = std::ranges::count(m_limits.tokens, std::optional<double>()) > 0;
     }
 
     Result<Done> findProofs() {
@@ -129,6 +129,18 @@ private:
         return Done{};
     }
 
+    /// Time passes only while no immediate transition can fire, so one that waits for nothing else keeps a place low.
+    [[nodiscard]] double mostLeftWaiting(PlaceIndex place) const {
+        double most = noBound;
+        for (const Contact& contact : m_net.skeleton.ofPlace(place)) {
+            const Service& service = m_net.services[contact.transition];
+            if (contact.take > 0 && service.law == Service::Law::Immediate && !service.conditioned &&
+                std::ranges::count_if(m_net.skeleton.ofTransition(contact.transition), &Contact::mayTake) == 1)
+                most = std::min(most, contact.take - 1.0);
+        }
+        return most;
+    }
+
     /// By Little's law again, from the mean tokens and the rate at which they leave.
     [[nodiscard]] Interval stayIn(PlaceIndex place, const Interval& tokens) const {
         Interval leaving{0, 0};
@@ -152,7 +164,8 @@ private:
     Result<Done> reportTokens() {
         m_job.report({.stage = msg("Bounding the mean tokens")});
         for (PlaceIndex p = 0; p < m_own.places.size(); ++p)
-            m_bounds.meanTokens.push_back({m_net.constantPlaces[p] ? m_bounds.placeBounds[p] : 0, m_bounds.placeBounds[p]});
+            m_bounds.meanTokens.push_back(
+                {m_net.constantPlaces[p] ? m_bounds.placeBounds[p] : 0, m_bounds.placeBounds[p]});
         m_bounds.meanStay.resize(m_own.places.size());
         std::vector<double> least;
         for (PlaceIndex p = 0; p < m_net.placeCount(); ++p)
@@ -160,13 +173,14 @@ private:
         const auto most = mostMeanTokens(m_net, least, graph(), m_proofs.shift, m_options.effort, m_job);
         if (!most)
             return most.errors();
-        m_cutShort = m_cutShort || std::ranges::count(*most, std::nullopt) > 0;
+        m_cutShort = m_cutShort || std::ranges::count(*most, std::optional<double>()) > 0;
         for (PlaceIndex p = 0; p < m_net.placeCount(); ++p) {
             if (m_net.origins[p].kind != PlaceOrigin::Kind::Tokens)
                 continue;
             Interval& tokens = m_bounds.meanTokens[m_net.origins[p].own];
             tokens.high = std::min(tokens.high, (*most)[p].value_or(noBound));
-            tokens.low = std::min(least[p], tokens.high);
+            tokens.high = std::min(tokens.high, mostLeftWaiting(p));
+            tokens.low = std::min(m_net.incidence.rows[p].empty() ? m_net.tokens(p) : least[p], tokens.high);
             if (!m_proofs.exactTokens.empty() && m_proofs.exactTokens[p])
                 tokens = {*m_proofs.exactTokens[p], *m_proofs.exactTokens[p]};
             m_bounds.meanStay[m_net.origins[p].own] = stayIn(p, tokens);
@@ -183,9 +197,9 @@ private:
         if (const double most = std::ranges::max(throughput); most == 0 || most == noBound)
             return Done{};
         m_job.report({.stage = msg("Looking for tokens to spare")});
-        auto sizing = fewestResources(m_net, throughput,
-                                      m_facts.rankTheorem ? LivenessProof::ByRankTheorem : LivenessProof::None,
-                                      m_options.effort, m_job);
+        auto sizing =
+            fewestResources(m_net, throughput, m_facts.rankTheorem ? LivenessProof::ByRankTheorem : LivenessProof::None,
+                            m_options.effort, m_job);
         if (!sizing)
             return sizing.errors();
         m_bounds.sizing = std::move(*sizing);
@@ -231,8 +245,8 @@ private:
             if (!note->elements.empty())
                 notes.push_back(std::move(*note));
         if (m_cutShort)
-            notes.push_back(warning(
-                msg("The net is too large to bound all its places at once. The option 'exhaustive' does so.")));
+            notes.push_back(
+                warning(msg("The net is too large to bound all its places at once. The option 'exhaustive' does so.")));
         m_bounds.notes.insert(m_bounds.notes.begin(), notes.begin(), notes.end());
     }
 

@@ -117,9 +117,8 @@ private:
         if (const auto searched = search(); !searched)
             return searched;
         if (m_search->deadlocks)
-            m_facts.obstacle = {.status = Status::Warning,
-                                .message = msg("A deadlock is reachable."),
-                                .trace = m_search->trace};
+            m_facts.obstacle = {
+                .status = Status::Warning, .message = msg("A deadlock is reachable."), .trace = m_search->trace};
         else if (!m_search->finished && !siphonsStayMarked(m_net, m_effort, m_job))
             m_facts.obstacle = warning(msg("The structure does not rule out a deadlock, and the markings are too many "
                                            "to search."));

@@ -95,7 +95,8 @@ private:
         bool calm = true; ///< All buffers upstream of it, and its own, are stable.
     };
 
-    /// Its choices do not depend on the buffers, so in the long run it goes at its own pace or that of its scarcest input.
+    /// Its choices do not depend on the buffers, so in the long run it goes at its own pace or that of its scarcest
+    /// input.
     Result<Done> solve(Process& machine) {
         const auto ratios = visitRatiosWithin(m_net, machine.transitions, machine.places, m_job);
         if (!ratios)
@@ -246,8 +247,8 @@ std::vector<BufferFate> cutPlaceFates(const PreparedNet& net, const MarkedGraph&
 }
 
 Result<std::optional<OpenSystem>> solveOpenSystem(const PreparedNet& net, const Job& job) {
-    const SequentialProcesses processes = net.isFaithful() ? findSequentialProcesses(net.skeleton, job)
-                                                           : SequentialProcesses();
+    const SequentialProcesses processes =
+        net.isFaithful() ? findSequentialProcesses(net.skeleton, job) : SequentialProcesses();
     if (processes.totallyOpen != true ||
         !std::ranges::all_of(processes.machines, [&](const PlaceSet& places) { return choicesAreGroups(net, places); }))
         return std::optional<OpenSystem>();

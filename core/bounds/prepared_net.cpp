@@ -77,9 +77,10 @@ private:
                 continue;
             PlaceOrigin origin{.own = own};
             if (p != own)
-                origin.kind = anyContact(p, [&](const Contact& c) { return c.take > 0 && worksInParallel(c.transition); })
-                                  ? PlaceOrigin::Kind::LooseRoom
-                                  : PlaceOrigin::Kind::Room;
+                origin.kind =
+                    anyContact(p, [&](const Contact& c) { return c.take > 0 && worksInParallel(c.transition); })
+                        ? PlaceOrigin::Kind::LooseRoom
+                        : PlaceOrigin::Kind::Room;
             m_placeOf[p] = addPlace(m_net.places[own].name, m_skeleton.initialMarking()[p], origin);
         }
     }
@@ -175,7 +176,8 @@ private:
         start.push_back({busy, 0, 1});
         end.push_back({busy, 1, 0});
         if (service.servers < noBound) {
-            const PlaceIndex idle = addPlace(name, static_cast<TokenCount>(service.servers), {PlaceOrigin::Kind::Internal});
+            const PlaceIndex idle =
+                addPlace(name, static_cast<TokenCount>(service.servers), {PlaceOrigin::Kind::Internal});
             start.push_back({idle, 1, 0});
             end.push_back({idle, 0, 1});
         }

@@ -34,7 +34,8 @@ public:
         if (!basic)
             return basic.errors();
         if (ratiosKnown && !m_facts.obstacle)
-            addPace(BoundMethod::SerialLower, {.low = paceInTurns(m_net, m_all, m_ratios, [](TransitionIndex) { return 1.0; })});
+            addPace(BoundMethod::SerialLower,
+                    {.low = paceInTurns(m_net, m_all, m_ratios, [](TransitionIndex) { return 1.0; })});
         if (const auto open = m_facts.bounded && ratiosKnown ? Result<Done>(Done{}) : boundOpenSystem(); !open)
             return open.errors();
         return std::move(m_proofs);
@@ -158,7 +159,8 @@ private:
             if (!circuit.places.empty())
                 circuits.push_back(circuit.places);
         std::vector<TransitionIndex> order = m_all;
-        std::ranges::stable_sort(order, std::greater(), [&](TransitionIndex t) { return demand(t) / m_usableServers[t]; });
+        std::ranges::stable_sort(order, std::greater(),
+                                 [&](TransitionIndex t) { return demand(t) / m_usableServers[t]; });
         order.resize(std::min(order.size(), busiest));
         const std::vector<double> marking(m_net.plain->initialMarking.begin(), m_net.plain->initialMarking.end());
         for (const TransitionIndex t : order)
@@ -194,7 +196,8 @@ private:
         }
         for (const PlaceSet& circuit : faithful ? promisingCircuits(timing) : std::vector<PlaceSet>()) {
             if (const double pace = networkPace(m_net, circuit, m_ratios, m_limits, m_networkBudget); pace < noBound) {
-                Interval& known = of(BoundMethod::QueueingNetworks, graph.componentOf(m_net.skeleton.ofPlace(circuit[0])[0].transition));
+                Interval& known = of(BoundMethod::QueueingNetworks,
+                                     graph.componentOf(m_net.skeleton.ofPlace(circuit[0])[0].transition));
                 known.high = std::min(known.high, pace);
             }
         }

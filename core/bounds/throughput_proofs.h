@@ -22,7 +22,7 @@ struct ThroughputProofs {
                                                         const Job& job);
 
 /// The tightest bounds of all methods. Among equals the first method is named. Fails if two contradict each other.
-[[nodiscard]] Result<std::vector<ThroughputBound>> tightest(const std::map<BoundMethod, std::vector<Interval>>& byMethod,
-                                                            std::size_t transitions);
+[[nodiscard]] Result<std::vector<ThroughputBound>>
+tightest(const std::map<BoundMethod, std::vector<Interval>>& byMethod, std::size_t transitions);
 
 } // namespace tangible::bounds

@@ -100,8 +100,7 @@ Result<Figures> mostMeanTokens(const PreparedNet& net, const std::vector<double>
     std::vector<double> kept;
     std::vector<double> spare;
     for (PlaceIndex p = 0; p < net.placeCount(); ++p) {
-        kept.push_back(graph || least[p] == 0 ? least[p]
-                                              : std::max(0.0, least[p] - 1e-9 * (least[p] + net.tokens(p))));
+        kept.push_back(graph || least[p] == 0 ? least[p] : std::max(0.0, least[p] - 1e-9 * (least[p] + net.tokens(p))));
         spare.push_back(net.tokens(p) - kept[p]);
         if (graph)
             spare[p] = std::max(0.0, spare[p] + shift[p]);

@@ -14,8 +14,8 @@ struct Proportions {
 /// What the routing within groups gives by itself.
 [[nodiscard]] Proportions groupProportions(const PreparedNet& net);
 
-/// What it gives together with the balance of flow at every place, which holds if the net is bounded. Exact, for weights
-/// that are rounded to fractions in their last digit.
+/// What it gives together with the balance of flow at every place, which holds if the net is bounded. Exact, for
+/// weights that are rounded to fractions in their last digit.
 [[nodiscard]] Result<Proportions> balancedProportions(const PreparedNet& net, const Job& job);
 
 /// The visit ratios of these transitions, whole groups, under the balance at these places alone. 0 for all others.

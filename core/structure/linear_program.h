@@ -46,8 +46,7 @@ struct LinearSolution {
 
 /// The greatest value of each of these variables in turn, each solution starting from the last. The program must have
 /// no objective of its own. Infinite where there is no optimum, which includes a program without solutions.
-[[nodiscard]] Result<std::vector<double>> maximiseEach(const LinearProgram& program,
-                                                       const std::vector<std::uint32_t>& variables,
-                                                       const Job& job = {});
+[[nodiscard]] Result<std::vector<double>>
+maximiseEach(const LinearProgram& program, const std::vector<std::uint32_t>& variables, const Job& job = {});
 
 } // namespace tangible

@@ -29,6 +29,7 @@ class AnalysisSession final : public QObject {
     Q_OBJECT
 public:
     static constexpr const char* solve = "solve";
+    static constexpr const char* bounds = "bounds";
 
     /// The document's session, made on first use.
     [[nodiscard]] static AnalysisSession& of(NetDocument& document);

@@ -82,7 +82,8 @@ void OutcomePage::adviseWithoutOutcome() {
     else if (m_live.state() == State::Faulty)
         showAdvice(tr("The net has errors. They are listed under Problems; results appear once they are mended."), {});
     else if (m_live.state() == State::TooLarge)
-        showAdvice(tr("This net is too large to solve after every edit. Press Solve (F5) when you are ready."), solve);
+        showAdvice(tr("This net is too large to solve after every edit. Press Solve (F5) when you are ready."),
+                   {solve.front(), {tr("Compute Bounds Instead"), requester(AnalysisSession::bounds)}});
     else
         showAdvice(tr("Press Solve (F5) for throughputs, mean tokens and measures."), solve);
 }
@@ -104,8 +105,7 @@ MessagePage::Buttons OutcomePage::remedies(const Outcome& outcome) const {
     if (outcome.analysis == AnalysisSession::solve && error.status != Status::BadInput) {
         if (availableAnalysis("simulate"))
             buttons.append({tr("Simulate Instead"), requester("simulate")});
-        if (availableAnalysis("bounds"))
-            buttons.append({tr("Compute Bounds Instead"), requester("bounds")});
+        buttons.append({tr("Compute Bounds Instead"), requester(AnalysisSession::bounds)});
     }
     const Analysis* analysis = availableAnalysis(outcome.analysis);
     if (analysis && !analysis->options.empty() && error.elements.empty())

@@ -92,10 +92,20 @@ private:
         });
     }
 
+    void addBounds() {
+        addCommand("analyse.bounds", tr("&Bounds and Bottleneck"), 15, [this](NetDocument& document) {
+            emit m_workbench.analysisRequested(&document, AnalysisSession::bounds,
+                                               AnalysisSession::of(document).options(AnalysisSession::bounds));
+        })->setShortcut(Qt::CTRL | Qt::Key_B);
+        addForm("analyse.boundsOptions", tr("Bounds with Options…"), 15, AnalysisSession::bounds);
+    }
+
     void addOtherAnalyses() {
         m_menu->addSeparator();
         for (const Analysis& analysis : catalogue())
-            if (analysis.run && analysis.name != AnalysisSession::solve && !hasOwnPanel(analysis.name)) {
+            if (analysis.name == AnalysisSession::bounds) {
+                addBounds();
+            } else if (analysis.run && analysis.name != AnalysisSession::solve && !hasOwnPanel(analysis.name)) {
                 const QString title = translated(analysis.title);
                 addForm("analyse." + qs(analysis.name), analysis.options.empty() ? title : tr("%1…").arg(title), 15,
                         analysis.name);

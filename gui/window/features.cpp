@@ -1,5 +1,6 @@
 #include "gui/window/features.h"
 
+#include "gui/bounds/bounds_feature.h"
 #include "gui/canvas/canvas_feature.h"
 #include "gui/cluster/cluster_feature.h"
 #include "gui/experiments/experiments_feature.h"
@@ -24,6 +25,7 @@ void installFeatures(Workbench& workbench) {
     installExperiments(workbench);
     installRewriting(workbench);
     installCluster(workbench);
+    installBounds(workbench);
     installReport(workbench);
     installHelp(workbench);
 }

@@ -37,7 +37,7 @@ std::vector<ReportItem> resultItems(const CompiledNet& net, const Job& job) {
     }
     // With no exact figures, estimates are the next best thing.
     const Status why = items.front().findings.error().status;
-    if (findAnalysis("simulate") && (why == Status::NotApplicable || why == Status::LimitReached))
+    if (why == Status::NotApplicable || why == Status::LimitReached)
         items.push_back(analysisItem(net, "simulate", msg("Simulation"), job));
     return items;
 }
