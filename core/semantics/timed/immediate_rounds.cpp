@@ -88,7 +88,7 @@ private:
 
     /// Leads the node's predecessors past it. As in the GTH algorithm, nothing is subtracted.
     void eliminate(std::size_t index) {
-        Node node = std::exchange(m_nodes[index], Node());
+        Node node = std::exchange(m_nodes[index], Node{m_nodes[index].marking});
         m_links -= node.next.size();
         node.next.erase(index);
         node.previous.erase(index);

@@ -143,6 +143,13 @@ private slots:
         QVERIFY(near(figures.throughput[0], 499.5) && near(figures.throughput[1], 0.5));
     }
 
+    void aLongRunOfRoundsIsFollowedToItsEnd() {
+        TimedSketch sketch(Semantics::DTimed);
+        sketch.place("pile", 5000).place("hand", 1).place("done").transition("deal", "", {"pile", "hand"}, {"done", "hand"});
+        sketch.place("clock", 1).transition("tick", "4", {"clock"}, {"clock"});
+        QVERIFY(near(solved(sketch.net).value().figures.meanTokens[2], 5000));
+    }
+
     void anMTimedNetIsItsGspn() {
         for (std::uint64_t seed = 0; seed < 150; ++seed) {
             Random random(seed);
