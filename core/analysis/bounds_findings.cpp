@@ -87,16 +87,19 @@ private:
                 samples.back().note = msg("No bound is proved.");
         }
         Table& table = addIntervals(
-            {"throughput", msg("Throughputs"), {msg("Transition"), msg("Lower bound by"), msg("Upper bound by")}},
+            {"throughput", msg("Throughputs"), {msg("Transition"), msg("Proved by")}},
             m_net.transitions, samples, msg("Firings per unit of time"));
         addData("throughput", m_net.transitions, [&](std::size_t t) {
             Data data = intervalData(samples[t]);
             const ThroughputBound& bound = m_bounds.throughput[t];
+            std::vector<Message> titles;
             for (const auto& [key, method] :
                  {std::pair("lower_by", bound.lowerBy), std::pair("upper_by", bound.upperBy)}) {
                 data.add(key, method ? Data(std::string(describeMethod(*method).keyword)) : Data());
-                table.rows[t].cells.push_back(method ? Cell(describeMethod(*method).title) : Cell());
+                if (method && (titles.empty() || bound.lowerBy != bound.upperBy))
+                    titles.push_back(describeMethod(*method).title);
             }
+            table.rows[t].cells.emplace_back(Message::join(std::move(titles), "; "));
             return data;
         });
     }

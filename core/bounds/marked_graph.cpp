@@ -134,61 +134,91 @@ private:
     long double m_cycleTime = 0;
 };
 
-/// Dijkstra's algorithm from a transition, only until it has reached all those that feed it.
+/// Finds the lightest circuit through an edge by Dijkstra's algorithm from both of its ends, until the two meet.
 class MarkedGraph::PathFinder {
 public:
     PathFinder(const MarkedGraph& graph, const std::vector<double>& weights)
-        : m_graph(graph), m_weights(weights), m_distance(graph.m_out.size(), noBound), m_via(graph.m_out.size()),
-          m_wanted(graph.m_out.size()) {}
+        : m_weights(weights), m_forward(graph.m_out, &Edge::to), m_backward(graph.m_in, &Edge::from) {}
 
-    /// Gives the number of edges looked at.
-    std::uint64_t search(TransitionIndex start) {
-        for (const TransitionIndex t : m_touched)
-            m_distance[t] = noBound;
-        m_touched = {start};
-        std::size_t wanted = 0;
-        for (const Edge& edge : m_graph.m_in[start])
-            wanted += std::exchange(m_wanted[edge.from], 1) == 0 ? 1 : 0;
-        std::priority_queue<Entry, std::vector<Entry>, std::greater<>> open;
-        open.emplace(m_distance[start] = 0, 0, start);
-        std::uint64_t steps = 0;
-        while (wanted > 0) {
-            const auto [distance, age, t] = open.top();
-            open.pop();
-            if (distance > m_distance[t])
-                continue;
-            wanted -= std::exchange(m_wanted[t], 0);
-            for (const Edge& edge : m_graph.m_out[t]) {
-                ++steps;
-                if (const double further = distance + m_weights[edge.place]; further < m_distance[edge.to]) {
-                    m_touched.push_back(edge.to);
-                    m_via[edge.to] = edge;
-                    open.emplace(m_distance[edge.to] = further, static_cast<std::uint32_t>(steps), edge.to);
-                }
-            }
+    double search(const Edge& closing) {
+        m_forward.start(closing.to);
+        m_backward.start(closing.from);
+        m_meeting = closing.to;
+        m_lightest = closing.from == closing.to ? 0 : noBound;
+        m_steps = 0;
+        while (m_forward.nearest() + m_backward.nearest() < m_lightest) {
+            if (m_forward.touched.size() <= m_backward.touched.size())
+                advance(m_forward, m_backward);
+            else
+                advance(m_backward, m_forward);
         }
-        return steps;
+        return m_lightest + m_weights[closing.place];
     }
 
-    /// Of the lightest circuit that an input edge of the start closes.
-    [[nodiscard]] double weightWith(const Edge& last) const { return m_distance[last.from] + m_weights[last.place]; }
-    [[nodiscard]] PlaceSet placesWith(const Edge& last) const {
-        PlaceSet places{last.place};
-        for (TransitionIndex t = last.from; t != last.to; t = m_via[t].from)
-            places.push_back(m_via[t].place);
+    /// The edges that the last search looked at, and the circuit it found.
+    [[nodiscard]] std::uint32_t steps() const { return m_steps; }
+    [[nodiscard]] PlaceSet places(const Edge& closing) const {
+        PlaceSet places{closing.place};
+        for (TransitionIndex t = m_meeting; t != closing.to; t = m_forward.via[t].from)
+            places.push_back(m_forward.via[t].place);
+        for (TransitionIndex t = m_meeting; t != closing.from; t = m_backward.via[t].to)
+            places.push_back(m_backward.via[t].place);
         std::ranges::sort(places);
         return places;
     }
 
 private:
-    using Entry = std::tuple<double, std::uint32_t, TransitionIndex>; ///< Among equals the oldest, which is nearest.
+    struct Front {
+        using Entry = std::tuple<double, std::uint32_t, TransitionIndex>; ///< Among equals the oldest goes first.
 
-    const MarkedGraph& m_graph;
+        Front(const std::vector<std::vector<Edge>>& edges, TransitionIndex Edge::*end)
+            : edges(edges), end(end), distance(edges.size(), noBound), via(edges.size()) {}
+
+        void start(TransitionIndex node) {
+            for (const TransitionIndex t : touched)
+                distance[t] = noBound;
+            touched = {node};
+            distance[node] = 0;
+            open = {};
+            open.emplace(0, 0, node);
+        }
+        [[nodiscard]] double nearest() const { return open.empty() ? noBound : std::get<0>(open.top()); }
+
+        const std::vector<std::vector<Edge>>& edges;
+        TransitionIndex Edge::*end;
+        std::vector<double> distance;
+        std::vector<Edge> via;
+        std::vector<TransitionIndex> touched;
+        std::priority_queue<Entry, std::vector<Entry>, std::greater<>> open;
+    };
+
+    void advance(Front& front, const Front& other) {
+        const auto [distance, age, t] = front.open.top();
+        front.open.pop();
+        if (distance > front.distance[t])
+            return;
+        for (const Edge& edge : front.edges[t]) {
+            ++m_steps;
+            const TransitionIndex next = edge.*front.end;
+            const double further = distance + m_weights[edge.place];
+            if (further >= front.distance[next])
+                continue;
+            front.touched.push_back(next);
+            front.via[next] = edge;
+            front.open.emplace(front.distance[next] = further, m_steps, next);
+            if (further + other.distance[next] < m_lightest) {
+                m_lightest = further + other.distance[next];
+                m_meeting = next;
+            }
+        }
+    }
+
     const std::vector<double>& m_weights;
-    std::vector<double> m_distance;
-    std::vector<Edge> m_via;
-    std::vector<std::uint8_t> m_wanted;
-    std::vector<TransitionIndex> m_touched;
+    Front m_forward;
+    Front m_backward;
+    TransitionIndex m_meeting = 0;
+    double m_lightest = 0;
+    std::uint32_t m_steps = 0;
 };
 
 std::optional<MarkedGraph> MarkedGraph::of(const PreparedNet& net) {
@@ -254,12 +284,23 @@ std::vector<std::optional<double>> MarkedGraph::lightestCircuits(const std::vect
                                                                  Budget& budget) const {
     std::vector<std::optional<double>> lightest(weights.size(), noBound);
     PathFinder finder(*this, weights);
+    const auto isLink = [&](TransitionIndex t) { return m_in[t].size() == 1 && m_out[t].size() == 1; };
+    for (const std::vector<Edge>& edges : m_in)
+        for (const Edge& edge : edges)
+            lightest[edge.place].reset();
     for (const TransitionIndex t : order) {
-        const bool searched = !budget.cutOff();
-        if (searched)
-            budget.spend(5 * finder.search(t));
-        for (const Edge& edge : m_in[t])
-            lightest[edge.place] = searched ? std::optional(finder.weightWith(edge)) : std::nullopt;
+        for (const Edge& edge : m_in[t]) {
+            if (lightest[edge.place] || budget.cutOff())
+                continue;
+            const double weight = finder.search(edge);
+            budget.spend(10 * std::uint64_t{finder.steps()});
+            // All places of an unbranched chain lie on the same circuits.
+            lightest[edge.place] = weight;
+            for (TransitionIndex at = edge.to; isLink(at) && !lightest[m_out[at][0].place]; at = m_out[at][0].to)
+                lightest[m_out[at][0].place] = weight;
+            for (TransitionIndex at = edge.from; isLink(at) && !lightest[m_in[at][0].place]; at = m_in[at][0].from)
+                lightest[m_in[at][0].place] = weight;
+        }
     }
     return lightest;
 }
@@ -267,10 +308,12 @@ std::vector<std::optional<double>> MarkedGraph::lightestCircuits(const std::vect
 std::vector<PlaceSet> MarkedGraph::circuitsThrough(TransitionIndex transition,
                                                    const std::vector<double>& weights) const {
     PathFinder finder(*this, weights);
-    finder.search(transition);
+    constexpr std::size_t mostCircuits = 20;
     std::vector<PlaceSet> circuits;
-    for (const Edge& edge : m_in[transition])
-        circuits.push_back(finder.placesWith(edge));
+    for (std::size_t i = 0; i < std::min(m_in[transition].size(), mostCircuits); ++i) {
+        finder.search(m_in[transition][i]);
+        circuits.push_back(finder.places(m_in[transition][i]));
+    }
     return circuits;
 }
 

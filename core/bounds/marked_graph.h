@@ -48,7 +48,7 @@ public:
     [[nodiscard]] std::vector<std::optional<double>> lightestCircuits(const std::vector<double>& weights,
                                                                       const std::vector<TransitionIndex>& order,
                                                                       Budget& budget) const;
-    /// The lightest circuit through each input place of the transition.
+    /// The lightest circuit through each of the first few input places of the transition.
     [[nodiscard]] std::vector<PlaceSet> circuitsThrough(TransitionIndex transition,
                                                         const std::vector<double>& weights) const;
 

@@ -1,5 +1,7 @@
 #include "core/bounds/token_limits.h"
 
+#include "core/structure/rank_theorem.h"
+#include "core/structure/semiflows.h"
 #include "core/structure/state_equation.h"
 
 #include <algorithm>
@@ -28,14 +30,53 @@ Result<Figures> lightestCircuits(const PreparedNet& net, const MarkedGraph& grap
     return lightest;
 }
 
-Result<Figures> mostTokens(const PreparedNet& net, const std::vector<double>& marking, const Effort& effort,
-                           const Job& job) {
-    if (!areFewPrograms(net.incidence, net.placeCount(), effort))
-        return Figures(net.placeCount());
-    const auto most = mostCopies(net.incidence, marking, singleTokens(net.placeCount()), job);
+/// In a consistent net the minimal P-semiflows are the corners of the dual program, so they give its optimum.
+/// Nothing for other nets, or if the semiflows are too many, or too large to add up exactly.
+Result<Figures> copiesBySemiflows(const PreparedNet& net, const std::vector<double>& marking,
+                                  const std::vector<TokenNeed>& needs, const Job& job) {
+    const Listing<Semiflow> semiflows = minimalSemiflows(net.incidence, Effort::quick(), job);
+    if (!semiflows.complete())
+        return Figures(needs.size());
+    const auto consistent = hasPositiveWeighting(transitionIncidence(net.skeleton), Balance::Exact, job);
+    if (!consistent)
+        return consistent.errors();
+    if (!*consistent)
+        return Figures(needs.size());
+    Figures copies(needs.size(), noBound);
+    for (const Semiflow& semiflow : semiflows.items) {
+        std::vector<double> weights(net.placeCount());
+        double total = 0;
+        for (const auto& term : semiflow) {
+            weights[term.index] = term.value.get_d();
+            total += weights[term.index] * marking[term.index];
+            if (weights[term.index] > 1e6 || total > 1e14)
+                return Figures(needs.size());
+        }
+        for (std::size_t i = 0; i < needs.size(); ++i) {
+            double needed = 0;
+            for (const IntegerMatrix::Entry& entry : needs[i])
+                needed += weights[entry.index] * static_cast<double>(entry.value);
+            if (needed > 0)
+                copies[i] = std::min(*copies[i], total / needed);
+        }
+    }
+    return copies;
+}
+
+/// `mostCopies`, or nothing for any need if that takes too much effort.
+Result<Figures> copiesWithin(const PreparedNet& net, const std::vector<double>& marking,
+                             const std::vector<TokenNeed>& needs, const Effort& effort, const Job& job) {
+    if (!areFewPrograms(net.incidence, needs.size(), effort))
+        return copiesBySemiflows(net, marking, needs, job);
+    const auto most = mostCopies(net.incidence, marking, needs, job);
     if (!most)
         return most.errors();
     return Figures(most->begin(), most->end());
+}
+
+Result<Figures> mostTokens(const PreparedNet& net, const std::vector<double>& marking, const Effort& effort,
+                           const Job& job) {
+    return copiesWithin(net, marking, singleTokens(net.placeCount()), effort, job);
 }
 
 /// The degree that the limits on the input places allow.
@@ -79,18 +120,17 @@ Result<TokenLimits> tokenLimits(const PreparedNet& net, const MarkedGraph* graph
         if (!graph && !limits.degree[t])
             open.push_back(t);
     }
-    if (!areFewPrograms(net.incidence, open.size(), effort))
+    if (!limits.tokens.empty() && !limits.tokens[0]) // The net is large.
         std::erase_if(open, [&](TransitionIndex t) { return !hasSeveralServers(net.services[t]); });
-    if (open.empty() || !areFewPrograms(net.incidence, open.size(), effort))
-        return limits;
     std::vector<TokenNeed> needs;
     for (const TransitionIndex t : open)
         needs.push_back(net.inputsOf(t));
-    const auto degrees = mostCopies(net.incidence, marking, needs, job);
+    const auto degrees = copiesWithin(net, marking, needs, effort, job);
     if (!degrees)
         return degrees.errors();
     for (std::size_t i = 0; i < open.size(); ++i)
-        limits.degree[open[i]] = std::floor((*degrees)[i]);
+        if (const std::optional<double>& degree = (*degrees)[i])
+            limits.degree[open[i]] = std::floor(*degree);
     return limits;
 }
 

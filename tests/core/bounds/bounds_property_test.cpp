@@ -50,7 +50,8 @@ private:
     std::string timing() { return oneIn(5) && m_transitions > 0 ? "weight=1" : "rate=" + upTo(9) + "/3" + servers(); }
 
     void add(const std::string& inputs, const std::string& outputs, const std::string& keys) {
-        m_text += "; t" + std::to_string(++m_transitions) + ": " + inputs + " -> " + outputs + " | " + keys;
+        m_text += "; t" + std::to_string(++m_transitions) + ": " + std::string(trimmed(inputs)) + " -> " +
+                  std::string(trimmed(outputs)) + " | " + keys;
     }
 
     /// Two transitions that are always enabled together: immediate ones, or a race.
@@ -285,7 +286,11 @@ private slots:
             if (!exact)
                 continue;
             ++solved;
-            const auto bounds = computeBounds(*net, {.sizing = false}, job);
+            // With hardly any effort to spend, a net is treated as a large one would be.
+            BoundsOptions options{.sizing = round % 10 == 0};
+            if (round % 4 == 3)
+                options.effort.maxSteps = 2000;
+            const auto bounds = computeBounds(*net, options, job);
             QVERIFY2(bounds.ok(), (bounds.message() + "\n" + toTnet(drawn)).c_str());
             std::string broken = brokenBound(*net, *bounds, exact->figures);
             for (const SteadyState::RecurrentClass& recurrent : exact->classes)

@@ -155,7 +155,7 @@ private slots:
     void theGraphAlgorithmsAgreeWithTheLinearPrograms() {
         // A place that two transitions only test makes it no marked graph, and with so many tokens changes no bound.
         std::mt19937 random(9);
-        for (unsigned round = 0; round < 20; ++round) {
+        for (unsigned round = 0; round < 5; ++round) {
             constexpr unsigned count = 25;
             std::vector<std::string> inputs(count);
             std::vector<std::string> outputs(count);

@@ -11,7 +11,7 @@ using namespace tangible::test;
 
 namespace {
 
-bool isLit(const NetDocument& document, const std::string& name) {
+bool isLit(NetDocument& document, const std::string& name) {
     const std::vector<ElementRef>& lit = document.decorations().highlight();
     return std::find(lit.begin(), lit.end(), document.net().named(name)) != lit.end();
 }
