@@ -86,9 +86,8 @@ private:
             if (!bound.lowerBy && !bound.upperBy)
                 samples.back().note = msg("No bound is proved.");
         }
-        Table& table = addIntervals(
-            {"throughput", msg("Throughputs"), {msg("Transition"), msg("Proved by")}},
-            m_net.transitions, samples, msg("Firings per unit of time"));
+        Table& table = addIntervals({"throughput", msg("Throughputs"), {msg("Transition"), msg("Proved by")}},
+                                    m_net.transitions, samples, msg("Firings per unit of time"));
         addData("throughput", m_net.transitions, [&](std::size_t t) {
             Data data = intervalData(samples[t]);
             const ThroughputBound& bound = m_bounds.throughput[t];

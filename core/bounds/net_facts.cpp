@@ -1,5 +1,6 @@
 #include "core/bounds/net_facts.h"
 
+#include "core/bounds/deadlock_freedom.h"
 #include "core/bounds/marking_search.h"
 #include "core/structure/rank_theorem.h"
 
@@ -29,16 +30,6 @@ std::optional<Diagnostic> inexactService(const PreparedNet& net, const std::vect
                            own.id);
     }
     return std::nullopt;
-}
-
-bool siphonsStayMarked(const PreparedNet& net, const Effort& effort, const Job& job) {
-    const bool ordinary = std::ranges::all_of(net.plain->transitions, [](const CompiledTransition& transition) {
-        return std::ranges::all_of(transition.links, [](const Link& link) { return link.take <= 1; });
-    });
-    if (!ordinary || !net.isUnconditioned())
-        return false;
-    const Listing<PlaceSet> siphons = minimalPlaceSets(net.skeleton, PlaceSetKind::Siphon, effort, job);
-    return siphons.complete() && std::ranges::count(holdMarkedTraps(net.skeleton, siphons.items), false) == 0;
 }
 
 class FactFinder {
@@ -117,9 +108,12 @@ private:
         if (const auto searched = search(); !searched)
             return searched;
         if (m_search->deadlocks)
-            m_facts.obstacle = {
+            m_facts.obstacle = Diagnostic{
                 .status = Status::Warning, .message = msg("A deadlock is reachable."), .trace = m_search->trace};
-        else if (!m_search->finished && !siphonsStayMarked(m_net, m_effort, m_job))
+        const Result<bool> proved = m_search->finished ? true : isFreeOfDeadlock(m_net, m_effort, m_job);
+        if (!proved)
+            return proved.errors();
+        if (!*proved)
             m_facts.obstacle = warning(msg("The structure does not rule out a deadlock, and the markings are too many "
                                            "to search."));
         return Done{};

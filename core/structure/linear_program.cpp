@@ -124,6 +124,8 @@ Result<std::vector<double>> maximiseEach(const LinearProgram& program, const std
     const GlpkProblem problem = problemOf(program);
     std::vector<double> maxima;
     for (const std::uint32_t variable : variables) {
+        job.report({.stage = msg("Solving linear programs"),
+                    .fraction = static_cast<double>(maxima.size()) / static_cast<double>(variables.size())});
         const int column = static_cast<int>(variable) + 1;
         glp_set_obj_coef(problem.get(), column, 1);
         const auto outcome = solveFromBasis(problem.get(), job);

@@ -278,6 +278,7 @@ private slots:
         const int rounds = asked > 0 ? asked : times == 0 ? 60 : 20;
         NetMaker maker(static_cast<unsigned>(100 * family + times));
         const Job job(Limits{.maxStates = 2000, .threads = 1});
+        const Job noSearch(Limits{.maxStates = 1, .threads = 1});
         int solved = 0;
         for (int round = 0; round < rounds; ++round) {
             const Net drawn = maker.make(Family(family), Times(times));
@@ -290,7 +291,7 @@ private slots:
             BoundsOptions options{.sizing = round % 10 == 0};
             if (round % 4 == 3)
                 options.effort.maxSteps = 2000;
-            const auto bounds = computeBounds(*net, options, job);
+            const auto bounds = computeBounds(*net, options, round % 4 == 2 ? noSearch : job);
             QVERIFY2(bounds.ok(), (bounds.message() + "\n" + toTnet(drawn)).c_str());
             std::string broken = brokenBound(*net, *bounds, exact->figures);
             for (const SteadyState::RecurrentClass& recurrent : exact->classes)

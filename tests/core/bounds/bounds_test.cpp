@@ -84,6 +84,16 @@ private slots:
         QVERIFY(says(boundsOf("p = 1; t: p -> q"), "cannot go on firing"));
     }
 
+    void theStateEquationCanRuleOutADeadlock() {
+        const auto lower = [](const std::string& tokens) {
+            const CompiledNet net =
+                test::compiled("p = " + tokens + "; lock = 1; t: p*2 lock -> q*2; u: q*2 -> r*2 lock; v: r*3 -> p*3");
+            return computeBounds(net, {}, Job(Limits{.maxStates = 1}))->throughput[0].interval.low;
+        };
+        QVERIFY(isClose(lower("1000000"), 3.0 / 8));
+        QCOMPARE(lower("3"), 0.0); // It stops with one token in p and two in r.
+    }
+
     void aRateThatVariesIsTakenAtItsGreatest() {
         const Bounds bounds = boundsOf("p = 3; t: p -> q | rate=1 + #p; u: q -> p | weight=1");
         QVERIFY(isInterval(bounds.throughput[0].interval, 0, 4));

@@ -145,7 +145,10 @@ private slots:
 
     void aLongRunOfRoundsIsFollowedToItsEnd() {
         TimedSketch sketch(Semantics::DTimed);
-        sketch.place("pile", 5000).place("hand", 1).place("done").transition("deal", "", {"pile", "hand"}, {"done", "hand"});
+        sketch.place("pile", 5000)
+            .place("hand", 1)
+            .place("done")
+            .transition("deal", "", {"pile", "hand"}, {"done", "hand"});
         sketch.place("clock", 1).transition("tick", "4", {"clock"}, {"clock"});
         QVERIFY(near(solved(sketch.net).value().figures.meanTokens[2], 5000));
     }
