@@ -160,6 +160,7 @@ Result<bool> Iteration::run(std::size_t mostSweeps) {
             return m_peers.maxOf(std::ranges::any_of(m_weights, isLost) ? 1 : 0) == 0;
         }
         if (small || m_method.sweeps >= m_nextReview) {
+            // Aggregation can hold down a basin whose weights have run out of range, so plain sweeps must agree.
             const bool wasPlain = !m_basins.canCorrect;
             const auto several = reviewBasins();
             if (!several)

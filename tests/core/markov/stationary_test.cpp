@@ -161,13 +161,15 @@ void StationaryTest::weightsThatGoRoundAreNotTakenAsSteady() { // On a ring, eac
     }
 }
 
-void StationaryTest::aBarrierBeyondDoublesIsCrossedOrRefused() { // Two valleys with e^-1500 between them.
-    const Landscape landscape({201, 2}, {1, 1}, [](const std::vector<int>& at) {
-        return 15.0 * std::min(at[0], 200 - at[0]) + 0.005 * at[0];
-    });
-    QCOMPARE_LE(worstError(solveIrreducible(landscape.chain, {}, Job())->probability, landscape.expected), 1e-9);
-    QCOMPARE(solveIrreducible(landscape.chain, {.choice = Choice::IterationOnly}, Job()).error().status,
-             Status::NotConverged);
+void StationaryTest::aBarrierBeyondDoublesIsCrossedOrRefused() { // Two valleys with e^-800 or less between them.
+    for (const double slope : {8.0, 10.0, 12.0, 15.0}) {
+        const Landscape landscape({201, 2}, {1, 1}, [slope](const std::vector<int>& at) {
+            return slope * std::min(at[0], 200 - at[0]) + 0.005 * at[0];
+        });
+        QCOMPARE_LE(worstError(solveIrreducible(landscape.chain, {}, Job())->probability, landscape.expected), 1e-9);
+        const auto swept = solveIrreducible(landscape.chain, {.choice = Choice::IterationOnly}, Job());
+        QVERIFY(!swept && swept.error().status == Status::NotConverged);
+    }
 }
 
 void StationaryTest::gamblersRuin() { // From 1 of N with odds 1:2 a win has probability 1 / (2^N - 1).
