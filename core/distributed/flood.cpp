@@ -105,7 +105,7 @@ Result<Done> floodForward(const PartitionedChain& chain, std::vector<std::uint32
     for (unsigned rank = 0; rank < ranks.count(); ++rank)
         firstOutlet.push_back(firstOutlet.back() + halo.lentTo(rank).size());
     const std::uint64_t links = chain.own.edgeCount() + firstOutlet.back() - chain.size();
-    auto limit = job.overMemory(bytesInUse + 4 * links + 13 * halo.slots());
+    auto limit = job.overMemory(bytesInUse + 4 * links + 13 * halo.slotCount());
     if (auto failure = ranks.firstFailure(firstOutlet.back() > UINT32_MAX ? tooManyEdgesOnRank() : limit))
         return *failure;
     const auto forEachLink = [&](auto use) {
@@ -115,7 +115,7 @@ Result<Done> floodForward(const PartitionedChain& chain, std::vector<std::uint32
             for (std::size_t i = 0; i < halo.lentTo(rank).size(); ++i)
                 use(halo.lentTo(rank)[i], firstOutlet[rank] + i);
     };
-    PodArray<std::uint64_t> first(halo.slots() + 2, 0); // Shifted by one while it serves as the cursors.
+    PodArray<std::uint64_t> first(halo.slotCount() + 2, 0); // Shifted by one while it serves as the cursors.
     PodArray<std::uint32_t> targets(links);
     forEachLink([&](std::size_t from, std::size_t) { ++first[from + 2]; });
     std::partial_sum(first.begin(), first.end(), first.begin());

@@ -18,7 +18,7 @@ public:
     /// `ghosts` lists, for each other rank, the states wanted of it, ascending.
     Halo(Ranks& ranks, const Numbering& numbering, const ByRank<StateIndex>& ghosts);
 
-    [[nodiscard]] std::size_t slots() const { return m_ghostsAt.back().back(); }
+    [[nodiscard]] std::size_t slotCount() const { return m_ghostsAt.back().back(); }
     [[nodiscard]] unsigned stages() const { return m_stages; }
     [[nodiscard]] std::size_t firstGhostOf(unsigned rank) const { return m_ghostsAt[rank].front(); }
     [[nodiscard]] unsigned ownerOfGhost(std::size_t slot) const {

@@ -7,7 +7,7 @@
 namespace tangible {
 
 std::vector<std::uint64_t> PartitionedChain::numbers() const {
-    std::vector<std::uint64_t> result(halo.slots());
+    std::vector<std::uint64_t> result(halo.slotCount());
     std::iota(result.begin(), result.end(), numbering.first(ranks->own()));
     halo.spread(result.data());
     return result;
@@ -80,7 +80,7 @@ Result<PartitionedChain> PartitionedChainBuilder::finish() && {
     m_first.resize(m_size + 1);
     m_pattern->first = std::move(m_first);
 
-    PodArray<double> bySlot(halo.slots(), 0.0);
+    PodArray<double> bySlot(halo.slotCount(), 0.0);
     Chain(m_pattern, m_rates, {}).visit([&](const auto view) {
         for (std::size_t edge = 0; edge < m_edges; ++edge)
             bySlot[view.source(edge)] += view.rate(edge);

@@ -15,14 +15,14 @@ public:
                     const Job& job)
         : m_chain(model.chain), m_ranks(*model.chain.ranks), m_initial(model.rest.initial), m_classes(classes),
           m_options(options), m_job(job), m_members(classes.members(m_chain.size())),
-          m_positions(m_chain.halo.slots()) {
+          m_positions(m_chain.halo.slotCount()) {
         for (const std::vector<StateIndex>& members : m_members)
             for (StateIndex i = 0; i < members.size(); ++i)
                 m_positions[members[i]] = {m_ranks.own(), i};
         m_chain.halo.spread(m_positions.data());
         m_result.classProbability.resize(classes.sizes.size());
-        m_result.withinClass.resize(m_chain.halo.slots());
-        m_options.bytesInUse += 20 * m_chain.halo.slots();
+        m_result.withinClass.resize(m_chain.halo.slotCount());
+        m_options.bytesInUse += 20 * m_chain.halo.slotCount();
     }
 
     Result<PartitionedLongRun> solve() && {
@@ -182,7 +182,7 @@ private:
             return Diagnostic{Status::NotConverged,
                               msg("Some markings are left so rarely that the time spent in them is beyond the range of "
                                   "numbers. Bring the rates closer together.")};
-        std::vector<double> weights(m_chain.halo.slots());
+        std::vector<double> weights(m_chain.halo.slotCount());
         for (std::size_t i = 0; i < members.size(); ++i)
             weights[members[i]] = (*shares)[i];
         m_chain.halo.spread(weights.data());
@@ -237,7 +237,7 @@ Result<PartitionedLongRun> solvePartitionedLongRun(const PartitionedModel& model
     auto solution = solvePartitioned(model.chain, options, job);
     if (!solution)
         return solution.errors();
-    solution->probability.resize(model.chain.halo.slots());
+    solution->probability.resize(model.chain.halo.slotCount());
     model.chain.halo.spread(solution->probability.data());
     return PartitionedLongRun{{1.0}, std::move(solution->probability), solution->method, solution->stayedPartitioned};
 }

@@ -11,7 +11,7 @@ namespace {
 /// edges would carry old values, and the method would be Jacobi's, which is far slower and fails on periodic chains.
 class StagedSweeper final : public Sweeper {
 public:
-    explicit StagedSweeper(const PartitionedChain& chain) : m_chain(chain), m_values(chain.halo.slots()) {}
+    explicit StagedSweeper(const PartitionedChain& chain) : m_chain(chain), m_values(chain.halo.slotCount()) {}
 
     [[nodiscard]] const Chain& chain() const override { return m_chain.own; }
     [[nodiscard]] Peers& peers() override { return *m_chain.ranks; }
@@ -70,7 +70,7 @@ private:
 
 Result<PartitionedStationary> sweepInPlace(const PartitionedChain& chain, const PartitionedOptions& options,
                                            std::size_t mostSweeps, const Job& job) {
-    const std::uint64_t bytes = options.bytesInUse + 16 * chain.halo.slots();
+    const std::uint64_t bytes = options.bytesInUse + 16 * chain.halo.slotCount();
     if (auto limit = chain.ranks->firstFailure(job.overMemory(bytes + Iteration::bytesPerState * chain.size())))
         return *limit;
     Iteration iteration(std::make_unique<StagedSweeper>(chain), {.tolerance = options.tolerance, .bytesInUse = bytes},

@@ -10,7 +10,7 @@ namespace {
 
 /// Whether every state leads to one of these own states or to those of another rank.
 Result<bool> allLeadTo(const PartitionedChain& chain, const std::vector<StateIndex>& goals, const Job& job) {
-    std::vector<std::uint8_t> leads(chain.halo.slots());
+    std::vector<std::uint8_t> leads(chain.halo.slotCount());
     for (const StateIndex goal : goals)
         leads[goal] = 1;
     if (const auto flooded = floodBackward(chain, leads, job); !flooded)
@@ -28,7 +28,7 @@ Result<std::vector<StateIndex>> findRootsByColour(const PartitionedChain& chain,
         const Word number = first + state;
         return hashState(&number, 1);
     };
-    std::vector<std::uint64_t> colour(chain.halo.slots());
+    std::vector<std::uint64_t> colour(chain.halo.slotCount());
     for (std::size_t state = 0; state < chain.size(); ++state)
         colour[state] = keyOf(state);
     chain.halo.spread(colour.data());
@@ -79,7 +79,7 @@ Result<RecurrentClasses> findRecurrentClasses(const PartitionedModel& model, con
     const PartitionedChain& chain = model.chain;
     Ranks& ranks = *chain.ranks;
     job.report({.stage = msg("Finding the recurrent classes")});
-    if (auto limit = ranks.firstFailure(job.overMemory(model.bytes() + 22 * chain.halo.slots())))
+    if (auto limit = ranks.firstFailure(job.overMemory(model.bytes() + 22 * chain.halo.slotCount())))
         return *limit;
     // A lone initial state is the first of its rank.
     const auto returns = ranks.total(model.rest.initial.size()) > 1
@@ -102,7 +102,7 @@ Result<RecurrentClasses> findRecurrentClasses(const PartitionedModel& model, con
                                                            : model.bytes() + numbering.total() * bytesPerClass)))
         return *limit;
     RecurrentClasses classes{.sizes = std::vector<std::uint64_t>(numbering.total()),
-                             .bySlot = std::vector<std::uint32_t>(chain.halo.slots())};
+                             .bySlot = std::vector<std::uint32_t>(chain.halo.slotCount())};
     for (std::size_t i = 0; i < roots->size(); ++i)
         classes.bySlot[(*roots)[i]] = static_cast<std::uint32_t>(numbering.first(ranks.own()) + i + 1);
     if (const auto grown = floodForward(chain, classes.bySlot, model.bytes(), job); !grown)

@@ -23,7 +23,7 @@ ClusterFields::ClusterFields(QFormLayout& form, const ClusterSettings& settings)
     form.addRow(tr("&Ranks"), m_ranks);
 
     m_hostFile->setObjectName("hostFile");
-    m_hostFile->setPlaceholderText(tr("None: all ranks on this machine"));
+    m_hostFile->setPlaceholderText(tr("This machine only"));
     auto* choose = new QPushButton(tr("Choose…"));
     choose->setAutoDefault(false);
     connect(choose, &QPushButton::clicked, this, &ClusterFields::chooseHostFile);
@@ -41,7 +41,7 @@ ClusterFields::ClusterFields(QFormLayout& form, const ClusterSettings& settings)
     enable(settings.ranks);
 
     const auto programs = findMpiPrograms();
-    form.addRow(newMutedLabel(programs ? tr("Solve then runs through mpirun. The memory limit is for each rank.")
+    form.addRow(newMutedLabel(programs ? tr("With ranks, Solve runs through mpirun, and the memory limit is for each rank.")
                                        : translated(programs.error().message)));
 }
 

@@ -2,6 +2,7 @@
 #include "core/analysis/cluster/cluster_output.h"
 #include "core/analysis/render/json.h"
 #include "core/analysis/render/plain_text.h"
+#include "core/distributed/partitioned_stationary.h"
 #include "core/formats/formats.h"
 #include "tests/core/distributed/thread_ranks.h"
 #include "tests/core/support/sketch.h"
@@ -75,6 +76,33 @@ std::string differenceFrom(const Result<Findings>& expected, const Result<Findin
     return failAlike ? "" : "one machine: " + expected.message() + " ranks: " + actual.message();
 }
 
+/// By sweeps alone, with state s on rank s modulo `count`. Empty if they give up.
+std::vector<double> sweptOnRanks(unsigned count, StateIndex states, const std::vector<ChainEdge>& edges) {
+    std::vector<double> probability(states);
+    std::atomic<bool> refused = false;
+    ThreadRanks::run(count, [&](Ranks& ranks) {
+        const Numbering numbering(ranks, (states + count - 1 - ranks.own()) / count);
+        const auto numberOf = [&](StateIndex state) { return numbering.first(state % count) + state / count; };
+        std::vector<ChainEdge> own = edges;
+        std::erase_if(own, [&](const ChainEdge& e) { return e.target % count != ranks.own() || e.source == e.target; });
+        PartitionedChainBuilder builder(ranks, numbering);
+        std::vector<double> rates;
+        for (const ChainEdge& edge : own) {
+            builder.count(numberOf(edge.source), edge.target / count);
+            rates.push_back(edge.rate);
+        }
+        static_cast<void>(builder.allocate(rates, 0, Job()).value());
+        for (std::uint32_t i = 0; i < own.size(); ++i)
+            builder.place(numberOf(own[i].source), own[i].target / count, i);
+        const auto solution = solvePartitioned(*std::move(builder).finish(), {.gathering = {0, false}}, Job());
+        if (!solution)
+            refused = true;
+        for (std::size_t i = 0; solution && i < solution->probability.size(); ++i)
+            probability[i * count + ranks.own()] = solution->probability[i];
+    });
+    return refused ? std::vector<double>() : probability;
+}
+
 } // namespace
 
 class RanksTest : public QObject {
@@ -136,6 +164,29 @@ private slots:
             solvedInPlace += inPlace && numberAt(*inPlace, "sweeps") > 0 ? 1 : 0;
         }
         QVERIFY(solvedInPlace > 20);
+    }
+
+    void stiffChainsAreRightOrRefused() { // Elimination is exact but for rounding.
+        std::mt19937 random(3);
+        const int rounds = qEnvironmentVariableIsSet("RR") ? qEnvironmentVariableIntValue("RR") : 48;
+        int refused = 0;
+        for (int round = 0; round < rounds; ++round) {
+            const auto size = static_cast<StateIndex>(3 + random() % 60);
+            std::uniform_real_distribution<double> decades(-(round % 8), round % 8);
+            std::vector<ChainEdge> edges;
+            for (StateIndex state = 0; state < size; ++state) { // A ring against the order of the sweep, and chords.
+                edges.push_back({(state + 1) % size, state, std::pow(10, decades(random))});
+                for (int chord = 0; chord < round % 3; ++chord)
+                    edges.push_back(
+                        {state, static_cast<StateIndex>((state + random() % 9) % size), std::pow(10, decades(random))});
+            }
+            const auto direct = solveIrreducible(chainOf(size, edges), {}, Job());
+            const std::vector<double> swept = sweptOnRanks(2 + round % 2, size, edges);
+            refused += swept.empty() ? 1 : 0;
+            for (std::size_t state = 0; state < swept.size(); ++state)
+                QVERIFY(isClose(swept[state], direct->probability[state]));
+        }
+        QVERIFY(refused <= rounds / 10);
     }
 
     void aSlowSwitchIsNotTakenForSettled() { // The switch is up for 3 / (1 + 3) of the time.
