@@ -41,8 +41,9 @@ ClusterFields::ClusterFields(QFormLayout& form, const ClusterSettings& settings)
     enable(settings.ranks);
 
     const auto programs = findMpiPrograms();
-    form.addRow(newMutedLabel(programs ? tr("With ranks, Solve runs through mpirun, and the memory limit is for each rank.")
-                                       : translated(programs.error().message)));
+    form.addRow(newMutedLabel(programs
+                                  ? tr("With ranks, Solve runs through mpirun, and the memory limit is for each rank.")
+                                  : translated(programs.error().message)));
 }
 
 ClusterSettings ClusterFields::settings() const {

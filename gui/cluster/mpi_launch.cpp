@@ -64,18 +64,18 @@ public:
     }
 
     [[nodiscard]] Diagnostics failure(int exitStatus) const {
-        const Status status = exitStatus == 2   ? Status::BadInput
-                              : exitStatus == 3 ? Status::LimitReached
-                                                : Status::NotApplicable;
+        const Status status = exitStatus == 3   ? Status::LimitReached
+                              : exitStatus == 4 ? Status::NotApplicable
+                                                : Status::BadInput;
         Diagnostics errors;
         for (const std::string& error : m_errors)
             errors.push_back({status, error});
         if (errors.empty())
             errors.push_back(
-                {Status::NotApplicable,
+                {Status::BadInput,
                  msg("The run through mpirun ended without an answer. Check the ranks and the host file in "
                      "the settings. mpirun says: %1",
-                     abbreviated(join(m_others, " "), 600))});
+                     abbreviated(join(m_others, " "), 400))});
         return errors;
     }
 
@@ -124,7 +124,7 @@ Result<Findings> solveThroughMpi(const ClusterSettings& settings, const Request&
     process.start(programs->launcher, launcherArguments(settings)
                                           << programs->solver << solverArguments(request, job.limits()));
     if (!process.waitForStarted())
-        return Diagnostic{Status::NotApplicable,
+        return Diagnostic{Status::BadInput,
                           msg("mpirun could not be started: %1", process.errorString().toStdString())};
     process.write(QByteArray::fromStdString(toTnet(*request.net)));
     process.closeWriteChannel();

@@ -35,7 +35,8 @@ SettingsDialog::SettingsDialog(QWidget* parent)
     buttons->setContentsMargins(0, 10, 0, 0);
     m_form->addRow(buttons);
     setMinimumWidth(fontMetrics().averageCharWidth() * 72);
-    resize(minimumWidth(), heightForWidth(minimumWidth())); // Left to itself, it takes at most two thirds of the screen.
+    resize(minimumWidth(),
+           heightForWidth(minimumWidth())); // Left to itself, it takes at most two thirds of the screen.
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }

@@ -1,4 +1,4 @@
-"""tangible-mpi on this machine: two ranks beside one, and each rank's memory and traffic as the ranks grow.
+"""tangible-mpi on this machine: two ranks beside one, and the memory and traffic of four.
 
 Name some of the parts (speed, memory, traffic) to run only those.
 """
@@ -46,20 +46,20 @@ def memory() -> None:
 
 
 def traffic() -> None:
-    """Figures for each state of the whole model. The memory of a rank with no states is left out."""
-    for ranks in (4, 32):
-        idle = peak(run_once(on_ranks(ranks, "states", KANBAN, "--count-only", "--set", "N=1")))
-        for name, *arguments in (("Counting Kanban N=6", "states", KANBAN, "--count-only", "--set", "N=6"),
-                                 ("Counting mesh-d J=16", "states", MESH, "--count-only", "--set", "J=16"),
-                                 ("Solving Kanban N=5", "solve", KANBAN, "--set", "N=5")):
-            run = run_once(on_ranks(ranks, *arguments))
-            cluster, sweeps = run.json()["cluster"], run.json().get("sweeps")
-            states, sent = (sum(rank[key] for rank in cluster["ranks"]) for key in ("states", "bytes"))
-            explored = cluster["exploration"]
-            sweeping = f", then {(sent - explored['bytes']) / states / sweeps:.0f} bytes a sweep" if sweeps else ""
-            print(f"{name} on {ranks} ranks, for each state: {(peak(run) - idle) * ranks / states:.0f} bytes held; "
-                  f"{explored['bytes'] / states:.0f} bytes sent in {explored['messages'] / states:.4f} messages"
-                  f"{sweeping}. Locality: {cluster['locality']:.2f}. Balance: {cluster['balance']:.3f}.")
+    """The memory of a rank with next to no states is left out."""
+    ranks = 4
+    idle = peak(run_once(on_ranks(ranks, "states", KANBAN, "--count-only", "--set", "N=1")))
+    for name, *arguments in (("Counting Kanban N=6", "states", KANBAN, "--count-only", "--set", "N=6"),
+                             ("Counting mesh-d J=16", "states", MESH, "--count-only", "--set", "J=16"),
+                             ("Solving Kanban N=5", "solve", KANBAN, "--set", "N=5")):
+        run = run_once(on_ranks(ranks, *arguments))
+        cluster, sweeps = run.json()["cluster"], run.json().get("sweeps")
+        states, sent = (sum(rank[key] for rank in cluster["ranks"]) for key in ("states", "bytes"))
+        explored = cluster["exploration"]
+        sweeping = f", then {(sent - explored['bytes']) / states / sweeps:.0f} bytes a sweep" if sweeps else ""
+        print(f"{name} on {ranks} ranks, for each state: {(peak(run) - idle) * ranks / states:.0f} bytes held; "
+              f"{explored['bytes'] / states:.0f} bytes sent in {explored['messages'] / states:.4f} messages"
+              f"{sweeping}. Locality: {cluster['locality']:.2f}. Balance: {cluster['balance']:.3f}.")
 
 
 if __name__ == "__main__":

@@ -137,9 +137,8 @@ Result<Findings> findingsFromOutput(const Request& request, std::string_view jso
     const auto tolerance = toleranceOf(request);
     if (!tolerance)
         return tolerance.errors();
-    const Diagnostic unreadable{Status::NotApplicable,
-                                msg("The answer of tangible-mpi could not be read. Check that every "
-                                    "machine has this version of Tangible.")};
+    const Diagnostic unreadable{Status::BadInput, msg("The answer of tangible-mpi could not be read. Check that every "
+                                                      "machine has this version of Tangible.")};
     const auto document = parseJson(json);
     try {
         return document ? Result(findingsFrom(*net, JsonValue(*document), *tolerance)) : unreadable;

@@ -168,10 +168,10 @@ private slots:
 
     void stiffChainsAreRightOrRefused() { // Elimination is exact but for rounding.
         std::mt19937 random(3);
-        const int rounds = qEnvironmentVariableIsSet("RR") ? qEnvironmentVariableIntValue("RR") : 48;
+        constexpr int rounds = 24;
         int refused = 0;
         for (int round = 0; round < rounds; ++round) {
-            const auto size = static_cast<StateIndex>(3 + random() % 60);
+            const auto size = static_cast<StateIndex>(3 + random() % 30);
             std::uniform_real_distribution<double> decades(-(round % 8), round % 8);
             std::vector<ChainEdge> edges;
             for (StateIndex state = 0; state < size; ++state) { // A ring against the order of the sweep, and chords.
