@@ -1,6 +1,7 @@
 #include "app/command/rewrite_commands.h"
 
 #include "core/analysis/reduce_net.h"
+#include "core/net/modules/flatten.h"
 #include "core/support/text.h"
 #include "core/transform/phases/expansion.h"
 
@@ -39,7 +40,7 @@ Result<CompiledNet> startingLater(const CompiledNet& net, const Request& request
         runAnalysis("play", {.net = net.source, .options = {{"fire", request.options.at("fire")}}}, job);
     if (!played)
         return played.errors();
-    Net later = *net.source;
+    Net later = detached(net.source);
     for (PlaceIndex p = 0; p < net.places.size(); ++p) {
         const auto tokens = std::get<std::int64_t>(played->data.find("marking")->find(net.places[p].name)->value());
         if (tokens != net.initialMarking[p])

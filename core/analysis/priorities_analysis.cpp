@@ -3,6 +3,7 @@
 #include "core/explore/behaviour.h"
 #include "core/explore/well_defined.h"
 #include "core/formats/formats.h"
+#include "core/net/modules/flatten.h"
 #include "core/structure/priorities.h"
 
 namespace tangible {
@@ -107,7 +108,7 @@ Result<CompiledNet> finishedNet(const CompiledNet& net, const Job& job) {
 
 Result<SavedNet> savePriorities(const CompiledNet& net, const Request& request, bool finished) {
     // The pairs are of single copies, which only the flat net has.
-    Net edited = request.net->composition ? *net.source : *request.net;
+    Net edited = request.net->composition ? detached(compileNet(request.net, request.overrides)->source) : *request.net;
     edited.properties.priorities = net.source->properties.priorities;
     if (request.has("levels") && !finished)
         return Diagnostic{Status::NotApplicable,

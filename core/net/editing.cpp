@@ -76,6 +76,25 @@ void renameInExperiments(Net& net, NameKind kind, const std::string& from, const
     }
 }
 
+/// A module in which the net's parameter, under this name, would be hidden from the formulas that read it.
+const Module* hidingModule(const Net& net, ElementRef element, const std::string& name) {
+    if (element.kind != ElementKind::Parameter || compositionOf(net).outer)
+        return nullptr;
+    const std::string& old = net.nameOf(element);
+    for (const Module& module : compositionOf(net).modules) {
+        if (module.page->named(name).kind != ElementKind::Parameter || module.page->named(old))
+            continue;
+        bool reads = false;
+        Net page = *module.page;
+        forEachFormula(page, [&](ElementRef, std::string_view, Formula& formula) {
+            reads = reads || renameIn(formula, NameKind::Value, old, name) != formula;
+        });
+        if (reads)
+            return &module;
+    }
+    return nullptr;
+}
+
 void renameAmongModules(Net& net, ElementRef element, const std::string& name) {
     const Net before = net;
     if (element.kind == ElementKind::Instance)
@@ -149,6 +168,10 @@ std::optional<Diagnostic> checkName(const Net& net, ElementRef element, const st
                   otherNamed(net.parameters, element, name), otherNamed(compositionOf(net).instances, element, name)};
     if (element.kind == ElementKind::Parameter)
         rivals.push_back(otherNamed(net.measures, element, name));
+    if (const Module* module = hidingModule(net, element, name))
+        return badInput(msg("Module '%1' reads this parameter and has one of its own called '%2'. Choose another name.",
+                            module->name(), name),
+                        element, "name");
     for (const ElementRef rival : rivals)
         if (rival)
             return badInput(msg("The name is already used by %1. Choose another.", describeElement(net, rival)),

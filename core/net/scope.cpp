@@ -216,7 +216,9 @@ Scope::Bound Scope::bindTerm(const Syntax& syntax, const Context& context, Expre
     }
     // The slots hold the measures first and then the terms.
     std::vector<MeasureTerm>& terms = *context.terms;
-    const auto index = static_cast<std::size_t>(std::find(terms.begin(), terms.end(), term) - terms.begin());
+    // Looking further back for an equal one would take quadratic time for measures of thousands of copies.
+    const auto recent = terms.end() - std::min<std::ptrdiff_t>(std::ssize(terms), 500);
+    const auto index = static_cast<std::size_t>(std::find(recent, terms.end(), term) - terms.begin());
     if (index == terms.size())
         terms.push_back(std::move(term));
     return Program::Binding{.kind = Program::Binding::Kind::Slot,

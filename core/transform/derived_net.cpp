@@ -1,6 +1,7 @@
 #include "core/transform/derived_net.h"
 
 #include "core/net/compile.h"
+#include "core/net/modules/flatten.h"
 #include "core/structure/priorities.h"
 #include "core/support/text.h"
 
@@ -76,6 +77,12 @@ void Validity::fixParametersOf(const Formula& formula) {
     for (const NameUse& use : namesIn(formula))
         if (use.kind == NameKind::Value && m_original->parameters.contains(use.name))
             m_fixed.insert(use.name);
+}
+
+void Validity::fixStructureOf(const CompiledNet& net) {
+    if (const Flattening* flattening = flatteningOf(net.source))
+        for (const std::string& name : flattening->structural)
+            fixParametersOf(quoteName(name));
 }
 
 std::set<std::string> Validity::fixedParameters() const {

@@ -44,6 +44,8 @@ public:
     void require(const Formula& condition);
     /// Requires each parameter of the formula to keep its present value.
     void fixParametersOf(const Formula& formula);
+    /// Does so for the parameters that chose and wired the copies of modules, if `net` had any.
+    void fixStructureOf(const CompiledNet& net);
     /// The parameters that may not change, with those from which they are computed.
     [[nodiscard]] std::set<std::string> fixedParameters() const;
     /// Gives the net a parameter that is undefined unless all that was required holds, so that it cannot be analysed

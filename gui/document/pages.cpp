@@ -116,6 +116,21 @@ void Pages::showCopy(CopyIndex copy, std::uint32_t neighbour) {
         show(record->tree.copies[copy].module, record->tree.copies[copy].label, neighbour);
 }
 
+CopyIndex Pages::firstLit(CopyRange range) const {
+    const Decorations& decorations = m_root.decorations();
+    std::vector<ElementRef> lit = decorations.highlight();
+    if (decorations.marking())
+        for (const auto& [transition, look] : decorations.marking()->transitions)
+            if (look.state == TransitionState::Enabled)
+                lit.emplace_back(transition);
+    const Flattening& record = *flattening();
+    for (const ElementRef element : lit)
+        for (CopyIndex copy = record.originOf(element).copy; copy != 0; copy = record.tree.copies[copy].parent)
+            if (copy >= range.first && copy < range.first + range.size)
+                return copy;
+    return range.first;
+}
+
 void Pages::enter(InstanceId instance) {
     const Instance* entered = findInstance(front().net(), instance);
     if (!entered)
@@ -123,7 +138,7 @@ void Pages::enter(InstanceId instance) {
     const CopyRange range =
         m_module && m_copy == 0 ? CopyRange() : flattening()->tree.copies[m_copy].copiesOf(instance);
     if (range.size > 0)
-        showCopy(range.first);
+        showCopy(firstLit(range));
     else
         showModule(entered->module);
 }

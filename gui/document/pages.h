@@ -37,7 +37,7 @@ public:
 
     void showModule(ModuleId module);
     void showCopy(CopyIndex copy, std::uint32_t neighbour = 0);
-    /// Looks into the first copy of an instance on the page in front.
+    /// Looks into an instance on the page in front: into the first copy in which something is lit, else the first.
     void enter(InstanceId instance);
     /// Goes back to the page that holds the copy.
     void leave();
@@ -56,6 +56,7 @@ private:
     explicit Pages(NetDocument& root);
     void show(ModuleId module, const std::string& label, std::uint32_t neighbour);
     void chooseCopy();
+    [[nodiscard]] CopyIndex firstLit(CopyRange range) const;
     [[nodiscard]] NetDocument* newPage(ModuleId module);
     void followDecorations();
     [[nodiscard]] std::vector<ElementRef> onPage(ElementRef flat) const;

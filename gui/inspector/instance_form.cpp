@@ -332,7 +332,10 @@ void InstanceForm::bind(NetDocument& document, const std::vector<ElementRef>& in
         for (const Property::Choice& choice : row.choices)
             shape << qs(choice.value) << choice.title;
     }
+    const QWidget* focus = window()->focusWidget();
+    std::string focused;
     if (std::exchange(m_shape, shape) != shape) {
+        focused = focus && isAncestorOf(focus) ? focus->objectName().toStdString() : std::string();
         if (m_form) {
             m_form->bind(document, {});
             m_form->hide();
@@ -343,8 +346,13 @@ void InstanceForm::bind(NetDocument& document, const std::vector<ElementRef>& in
         for (const Property& row : rows)
             row.key.empty() ? m_form->addHeading(row.label) : m_form->add(row);
     }
-    if (instance)
-        m_form->bind(document, instances);
+    if (!instance)
+        return;
+    m_form->bind(document, instances);
+    if (!focused.empty()) {
+        m_form->show();
+        m_form->focusField(focused);
+    }
 }
 
 } // namespace tangible::gui

@@ -3,6 +3,7 @@
 #include "core/net/editing.h"
 #include "core/semantics/timed/semantics_change.h"
 #include "gui/document/net_document.h"
+#include "gui/document/pages.h"
 #include "gui/support/strings.h"
 #include "gui/workbench/workbench.h"
 
@@ -27,16 +28,17 @@ private:
         m_current = net.properties.semantics;
         if (!switched && !(m_showing && change.behaviour))
             return;
+        const Net& flat = *Pages::of(m_document).flat();
         // Servers are no error, so they are mentioned only until the user goes on to something else.
-        QString misfits = m_current == m_drawnFor ? QString() : translated(describeMisfits(net, m_drawnFor));
+        QString misfits = m_current == m_drawnFor ? QString() : translated(describeMisfits(flat, m_drawnFor));
         if (switched || !misfits.isEmpty())
-            misfits = (misfits + u' ' + translated(describeServerChange(net, m_drawnFor))).trimmed();
+            misfits = (misfits + u' ' + translated(describeServerChange(flat, m_drawnFor))).trimmed();
         m_showing = !misfits.isEmpty();
         if (!m_showing)
             m_drawnFor = m_current;
         Notice notice{.id = "semantics", .tone = Notice::Tone::Warning, .text = misfits};
         Net adapted = net;
-        adaptToSemantics(adapted, m_drawnFor);
+        adaptPages(adapted);
         if (m_showing && !sameBehaviour(adapted, net)) {
             notice.text += u' ' + tr("Adapting keeps mean durations and servers, and removes what has no counterpart.");
             notice.buttons.append({tr("Adapt the Net"), [this] { adapt(); }});
@@ -44,8 +46,16 @@ private:
         m_workbench.showNotice(&m_document, notice);
     }
 
+    void adaptPages(Net& net) const {
+        changePages(net, [&](Net& page, ModuleId) {
+            const Semantics own = std::exchange(page.properties.semantics, m_current);
+            adaptToSemantics(page, m_drawnFor);
+            page.properties.semantics = own;
+        });
+    }
+
     void adapt() {
-        m_document.edit(tr("Adapt to the Semantics"), [this](Net& net) { adaptToSemantics(net, m_drawnFor); });
+        m_document.edit(tr("Adapt to the Semantics"), [this](Net& net) { adaptPages(net); });
     }
 
     Workbench& m_workbench;

@@ -5,6 +5,7 @@
 #include "core/transform/phases/expansion.h"
 #include "gui/canvas/layout.h"
 #include "gui/document/net_document.h"
+#include "gui/document/pages.h"
 #include "gui/support/background_job.h"
 #include "gui/support/strings.h"
 #include "gui/workbench/workbench.h"
@@ -35,10 +36,11 @@ public:
     /// The selected general transitions, or with none of those selected all that have phases.
     void expand() {
         std::set<std::string> selected;
-        for (const ElementRef element : m_document.selection())
-            if (const Transition* transition = m_document.net().transitions.find(element.transition());
-                transition && transition->kind == TransitionKind::General)
-                selected.insert(transition->name);
+        const Pages& pages = Pages::of(m_document);
+        for (const Transition& transition : pages.flat()->transitions)
+            if (transition.kind == TransitionKind::General &&
+                std::ranges::binary_search(pages.front().selection(), pages.drawnAs(transition.id)))
+                selected.insert(transition.name);
         start(tr("Nothing was expanded. %1"), [selected](const CompiledNet& net, const Job& /*job*/) {
             std::vector<TransitionIndex> chosen;
             for (TransitionIndex t = 0; t < net.transitions.size(); ++t)

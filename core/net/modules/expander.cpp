@@ -140,7 +140,8 @@ std::optional<std::vector<FormulaSite>> Expander::members(const Aggregate& call,
         if (const ElementRef group = copy.page->named(call.group); group.kind == ElementKind::Instance) {
             const CopyRange range = copy.copiesOf(group);
             if (range.size == 0)
-                failExpansion(msg("The copies of '%1' are not known here.", abbreviated(call.group)));
+                failExpansion(m_tree.complete ? Message()
+                                              : msg("The copies of '%1' are not known here.", abbreviated(call.group)));
             for (CopyIndex member = range.first; member < range.first + range.size; ++member)
                 sites.push_back({.copy = member, .outer = &site});
             return sites;

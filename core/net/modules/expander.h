@@ -15,7 +15,7 @@ struct FormulaSite {
     const FormulaSite* outer = nullptr; ///< Inside a sum: where the sum stands.
 };
 
-/// Thrown by the expander. The message is empty if a parameter of the net has a fault of its own.
+/// Thrown by the expander. The message is empty if a parameter or an instance has a fault of its own.
 struct ExpansionFault {
     Message message{};
 };

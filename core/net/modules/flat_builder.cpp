@@ -75,6 +75,7 @@ public:
         m_record.firstId = (drawn.lastId | 0xFF'FFFFU) + 1;
         m_flat.lastId = m_record.firstId - 1;
         m_record.nodeOfSlot.resize(m_tree.nodes.size());
+        findSeats();
         for (const bool leaders : {true, false})
             for (SlotIndex slot = 0; slot < m_tree.nodes.size(); ++slot)
                 if ((m_tree.nodes[slot].leader == slot) == leaders)
@@ -89,6 +90,27 @@ public:
 
 private:
     [[nodiscard]] const Net& pageAt(CopyIndex copy) const { return *m_tree.copies[copy].page->net; }
+
+    /// A node of the net itself that only names one port of one copy is drawn where that port is.
+    void findSeats() {
+        std::map<SlotIndex, std::vector<SlotIndex>> followers;
+        for (SlotIndex slot = 0; slot < m_tree.nodes.size(); ++slot)
+            if (const NodeSlot& own = m_tree.nodes[slot]; own.leader != slot && m_tree.nodes[own.leader].copy == 0)
+                followers[own.leader].push_back(slot);
+        for (const Arc& arc : m_tree.drawn->arcs)
+            for (const ElementRef end : {arc.from, arc.to})
+                if (const auto slot = m_tree.slotOf(0, end))
+                    followers.erase(*slot);
+        for (const auto& [leader, ports] : followers)
+            if (ports.size() == 1)
+                m_seats[leader] = ports.front();
+    }
+
+    /// Whether the fused node is drawn where this slot is.
+    [[nodiscard]] bool isSeat(SlotIndex slot) const {
+        const auto seat = m_seats.find(m_tree.nodes[slot].leader);
+        return slot == (seat == m_seats.end() ? m_tree.nodes[slot].leader : seat->second);
+    }
 
     void expand(Formula& formula, const FormulaSite& site, ElementRef element, const char* key) {
         if (!formula.empty() && !m_faulty.contains(element) &&
@@ -135,14 +157,16 @@ private:
     void addNode(SlotIndex slot, ElementList<Node>& list, Node node) {
         const NodeSlot& own = m_tree.nodes[slot];
         expand(node, {own.copy, own.neighbour});
+        if (const Point shift = m_tiles.shiftOf(slot); node.at)
+            node.at = Point{node.at->x + shift.x, node.at->y + shift.y};
         if (own.leader == slot) {
             node.name = own.name;
-            if (const Point shift = m_tiles.shiftOf(slot); node.at)
-                node.at = Point{node.at->x + shift.x, node.at->y + shift.y};
             m_record.nodeOfSlot[slot] = enter(list, std::move(node), own.copy);
             return;
         }
         const ElementRef leader = m_record.nodeOfSlot[slot] = m_record.nodeOfSlot[own.leader];
+        if (isSeat(slot))
+            list.find({leader.value})->at = node.at;
         if (const std::string key(fuseValues(*list.find({leader.value}), node)); !key.empty())
             m_tree.report(own.copy, own.node, key,
                           msg("'%1' and '%2' are fused, but differ in '%3'. %4", abbreviated(own.name),
@@ -173,7 +197,7 @@ private:
                 arc.to = m_record.nodeOfSlot[to];
                 expand(arc.multiplicity, {copy, neighbour}, drawn.id, "multiplicity");
                 const Point shift = m_tiles.shiftOf(from);
-                if (m_tree.nodes[from].leader != from || m_tree.nodes[to].leader != to || shift != m_tiles.shiftOf(to))
+                if (!isSeat(from) || !isSeat(to) || shift != m_tiles.shiftOf(to))
                     arc.bends.clear();
                 for (Point& bend : arc.bends)
                     bend = {bend.x + shift.x, bend.y + shift.y};
@@ -214,6 +238,7 @@ private:
     CopyTree& m_tree;
     Expander& m_expander;
     CopyTiles m_tiles;
+    std::map<SlotIndex, SlotIndex> m_seats;
     std::set<ElementRef> m_faulty; ///< Reported once, and not tried again in each copy.
     Net m_flat;
 };

@@ -1,5 +1,6 @@
 #include "core/net/modules/flatten.h"
 
+#include "core/net/editing.h"
 #include "core/net/modules/flat_builder.h"
 
 namespace tangible {
@@ -10,6 +11,27 @@ struct FlatteningKeeper {
     std::shared_ptr<const Flattening> flattening;
     void operator()(const Net* net) const { std::default_delete<const Net>()(net); }
 };
+
+/// Removes those of the parameters that no formula reads, and then those that only they read.
+void dropUnread(Net& net, std::vector<std::string> candidates) {
+    std::unordered_map<std::string, std::size_t> readers;
+    forEachFormula(net, [&](ElementRef, std::string_view, Formula& formula) {
+        for (const NameUse& use : formula.empty() ? std::vector<NameUse>() : namesIn(formula))
+            readers[use.name] += use.kind == NameKind::Value ? 1U : 0U;
+    });
+    std::unordered_map<std::string, Formula> values;
+    for (const Parameter& parameter : net.parameters)
+        values.emplace(parameter.name, parameter.value);
+    while (!candidates.empty()) {
+        const std::string name = std::move(candidates.back());
+        candidates.pop_back();
+        if (const auto value = readers[name] == 0 ? values.extract(name) : decltype(values)::node_type())
+            for (const NameUse& use : namesIn(value.mapped()))
+                if (use.kind == NameKind::Value && --readers[use.name] == 0)
+                    candidates.push_back(use.name);
+    }
+    net.parameters.removeIf([&](const Parameter& parameter) { return !values.contains(parameter.name); });
+}
 
 } // namespace
 
@@ -44,6 +66,21 @@ std::shared_ptr<const Net> asDrawn(const std::shared_ptr<const Net>& flat) {
     return flattening ? flattening->tree.drawn : flat;
 }
 
+Net detached(const std::shared_ptr<const Net>& flat) {
+    Net net = *flat;
+    const Flattening* flattening = flatteningOf(flat);
+    if (!flattening)
+        return net;
+    for (Experiment& experiment : net.experiments)
+        for (auto& option : experiment.options)
+            if (option.first == "show" || option.first == "of" || option.first == "until")
+                for (std::string& value : option.second)
+                    if (const auto written = flatFormula(flat, value))
+                        value = *written;
+    dropUnread(net, {flattening->structural.begin(), flattening->structural.end()});
+    return net;
+}
+
 Result<Net> flattenNet(const Net& net) {
     if (!net.composition)
         return net;
@@ -51,7 +88,7 @@ Result<Net> flattenNet(const Net& net) {
     const Flattening& flattening = *flatteningOf(made);
     if (!flattening.tree.errors.empty())
         return flattening.tree.errors;
-    Net flat = *made;
+    Net flat = detached(made);
     const auto renumber = [&](std::uint32_t& id) {
         if (id >= flattening.firstId)
             id = id - flattening.firstId + net.lastId + 1;
@@ -75,12 +112,6 @@ Result<Net> flattenNet(const Net& net) {
         }
     }
     flat.lastId = net.lastId + static_cast<std::uint32_t>(flattening.origins.size());
-    for (Experiment& experiment : flat.experiments)
-        for (auto& option : experiment.options)
-            if (option.first == "show" || option.first == "of" || option.first == "until")
-                for (std::string& value : option.second)
-                    if (const auto written = flatFormula(made, value))
-                        value = *written;
     return flat;
 }
 

@@ -34,11 +34,14 @@ struct Flattening {
 /// The net with modules that `flat` was made from, or else `flat` itself.
 [[nodiscard]] std::shared_ptr<const Net> asDrawn(const std::shared_ptr<const Net>& flat);
 
-/// The flat net as one to edit or export, with ids that follow on from those of `net`, or the composition's faults.
+/// A copy of a flat net that stands on its own. Its experiments have their sums written out, and it lacks the
+/// parameters that only shaped it, since changing them would now silently do nothing.
+[[nodiscard]] Net detached(const std::shared_ptr<const Net>& flat);
+/// The detached flat net, with ids that follow on from those of `net`, or the composition's faults.
 [[nodiscard]] Result<Net> flattenNet(const Net& net);
 
 /// A formula of the drawn net, which may sum over copies, in terms of the flat net. An error with an empty message
-/// means that a parameter has a fault of its own.
+/// means that a parameter or an instance has a fault of its own.
 [[nodiscard]] Result<Formula> flatFormula(const std::shared_ptr<const Net>& flat, const Formula& text);
 
 /// Of errors in the flat net, keeps one for each drawn element and field, however many copies have it.

@@ -267,6 +267,7 @@ Result<DerivedNet> expandPhases(const CompiledNet& given, const std::vector<Tran
 
     const Net& source = *net.source;
     Site site{{.net = source}, UnusedNames(source), Validity(net), levelAboveAll(source)};
+    site.validity.fixStructureOf(given);
     Net& out = site.derived.net;
     std::vector<ElementRef> replaced;
     std::vector<std::string> names;

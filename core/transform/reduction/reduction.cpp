@@ -41,6 +41,7 @@ Result<DerivedNet> reduceWith(const CompiledNet& given, const std::vector<Markin
     const CompiledTransition* inHand = nullptr;
     try {
         Validity validity(net);
+        validity.fixStructureOf(given);
         Meter meter(reductionSteps, job);
         SymbolicNet symbolic(net, validity);
         const State start = tangibleStart(symbolic, meter);

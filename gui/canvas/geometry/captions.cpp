@@ -88,6 +88,11 @@ void Captions::appendDetail(TextBlock& block, const Detail& detail) const {
     }
 }
 
+void Captions::appendRepetition(TextBlock& block, ElementRef node) const {
+    if (compositionOf(m_net).repeats(node))
+        m_typesetter.append(block, TextRole::Detail, {{tr("per neighbour")}});
+}
+
 TokenLook Captions::tokens(const Place& place) const {
     if (trimmed(place.tokens).empty())
         return {};
@@ -105,6 +110,7 @@ TextBlock Captions::label(const Place& place) const {
         appendDetail(block, {tr("tokens %1"), captionText(place.tokens), "tokens"});
     if (!place.capacity.empty())
         appendDetail(block, {tr("capacity %1"), captionText(place.capacity), "capacity"});
+    appendRepetition(block, place.id);
     return block;
 }
 
@@ -145,6 +151,7 @@ TextBlock Captions::label(const Transition& transition) const {
     appendName(block, transition.name);
     for (const Detail& detail : details(transition))
         appendDetail(block, detail);
+    appendRepetition(block, transition.id);
     return block;
 }
 

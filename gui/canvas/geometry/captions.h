@@ -35,6 +35,7 @@ private:
     [[nodiscard]] std::vector<Detail> details(const Transition& transition) const;
     [[nodiscard]] std::vector<TextRun> runs(const QString& text) const;
     void appendName(TextBlock& block, const std::string& name) const;
+    void appendRepetition(TextBlock& block, ElementRef node) const;
     void appendDetail(TextBlock& block, const Detail& detail) const;
 
     const Net& m_net;

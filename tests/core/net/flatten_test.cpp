@@ -149,6 +149,21 @@ private slots:
         QVERIFY(compileCondition(five, "sum(cell, #busy) == N && #cell2_input == 0").ok());
     }
 
+    void aFlatFileHasNoIdleCount() {
+        Net net = bundled("kanban-line");
+        net.add(Parameter{.name = "pairs", .value = "2"});
+        net.parameters[0].value = "2 * pairs";
+        const Net flat = flattenNet(net).value();
+        QVERIFY(!flat.named("N") && !flat.named("pairs") && !flat.named("faulty") && flat.named("failRate"));
+        QCOMPARE(compileNet(flat)->places.size(), 20U);
+    }
+
+    void aRenamedParameterIsNotHidden() {
+        Net net = seedWith("\"rate\": \"speed\"", "\"rate\": \"speed * N\"")->net;
+        QVERIFY(checkName(net, net.named("N"), "speed").has_value());
+        QVERIFY(!checkName(net, net.named("N"), "pace").has_value());
+    }
+
     void aCountIsNoTimingParameter() {
         Net net = bundled("polling");
         net.parameters.find({net.named("lambda").value})->value = "1 / N";

@@ -130,6 +130,14 @@ private slots:
         QCOMPARE(compileNet(ui.net())->places.size(), 25U);
     }
 
+    void adaptingToASemanticsReachesTheModules() {
+        CanvasDriver ui(modelAt("resources/examples/kanban-line.tnet"));
+        ui.document().edit("Switch", [](Net& net) { net.properties.semantics = Semantics::DTimed; });
+        QVERIFY(!compileNet(ui.net()).ok());
+        ui.window.pressNoticeButton("semantics", 0);
+        QVERIFY2(compileNet(ui.net()).ok(), compileNet(ui.net()).message().c_str());
+    }
+
     void undoingAModuleClosesItsPage() {
         CanvasDriver ui;
         ui.window.trigger("modules.new");
