@@ -23,6 +23,7 @@
     <binary>tangible</binary>
     <binary>tangible-cli</binary>
     <mediatype>application/x-tangible-net</mediatype>
+    <mediatype>text/x-tangible-program</mediatype>
     <mediatype>application/x-pnml+xml</mediatype>
   </provides>
   <content_rating type="oars-1.1"/>

@@ -9,6 +9,14 @@
     <icon name="tangible"/>
     <glob pattern="*.tnet"/>
   </mime-type>
+  <mime-type type="text/x-tangible-program">
+    <comment>Tangible concurrent program</comment>
+    <comment xml:lang="de">Nebenläufiges Tangible-Programm</comment>
+    <comment xml:lang="es">Programa concurrente de Tangible</comment>
+    <comment xml:lang="it">Programma concorrente di Tangible</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.tprog"/>
+  </mime-type>
   <mime-type type="application/x-pnml+xml">
     <comment>PNML Petri net</comment>
     <comment xml:lang="de">PNML-Petrinetz</comment>
