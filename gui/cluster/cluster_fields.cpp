@@ -28,6 +28,7 @@ ClusterFields::ClusterFields(QFormLayout& form, const ClusterSettings& settings)
     choose->setAutoDefault(false);
     connect(choose, &QPushButton::clicked, this, &ClusterFields::chooseHostFile);
     auto* row = new QHBoxLayout;
+    row->setSpacing(6);
     row->addWidget(m_hostFile, 1);
     row->addWidget(choose);
     auto* label = new QLabel(tr("Host &file"));

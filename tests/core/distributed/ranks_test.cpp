@@ -10,6 +10,9 @@
 
 #include <QTest>
 
+#include <atomic>
+#include <set>
+
 using namespace tangible;
 using namespace tangible::test;
 
