@@ -34,19 +34,19 @@ Result<DerivedNet> reduceNet(const CompiledNet& net, ReductionBasis basis, const
         return *obstacle;
     if (std::ranges::none_of(net.transitions, &CompiledTransition::isImmediate))
         return Diagnostic{Status::NotApplicable, msg("The net has no immediate transitions, so it is an SPN already.")};
-    Diagnostics refusal;
     if (basis == ReductionBasis::StructureFirst) {
-        auto reduced = reduceByStructure(net, job);
+        auto reduced = reduceByStructure(net, Patience::InProportion, job);
         if (reduced || reduced.error().status != Status::NotApplicable)
             return reduced;
-        refusal = reduced.errors();
     }
     const auto markings = tangibleMarkings(net, job);
     if (auto interruption = job.interruption())
         return *interruption;
     if (markings)
         return reduceByMarkings(net, *markings, job);
-    return refusal.empty() || markings.error().status == Status::BadInput ? markings.errors() : refusal;
+    if (basis == ReductionBasis::Markings || markings.error().status == Status::BadInput)
+        return markings.errors();
+    return reduceByStructure(net, Patience::ToTheLimits, job);
 }
 
 } // namespace tangible

@@ -11,17 +11,17 @@ namespace tangible {
 namespace {
 
 /// Why the experiment cannot go with the derived net; empty if it can.
-Message obstacleTo(const Experiment& experiment, const std::set<std::string>& gone,
+Message obstacleTo(const Experiment& experiment, const PlaceFates& places, const std::set<std::string>& gone,
                    const std::set<std::string>& fixed) {
-    const auto until = experiment.options.find("until");
-    const bool untilCondition = until != experiment.options.end() && until->second != std::vector<Formula>{"deadlock"};
-    if (experiment.analysis == "check" || experiment.analysis == "play" || untilCondition)
+    if (experiment.analysis == "check" || experiment.analysis == "play")
         return msg("it follows single firings, which are no longer the same");
     for (const auto& [option, values] : experiment.options)
         for (const std::string& value : values)
             for (const NameUse& use : namesIn(value)) {
                 if (gone.contains(use.name) && (use.kind != NameKind::Value || option == "show"))
                     return msg("it names '%1', which is gone", use.name);
+                if (option == "until" && (use.kind == NameKind::Transition || places.fleeting.contains(use.name)))
+                    return msg("its condition on '%1' may hold in a marking that is no longer there", use.name);
                 if ((option == "vary" || option == "set") && fixed.contains(use.name))
                     return msg("it changes '%1', which must keep its value", use.name);
             }
@@ -68,6 +68,12 @@ std::string UnusedNames::take(const std::string& stem) {
     return name;
 }
 
+Validity::Validity(const CompiledNet& original) : m_original(&original) {
+    if (const Flattening* flattening = flatteningOf(original.source))
+        for (const std::string& name : flattening->structural)
+            fixParametersOf(quoteName(name));
+}
+
 void Validity::require(const Formula& condition) {
     if (std::ranges::count(m_conditions, condition) == 0)
         m_conditions.push_back(condition);
@@ -77,12 +83,6 @@ void Validity::fixParametersOf(const Formula& formula) {
     for (const NameUse& use : namesIn(formula))
         if (use.kind == NameKind::Value && m_original->parameters.contains(use.name))
             m_fixed.insert(use.name);
-}
-
-void Validity::fixStructureOf(const CompiledNet& net) {
-    if (const Flattening* flattening = flatteningOf(net.source))
-        for (const std::string& name : flattening->structural)
-            fixParametersOf(quoteName(name));
 }
 
 std::set<std::string> Validity::fixedParameters() const {
@@ -123,9 +123,9 @@ void Validity::enforce(DerivedNet& derived) const {
         id));
 }
 
-void carryOverMeasures(DerivedNet& derived, const std::set<std::string>& emptyPlaces, const Validity& validity) {
+void carryOverMeasures(DerivedNet& derived, const PlaceFates& places, const Validity& validity) {
     const Replacement restated = [&](const NameUse& use) -> std::optional<std::string> {
-        if (use.kind == NameKind::Place && emptyPlaces.contains(use.name))
+        if (use.kind == NameKind::Place && places.removed.contains(use.name))
             return "0";
         const auto found = derived.throughputs.find(use.name);
         if (use.kind == NameKind::Transition && found != derived.throughputs.end())
@@ -135,17 +135,19 @@ void carryOverMeasures(DerivedNet& derived, const std::set<std::string>& emptyPl
     for (Measure& measure : derived.net.measures)
         measure.value = replaceIn(measure.value, restated);
 
-    std::set<std::string> gone = emptyPlaces;
+    std::set<std::string> gone = places.removed;
     for (const auto& entry : derived.throughputs)
         gone.insert(entry.first);
     const std::set<std::string> fixed = validity.fixedParameters();
     for (Experiment& experiment : derived.net.experiments)
         for (auto& option : experiment.options)
             for (std::string& value : option.second)
-                if (option.first == "show" || option.first == "measure")
-                    value = replaceIn(value, restated);
+                if (option.first == "show" || option.first == "of" || option.first == "measure") {
+                    const auto flat = flatFormula(validity.original().source, value);
+                    value = replaceIn(flat ? *flat : value, restated);
+                }
     derived.net.experiments.removeIf([&](const Experiment& experiment) {
-        const Message obstacle = obstacleTo(experiment, gone, fixed);
+        const Message obstacle = obstacleTo(experiment, places, gone, fixed);
         if (!obstacle.empty())
             derived.notes.push_back(warning(msg("The experiment '%1' is left out: %2.", experiment.name, obstacle)));
         return !obstacle.empty();

@@ -39,13 +39,13 @@ private:
 /// The parameter values for which a derived net is right.
 class Validity {
 public:
-    explicit Validity(const CompiledNet& original) : m_original(&original) {} ///< `original` must outlive it.
+    /// `original` must outlive it. The parameters that chose the copies of its modules are fixed from the start.
+    explicit Validity(const CompiledNet& original);
 
+    [[nodiscard]] const CompiledNet& original() const { return *m_original; }
     void require(const Formula& condition);
     /// Requires each parameter of the formula to keep its present value.
     void fixParametersOf(const Formula& formula);
-    /// Does so for the parameters that chose and wired the copies of modules, if `net` had any.
-    void fixStructureOf(const CompiledNet& net);
     /// The parameters that may not change, with those from which they are computed.
     [[nodiscard]] std::set<std::string> fixedParameters() const;
     /// Gives the net a parameter that is undefined unless all that was required holds, so that it cannot be analysed
@@ -58,9 +58,15 @@ private:
     std::set<std::string> m_fixed;
 };
 
-/// Restates measures and experiments by `derived.throughputs`, with 0 for the tokens of `emptyPlaces`. Drops, with a
+/// What became of the original's places.
+struct PlaceFates {
+    std::set<std::string> removed{};  ///< Empty in every tangible marking.
+    std::set<std::string> fleeting{}; ///< Changed by immediate firings that are no longer seen.
+};
+
+/// Restates measures and experiments by `derived.throughputs`, with 0 for the tokens of removed places. Drops, with a
 /// note, the experiments that would mean something else or that change a fixed parameter.
-void carryOverMeasures(DerivedNet& derived, const std::set<std::string>& emptyPlaces, const Validity& validity);
+void carryOverMeasures(DerivedNet& derived, const PlaceFates& places, const Validity& validity);
 
 /// Takes away positions, bends and notes, which no longer suit the arcs.
 void clearDrawing(Net& net);

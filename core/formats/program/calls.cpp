@@ -39,7 +39,8 @@ private:
             if (depth <= maxProgramNesting)
                 inner = s.kind == Statement::Kind::Call ? extentOf(calleeOf(s), depth + 1)
                                                         : extentOf(s.body, depth + level);
-            total.statements += 1 + inner.statements;
+            const bool written = s.line != 0; // The two parts of an `if` are not.
+            total.statements += (written ? 1 : 0) + inner.statements;
             total.depth = std::max(total.depth, inner.statements > 0 ? inner.depth + level : 0);
             if (depth + total.depth > maxProgramNesting)
                 reject(m_tree.text, s.offset,

@@ -44,6 +44,17 @@ void NetBuilder::warn(std::size_t offset, Message what, ElementRef element) {
         m_warnings[offset] = warning(errorAt(m_tree->text, offset, std::move(what)).message, element);
 }
 
+void NetBuilder::spend(std::size_t formulaBytes, std::size_t offset) {
+    if ((m_formulaBytes += formulaBytes) > mostFormulaBytes)
+        fail(offset,
+             msg("The expressions of the net would be longer in all than the limit of %1 MB. Use a smaller program.",
+                 mostFormulaBytes >> 20U));
+    const std::size_t others = m_tree->parameters.size() + m_tree->measures.size() + m_tree->experiments.size() + 1;
+    if (const auto tooLarge =
+            overElementLimits(m_net.places.size() + m_net.transitions.size(), m_net.arcs.size(), others))
+        fail(offset, tooLarge->message);
+}
+
 void NetBuilder::declare(Frame& frame, const Piece& name, Meaning meaning) const {
     if (!frame.names.emplace(name.text, std::move(meaning)).second)
         fail(name.offset, msg("'%1' is declared twice. Rename one of the two.", name.text));
@@ -54,6 +65,7 @@ void NetBuilder::declareVariable(Frame& frame, const Definition& variable) {
     if (readsMarking(initial))
         fail(variable.value.offset, msg("A variable starts with a number or a parameter. Use ':=' for anything else."));
     const PlaceId place = addPlace((frame.name.empty() ? "" : frame.name + ".") + variable.name.text, initial);
+    spend(0, variable.name.offset);
     m_origins[place] = variable.name.offset;
     declare(frame, variable.name, {.value = tokensOf(m_net.nameOf(place)), .variable = place});
     count(variable.name.text, place);
@@ -92,6 +104,22 @@ PlaceId NetBuilder::variable(const Frame& frame, const Piece& name) const {
     return meaning->variable;
 }
 
+PlaceId NetBuilder::receiver(const Frame& frame, const Piece& target) {
+    if (find(frame, target.text))
+        return variable(frame, target);
+    constexpr std::size_t mostCompared = 50;
+    std::vector<std::string> variables;
+    for (const Frame* scope : {&frame, &std::as_const(m_globals)})
+        for (auto entry = scope->names.begin(); entry != scope->names.end() && variables.size() < mostCompared; ++entry)
+            if (entry->second.variable)
+                variables.push_back(entry->first);
+    // A name of one or two letters is near any other.
+    if (const auto nearest = target.text.size() > 2 ? nearestWord(target.text, variables) : std::nullopt)
+        warn(target.offset, msg("'%1' is not a variable, so the value received is not kept. Did you mean '%2'?",
+                                abbreviated(target.text), *nearest));
+    return {};
+}
+
 Formula NetBuilder::formula(const Frame& frame, const Piece& expression) {
     if (expression.empty())
         return {};
@@ -115,10 +143,7 @@ Formula NetBuilder::formula(const Frame& frame, const Piece& expression) {
                                         longestFormula));
         return meaning->value;
     });
-    if ((m_formulaBytes += bytes) > mostFormulaBytes)
-        fail(expression.offset, msg("The expressions of the net would be longer in all than the limit of %1 MB. Use a "
-                                    "smaller program.",
-                                    mostFormulaBytes >> 20U));
+    spend(bytes, expression.offset);
     return made;
 }
 
@@ -144,8 +169,7 @@ void NetBuilder::nameOnce(PlaceId place, const std::string& name) {
 
 TransitionId NetBuilder::addTransition(Transition transition, std::size_t offset, const std::vector<PlaceId>& from,
                                        const std::vector<PlaceId>& to) {
-    if (const auto tooLarge = overElementLimits(m_net.places.size() + m_net.transitions.size(), m_net.arcs.size(), 0))
-        fail(offset, tooLarge->message);
+    spend(transition.guard.size() + transition.weight.size(), offset);
     transition.name = m_names.fresh(transition.name);
     const TransitionId id = m_net.add(std::move(transition));
     m_origins[id] = offset;
@@ -191,18 +215,17 @@ void NetBuilder::addMeasures() {
     const auto restated = [this](const std::string& text, std::size_t offset) {
         return replaceIn(text, [&](const NameUse& use) {
             auto nodes = counted(use);
-            if ((m_formulaBytes += nodes ? nodes->size() : 0) > mostFormulaBytes)
-                fail(offset, msg("The measures would be longer in all than the limit of %1 MB. Use fewer.",
-                                 mostFormulaBytes >> 20U));
+            spend(nodes ? nodes->size() + m_counted.at(use.name).size() : 0, offset);
             return nodes;
         });
     };
+    std::set<std::string> values;
+    for (const Parameter& parameter : m_net.parameters)
+        values.insert(parameter.name);
     for (const Definition& measure : m_tree->measures) {
         for (const NameUse& use : namesIn(measure.value.text)) {
             const std::size_t offset = measure.value.offset + use.offset;
-            if (use.kind == NameKind::Value && m_counted.contains(use.name) &&
-                !m_net.named(use.name).as<ElementKind::Parameter>() &&
-                std::ranges::none_of(m_net.measures, [&](const Measure& earlier) { return earlier.name == use.name; }))
+            if (use.kind == NameKind::Value && m_counted.contains(use.name) && !values.contains(use.name))
                 fail(offset, msg("A measure reads '%1' as 'E{#%1}', 'P{#%1 > 0}' or 'X{%1}'.", use.name));
             if (use.kind == NameKind::Value || m_counted.contains(use.name))
                 continue;
@@ -215,6 +238,7 @@ void NetBuilder::addMeasures() {
         }
         const Measure made{.name = measure.name.text, .value = restated(measure.value.text, measure.value.offset)};
         m_origins[m_net.add(made)] = measure.name.offset;
+        values.insert(made.name);
     }
     for (Experiment experiment : m_tree->experiments) {
         for (auto& option : experiment.options)

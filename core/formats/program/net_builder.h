@@ -40,6 +40,8 @@ public:
     [[nodiscard]] const Meaning* find(const Frame& frame, const std::string& name) const;
     [[nodiscard]] const Channel& channel(const Frame& frame, const Piece& name) const;
     [[nodiscard]] PlaceId variable(const Frame& frame, const Piece& name) const;
+    /// The variable that an input sets; none if it receives data that the net does not follow.
+    [[nodiscard]] PlaceId receiver(const Frame& frame, const Piece& target);
     /// The expression in terms of the net; empty for an empty one.
     [[nodiscard]] Formula formula(const Frame& frame, const Piece& expression);
     /// A transition, still without a name, that takes so long.
@@ -66,6 +68,8 @@ public:
 private:
     [[noreturn]] void failUnknown(const Frame& frame, const Piece& name, const Message& remedy) const;
     [[nodiscard]] std::optional<std::string> counted(const NameUse& use) const;
+    /// Checks the size of the net, whose formulas are about to grow by so much.
+    void spend(std::size_t formulaBytes, std::size_t offset);
     void addMeasures();
     void pointErrorsAtSource();
 

@@ -49,9 +49,8 @@ Result<LoadedNet> readProgram(const Source& source) {
             msg("The program is larger than the limit of %1 MB. Use a smaller one.", program::maxProgramBytes >> 20U));
     const program::SyntaxTree tree = program::parseProgram(source.text);
     LoadedNet loaded = program::translateProgram(tree);
-    // To the left of the origin, where the automatic layout puts nothing.
     if (const std::string text(trimmed(tree.note + "\n\n" + listingOf(tree))); !text.empty())
-        loaded.net.add(Note{.text = text, .at = {-380, 40}, .width = 300});
+        loaded.net.add(Note{.text = text, .width = 300});
     return loaded;
 }
 

@@ -70,9 +70,7 @@ TransitionId addMeeting(NetBuilder& builder, const Meeting& meeting, bool nameRe
         builder.addTransition(std::move(transfer), duration.value.empty() ? send.offset : duration.value.offset,
                               {underWay}, {out.exit, in.exit});
 
-    // What is received into anything but a variable is data that the net does not follow.
-    if (const Meaning* target = builder.find(*in.frame, in.statement->value.text)) {
-        const PlaceId variable = target->variable ? target->variable : builder.variable(*in.frame, in.statement->value);
+    if (const PlaceId variable = in.variable) {
         if (send.value.empty())
             builder.fail(send.offset, msg("Line %1 receives into the variable '%2', so a value must be sent. Write one "
                                           "after the '!'.",

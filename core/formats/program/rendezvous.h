@@ -15,6 +15,7 @@ struct Offer {
     std::shared_ptr<const Thread> thread{};
     PlaceId entry{};
     PlaceId exit{};
+    PlaceId variable{}; ///< That an input sets.
     Formula guard{};
     Formula weight{};
     bool inChoice = false;

@@ -168,7 +168,8 @@ private:
     Offer& offer(const Statement& s, const Context& context, PlaceId entry, PlaceId exit) {
         static_cast<void>(m_builder.lasting(*context.frame, s.duration));
         return m_offers.emplace_back(
-            Offer{&s, context.frame, &m_builder.channel(*context.frame, s.name), context.thread, entry, exit});
+            Offer{&s, context.frame, &m_builder.channel(*context.frame, s.name), context.thread, entry, exit,
+                  s.kind == Statement::Kind::Receive ? m_builder.receiver(*context.frame, s.value) : PlaceId()});
     }
 
     void call(const Statement& s, const Context& context, PlaceId entry, PlaceId exit) {
@@ -178,7 +179,9 @@ private:
         for (std::size_t i = 0; i < s.arguments.size(); ++i) {
             const Meaning* named = m_builder.find(*context.frame, s.arguments[i].text);
             m_builder.declare(frame, callee.process->formals[i],
-                              named ? *named : Meaning{m_builder.formula(*context.frame, s.arguments[i])});
+                              named && (named->channel || named->variable)
+                                  ? *named
+                                  : Meaning{m_builder.formula(*context.frame, s.arguments[i])});
         }
         for (const Definition& variable : callee.process->variables)
             m_builder.declareVariable(frame, variable);

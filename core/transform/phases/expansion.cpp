@@ -266,8 +266,7 @@ Result<DerivedNet> expandPhases(const CompiledNet& given, const std::vector<Tran
         return *obstacle;
 
     const Net& source = *net.source;
-    Site site{{.net = source}, UnusedNames(source), Validity(net), levelAboveAll(source)};
-    site.validity.fixStructureOf(given);
+    Site site{{.net = source}, UnusedNames(source), Validity(given), levelAboveAll(source)};
     Net& out = site.derived.net;
     std::vector<ElementRef> replaced;
     std::vector<std::string> names;

@@ -106,6 +106,9 @@ void fixReachability(SymbolicNet& net) {
 void Meter::spend(std::uint64_t steps) {
     if (!m_budget.spend(steps))
         throw Refusal{*m_budget.cutOff()};
+    if (steps > m_allowance)
+        throw Refusal{{Status::Warning}};
+    m_allowance -= steps;
 }
 
 std::unique_ptr<Knowledge> knowledgeOfMarkings(SymbolicNet& net, const std::vector<Marking>& markings, Meter& meter) {

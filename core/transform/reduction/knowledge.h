@@ -22,9 +22,12 @@ class Meter {
 public:
     Meter(std::uint64_t steps, Job job) : m_budget({.maxSteps = steps}, std::move(job)) {}
     void spend(std::uint64_t steps);
+    /// From now on, no more than so many.
+    void allow(std::uint64_t steps) { m_allowance = steps; }
 
 private:
     Budget m_budget;
+    std::uint64_t m_allowance = UINT64_MAX;
 };
 
 // The arguments of each must outlive the result, and what is assumed of the parameters goes into the net's validity.

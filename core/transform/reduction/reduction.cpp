@@ -9,7 +9,7 @@ namespace {
 
 using namespace reduction;
 
-constexpr std::uint64_t reductionSteps = 400'000'000;
+constexpr std::uint64_t reductionSteps = 500'000'000;
 
 Diagnostic tooManyCases(const CompiledTransition* timed) {
     if (!timed)
@@ -34,17 +34,24 @@ void describeReduction(DerivedNet& derived, const CompiledNet& original) {
                           derived.net.places.size(), original.places.size());
 }
 
-Result<DerivedNet> reduceWith(const CompiledNet& given, const std::vector<Marking>* markings, const Job& job) {
+Result<DerivedNet> reduceWith(const CompiledNet& given, const std::vector<Marking>* markings, Patience patience,
+                              const Job& job) {
     if (auto obstacle = obstacleToReduction(given))
         return *obstacle;
     const CompiledNet net = withPriorityLevels(given).value();
+    const bool patient = patience == Patience::ToTheLimits;
+    const std::uint64_t arcs = net.source->arcs.size();
+    const std::uint64_t stepsEach =
+        patient ? reductionSteps : 2'000'000 + 5000 * arcs * std::min<std::uint64_t>(arcs, 1000);
+    const std::size_t mostAdded = patient ? mostCopies : std::min(mostCopies, 20 * net.transitions.size());
     const CompiledTransition* inHand = nullptr;
     try {
-        Validity validity(net);
-        validity.fixStructureOf(given);
+        Validity validity(given);
         Meter meter(reductionSteps, job);
         SymbolicNet symbolic(net, validity);
+        meter.allow(reductionSteps / 10);
         const State start = tangibleStart(symbolic, meter);
+        meter.allow(reductionSteps);
         const auto knowledge =
             markings ? knowledgeOfMarkings(symbolic, *markings, meter) : knowledgeOfStructure(symbolic, meter, job);
         for (PlaceIndex p = 0; p < net.places.size(); ++p)
@@ -57,11 +64,13 @@ Result<DerivedNet> reduceWith(const CompiledNet& given, const std::vector<Markin
                 continue;
             inHand = &net.transitions[t];
             job.report({.stage = msg("Reducing"), .fraction = static_cast<double>(t) / outcomes.size()});
+            meter.allow(stepsEach);
             outcomes[t] = outcomesOf(symbolic, t, *knowledge, meter);
             added += std::max<std::size_t>(outcomes[t].size(), 1) - 1;
-            if (added > mostCopies)
+            if (added > mostAdded)
                 return tooManyCases(inHand);
         }
+        meter.allow(reductionSteps);
         DerivedNet derived = writeSpn(symbolic, start, outcomes, *knowledge);
         describeReduction(derived, net);
         if (const auto check = compileNet(derived.net); !check)
@@ -95,12 +104,12 @@ std::optional<Diagnostic> obstacleToReduction(const CompiledNet& net) {
     return std::nullopt;
 }
 
-Result<DerivedNet> reduceByStructure(const CompiledNet& net, const Job& job) {
-    return reduceWith(net, nullptr, job);
+Result<DerivedNet> reduceByStructure(const CompiledNet& net, Patience patience, const Job& job) {
+    return reduceWith(net, nullptr, patience, job);
 }
 
 Result<DerivedNet> reduceByMarkings(const CompiledNet& net, const std::vector<Marking>& markings, const Job& job) {
-    return reduceWith(net, &markings, job);
+    return reduceWith(net, &markings, Patience::ToTheLimits, job);
 }
 
 } // namespace tangible

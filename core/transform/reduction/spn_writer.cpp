@@ -48,14 +48,17 @@ public:
 
     DerivedNet write(const State& start, const std::vector<std::vector<Outcome>>& outcomes) {
         std::vector<ElementRef> doomed;
-        std::set<std::string> vanishing;
+        PlaceFates fates;
+        for (const TransitionIndex t : m_net.immediates())
+            for (const auto& change : m_net.fired(t, {}))
+                fates.fleeting.insert(m_source.places[change.first].name);
         for (PlaceIndex p = 0; p < m_source.places.size(); ++p) {
             Place& place = out().places[p];
             if (const Sum tokens = m_net.tokens(start, p); tokens != m_net.count(formulaOr(place.tokens, "0"), {}))
                 place.tokens = tokens.isZero() ? "" : m_net.atoms().text(tokens);
             if (m_net.isVanishing(p)) {
                 doomed.emplace_back(place.id);
-                vanishing.insert(place.name);
+                fates.removed.insert(place.name);
             }
         }
         for (TransitionIndex t = 0; t < outcomes.size(); ++t) {
@@ -74,7 +77,7 @@ public:
         }
         clearDrawing(out());
         noteChanges(start, outcomes);
-        carryOverMeasures(m_derived, vanishing, m_net.validity());
+        carryOverMeasures(m_derived, fates, m_net.validity());
         m_net.validity().enforce(m_derived);
         return std::move(m_derived);
     }
@@ -92,12 +95,13 @@ private:
 
     /// After the immediate transitions that set it apart from the other copies.
     std::string copyName(TransitionIndex t, const Outcome& outcome, const Firings& common) {
-        constexpr int mostNamed = 3;
+        constexpr std::size_t longestName = 40;
         std::string name = m_source.transitions[t].name;
         const char* separator = quoteName(name) == name ? "_" : " + ";
         int named = 0;
         for (const auto& [immediate, times] : outcome.firings)
-            if ((!common.contains(immediate) || common.at(immediate) < times) && named++ < mostNamed)
+            if ((!common.contains(immediate) || common.at(immediate) < times) &&
+                (named++ == 0 || name.size() + m_source.transitions[immediate].name.size() < longestName))
                 name += separator + m_source.transitions[immediate].name;
         return m_names.take(named > 0 ? name : name + (*separator == '_' ? "_only" : " only"));
     }

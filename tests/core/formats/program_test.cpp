@@ -125,6 +125,13 @@ private slots:
         QCOMPARE(numberAt(*analyse(loaded->net, "states"), "states"), 1);
     }
 
+    void warnsOfAMisspeltVariable() {
+        const auto loaded = programOf("chan c;proc P;var count;par;c ! 2;c ? cuont;end;end");
+        QCOMPARE(
+            loaded->notes.at(0).message.str(),
+            "Line 6, column 5: 'cuont' is not a variable, so the value received is not kept. Did you mean 'count'?");
+    }
+
     void refuses_data() {
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("start");

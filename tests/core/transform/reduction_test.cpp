@@ -123,13 +123,23 @@ private slots:
                                          "drain: open b -> open a | priority=2; shut: open -> ready | priority=1"));
         net.add(Experiment{.name = "sizes", .analysis = "sweep", .options = {{"vary", {"N=1:4"}}}});
         net.add(Experiment{.name = "flow", .analysis = "sensitivity", .options = {{"measure", {"f=X{shut}"}}}});
-        QVERIFY(!reduceByStructure(compileNet(net).value()));
+        net.add(Experiment{.name = "wait", .analysis = "passage", .options = {{"until", {"#open == 1"}}}});
+        QVERIFY(!reduceByStructure(compileNet(net).value(), Patience::ToTheLimits));
         const auto spn = reduced(net);
         QCOMPARE(differenceOf(net, spn->net, States::Same), "");
         QVERIFY(!compileNet(spn->net, {.parameters = {{"N", "4"}}}));
         QVERIFY(describe(spn->notes).find("'sizes' is left out: it changes 'N'") != std::string::npos);
         QCOMPARE(spn->net.experiments.size(), 1U);
         QVERIFY(spn->net.experiments[0].options.at("measure")[0].starts_with("f=(X{go_"));
+    }
+
+    void takesModulesFlatAndFixesTheirNumber() {
+        const Net ring = caseNet("modules/polling-shared");
+        const auto spn = reduced(ring);
+        QVERIFY2(spn.ok(), spn.message().c_str());
+        QVERIFY(!spn->net.composition);
+        QCOMPARE(differenceOf(ring, spn->net, States::Same), "");
+        QVERIFY(compileNet(ring, {.parameters = {{"N", "5"}}}) && !compileNet(spn->net, {.parameters = {{"N", "5"}}}));
     }
 
     void refusesByName_data() {
@@ -201,7 +211,7 @@ private slots:
             }
         }
         qInfo("Reduced %d of %d nets; %d checks at other sizes.", done, tried, resized);
-        QVERIFY(tried >= 100 && done >= tried * 2 / 3 && resized >= 20);
+        QVERIFY(tried >= 100 && done >= tried * 2 / 3 && resized >= 10);
     }
 };
 

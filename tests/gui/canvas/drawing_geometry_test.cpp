@@ -127,7 +127,7 @@ private slots:
             const Net net = file.path().extension() == ".tprog" ? withPositions(read).value() : read;
             QVERIFY2(compileNet(net).ok() && !needsLayout(net), file.path().c_str());
             QVERIFY2(!net.properties.description.empty() && !net.measures.empty(), file.path().c_str());
-            QCOMPARE(clashesIn(net, true), "");
+            QCOMPARE(clashesIn(net, !needsLayout(read)), ""); // Labels are sure to be clear only if placed by hand.
             for (const Module& module : compositionOf(net).modules)
                 QCOMPARE(clashesIn(pageOf(std::make_shared<const Net>(net), module.id), true), "");
             ++count;
