@@ -1,7 +1,6 @@
 #include "app/command/rewrite_commands.h"
 
 #include "core/analysis/reduce_net.h"
-#include "core/net/modules/flatten.h"
 #include "core/support/text.h"
 #include "core/transform/phases/expansion.h"
 
@@ -35,26 +34,33 @@ Result<Findings> writeDerived(Derive derive, const Invocation& invocation, const
 }
 
 /// The net with the marking after the firings of --fire as its initial one.
-Result<CompiledNet> startingLater(const CompiledNet& net, const Request& request, const Job& job) {
+Result<DerivedNet> startingLater(const CompiledNet& net, const Request& request, const Job& job) {
     const auto played =
         runAnalysis("play", {.net = net.source, .options = {{"fire", request.options.at("fire")}}}, job);
     if (!played)
         return played.errors();
-    Net later = detached(net.source);
+    DerivedNet later{.net = *net.source};
     for (PlaceIndex p = 0; p < net.places.size(); ++p) {
         const auto tokens = std::get<std::int64_t>(played->data.find("marking")->find(net.places[p].name)->value());
         if (tokens != net.initialMarking[p])
-            later.places[p].tokens = std::to_string(tokens);
+            later.net.places[p].tokens = std::to_string(tokens);
     }
-    return compileNet(later);
+    const Validity validity(net);
+    carryOverMeasures(later, {}, validity);
+    validity.enforce(later);
+    return later;
 }
 
 Result<DerivedNet> reduced(const CompiledNet& net, const Request& request, const Job& job) {
-    const auto started = request.has("fire") ? startingLater(net, request, job) : net;
-    if (!started)
-        return started.errors();
-    return reduceNet(*started, request.has("reachable") ? ReductionBasis::Markings : ReductionBasis::StructureFirst,
-                     job);
+    const auto basis = request.has("reachable") ? ReductionBasis::Markings : ReductionBasis::StructureFirst;
+    if (!request.has("fire"))
+        return reduceNet(net, basis, job);
+    const auto later = startingLater(net, request, job);
+    const auto started = later ? compileNet(later->net) : later.errors();
+    auto spn = started ? reduceNet(*started, basis, job) : started.errors();
+    if (spn)
+        spn->notes.insert(spn->notes.end(), later->notes.begin(), later->notes.end());
+    return spn;
 }
 
 Result<DerivedNet> expanded(const CompiledNet& net, const Request& request, const Job& /*job*/) {
