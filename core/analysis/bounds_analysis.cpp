@@ -27,6 +27,9 @@ Result<Findings> runBounds(const CompiledNet& net, const Request& request, const
         return *interruption;
     else if (solution.error().status == Status::BadInput)
         return solution.errors();
+    else if (solution.error().status == Status::LimitReached)
+        findings.warnings.push_back(warning(msg("The net is too large for exact figures beside the bounds. The option "
+                                                "'exact' sets the number of states that is tried.")));
     else
         findings.warnings.push_back(
             warning(msg("There are no exact figures beside the bounds. %1", solution.error().message)));

@@ -23,6 +23,11 @@ public:
             auto findings = analyse(*net, job);
             if (!findings)
                 return findings.errors();
+            // A sweep shows no table of a point, so the reasons for missing bounds go with its warnings.
+            if (const auto notes = std::ranges::find(findings->tables, "notes", &Table::id);
+                notes != findings->tables.end())
+                for (const Row& row : notes->rows)
+                    findings->warnings.push_back(warning(std::get<Message>(row.cells.front())));
             return PointFigures{std::move(findings->data), std::move(findings->warnings), findings->significantDigits};
         } catch (const std::bad_alloc&) {
             return Diagnostic{Status::LimitReached, msg("The machine ran out of memory. Use a smaller model.")};

@@ -62,7 +62,7 @@ struct Bottleneck {
 /// A place that lies on no circuit, so that only the speeds on both sides can keep it short.
 struct BufferFate {
     PlaceIndex place = 0;
-    std::optional<bool> stable{}; ///< Whether its long-run mean is finite; nothing if that is not proved either way.
+    std::optional<bool> stable{}; ///< Whether it settles; nothing if that is not proved either way.
     Message reason{};
 };
 

@@ -136,7 +136,7 @@ private:
                 rest -= *m_system.meanTokens[p];
             }
         }
-        if (waiting.size() == 1)
+        if (waiting.size() == 1 && rest > 1e-6) // A smaller rest has lost too many digits.
             m_system.meanTokens[waiting[0]] = std::max(rest, m_net.heldAt(waiting[0], m_system.throughput));
     }
 

@@ -22,7 +22,8 @@ Result<Figures> lightestCircuits(const PreparedNet& net, const MarkedGraph& grap
                                  const Effort& effort, const Job& job) {
     std::vector<TransitionIndex> order(net.transitionCount());
     std::iota(order.begin(), order.end(), 0U);
-    std::ranges::stable_partition(order, [&](TransitionIndex t) { return hasSeveralServers(net.services[t]); });
+    std::stable_partition(order.begin(), order.end(),
+                          [&](TransitionIndex t) { return hasSeveralServers(net.services[t]); });
     Budget budget(effort, job);
     Figures lightest = graph.lightestCircuits(weights, order, budget);
     if (auto interruption = job.interruption())
@@ -142,8 +143,9 @@ Result<Figures> mostMeanTokens(const PreparedNet& net, const std::vector<double>
     for (PlaceIndex p = 0; p < net.placeCount(); ++p) {
         kept.push_back(graph || least[p] == 0 ? least[p] : std::max(0.0, least[p] - 1e-9 * (least[p] + net.tokens(p))));
         spare.push_back(net.tokens(p) - kept[p]);
-        if (graph)
-            spare[p] = std::max(0.0, spare[p] + shift[p]);
+        if (graph) // The margin covers what the subtraction cancels.
+            spare[p] =
+                std::max(0.0, spare[p] + shift[p]) + 1e-12 * least[p] + 1e-15 * (net.tokens(p) + std::abs(shift[p]));
     }
     auto most = graph ? lightestCircuits(net, *graph, spare, effort, job) : mostTokens(net, spare, effort, job);
     for (PlaceIndex p = 0; most && p < net.placeCount(); ++p)

@@ -110,6 +110,9 @@ private slots:
         const Bounds stiff =
             boundsOf("p = 1; a: p -> q | weight=1e-12; b: p -> r | weight=1; c: q -> p | rate=1e-12; d: r -> p");
         QVERIFY(isInterval(stiff.throughput[3].interval, 0.5, 0.5));
+        // While a token spends 1e-20 of its time in q, nothing tells that from 0 by subtraction.
+        const Bounds brief = boundsOf("p = 1; r = 1; t: p -> q s; u: q -> w | rate=1e20; v: w s r -> p r | weight=1");
+        QVERIFY(brief.meanTokens[3].high >= 1e-20);
         const Bounds many = boundsOf("p = 2000000000; t: p -> q | servers=infinite; u: q -> p | servers=infinite");
         QVERIFY(isInterval(many.throughput[0].interval, 1e9, 1e9));
     }
@@ -218,6 +221,12 @@ private slots:
             QCOMPARE(sample.y.has_value(), sample.x < 5);
         }
         QVERIFY(isClose(numberAt(*swept, "rows.2.throughput.serve.exact"), 0.75));
+    }
+
+    void aSweepSaysWhyABoundIsMissing() {
+        const Net net = loadNet(test::sourcePath("tests/cases/bounds/two-locks.tnet"))->net;
+        const auto swept = test::analyse(net, "sweep", {{"vary", {"copies=1,2"}}, {"with", {"bounds"}}});
+        QCOMPARE(describe(swept->warnings), "At copies = 1: There is no lower bound. A deadlock is reachable.");
     }
 
     void placeBoundsSurviveTooManySemiflows() { // 2^18 circuits, each with one token.
