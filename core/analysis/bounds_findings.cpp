@@ -20,7 +20,7 @@ Cell wholeBoundCell(double bound) {
     return wholeBound(bound) ? Cell(*wholeBound(bound)) : Cell();
 }
 
-Sample sampleOf(const Interval& interval) {
+Sample sampleOf(const ProvedRange& interval) {
     return {.low = interval.low, .high = interval.upper()};
 }
 
@@ -113,9 +113,11 @@ private:
     [[nodiscard]] std::pair<Message, Message> bottleneckSentences(const Bottleneck& bottleneck) const {
         const Message transitions = shortNameList(m_net.transitions, bottleneck.transitions);
         if (bottleneck.places.empty() && bottleneck.rooms.empty()) {
-            const bool canGrow = std::ranges::all_of(bottleneck.transitions, [&](TransitionIndex t) {
-                return m_bounds.enablingBounds[t] > m_net.transitions[t].servers;
-            });
+            if (bottleneck.transitions.size() > 1)
+                return {msg("The bottleneck is shared by %1, with every server busy.", transitions),
+                        msg("To raise the bound, speed up each of them.")};
+            const TransitionIndex only = bottleneck.transitions.front();
+            const bool canGrow = m_bounds.enablingBounds[only] > m_net.transitions[only].servers;
             return {msg("The bottleneck is %1, with every server busy.", transitions),
                     canGrow ? msg("To raise the bound, speed up %1 or add servers.", transitions)
                             : msg("To raise the bound, speed up %1.", transitions)};

@@ -19,7 +19,7 @@ public:
     }
 
 private:
-    static Range rangeOf(const Interval& interval) { return {interval.low, interval.high}; }
+    static Range rangeOf(const ProvedRange& interval) { return {interval.low, interval.high}; }
 
     [[nodiscard]] Range parameter(const std::string& name) const {
         const auto value = m_net.parameters.find(name);

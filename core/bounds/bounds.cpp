@@ -142,8 +142,8 @@ private:
     }
 
     /// By Little's law again, from the mean tokens and the rate at which they leave.
-    [[nodiscard]] Interval stayIn(PlaceIndex place, const Interval& tokens) const {
-        Interval leaving{0, 0};
+    [[nodiscard]] ProvedRange stayIn(PlaceIndex place, const ProvedRange& tokens) const {
+        ProvedRange leaving{0, 0};
         double visits = 0;
         for (const Contact& contact : m_net.skeleton.ofPlace(place)) {
             if (contact.take == 0)
@@ -154,7 +154,7 @@ private:
         }
         if (leaving.high == 0)
             return {};
-        Interval stay{tokens.low / leaving.high, leaving.low > 0 ? tokens.high / leaving.low : noBound};
+        ProvedRange stay{tokens.low / leaving.high, leaving.low > 0 ? tokens.high / leaving.low : noBound};
         if (visits > 0)
             stay.low = std::max(stay.low, m_net.heldAt(place, m_facts.proportions.factor) / visits);
         stay.high = std::max(stay.high, stay.low);
@@ -177,7 +177,7 @@ private:
         for (PlaceIndex p = 0; p < m_net.placeCount(); ++p) {
             if (m_net.origins[p].kind != PlaceOrigin::Kind::Tokens)
                 continue;
-            Interval& tokens = m_bounds.meanTokens[m_net.origins[p].own];
+            ProvedRange& tokens = m_bounds.meanTokens[m_net.origins[p].own];
             tokens.high = std::min(tokens.high, (*most)[p].value_or(noBound));
             tokens.high = std::min(tokens.high, mostLeftWaiting(p));
             tokens.low = std::min(m_net.incidence.rows[p].empty() ? m_net.tokens(p) : least[p], tokens.high);
@@ -192,7 +192,7 @@ private:
         if (!m_options.sizing || !m_facts.proportions.unique || m_net.placeCount() == 0)
             return Done{};
         std::vector<double> throughput;
-        for (const Interval& interval : m_proofs.byMethod.at(BoundMethod::LinearProgram))
+        for (const ProvedRange& interval : m_proofs.byMethod.at(BoundMethod::LinearProgram))
             throughput.push_back(interval.high);
         if (const double most = std::ranges::max(throughput); most == 0 || most == noBound)
             return Done{};

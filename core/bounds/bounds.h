@@ -15,7 +15,7 @@ namespace tangible {
 inline constexpr double noBound = std::numeric_limits<double>::infinity();
 
 /// Where a figure that cannot be negative is proved to lie, up to a relative rounding error of about 1e-9.
-struct Interval {
+struct ProvedRange {
     double low = 0;
     double high = noBound;
 
@@ -47,7 +47,7 @@ struct BoundMethodDescription {
 
 /// The tightest bounds on one throughput, and the methods that gave them. No method: no bound.
 struct ThroughputBound {
-    Interval interval{};
+    ProvedRange interval{};
     std::optional<BoundMethod> lowerBy{};
     std::optional<BoundMethod> upperBy{};
 };
@@ -76,13 +76,13 @@ struct Sizing {
 /// Lists follow the order of the net's places or transitions. With several recurrent classes they hold in each.
 struct Bounds {
     std::vector<ThroughputBound> throughput{};
-    std::map<BoundMethod, std::vector<Interval>> byMethod{}; ///< What each method that applies proves by itself.
-    std::optional<std::vector<double>> visitRatios{};        ///< The first that is not 0 is 1.
+    std::map<BoundMethod, std::vector<ProvedRange>> byMethod{}; ///< What each method that applies proves by itself.
+    std::optional<std::vector<double>> visitRatios{};           ///< The first that is not 0 is 1.
     std::optional<Bottleneck> bottleneck{};
     std::vector<double> enablingBounds{}; ///< Whole numbers, or `noBound`.
     std::vector<double> placeBounds{};
-    std::vector<Interval> meanTokens{};
-    std::vector<Interval> meanStay{}; ///< From a token's arrival in a place until it is taken.
+    std::vector<ProvedRange> meanTokens{};
+    std::vector<ProvedRange> meanStay{}; ///< From a token's arrival in a place until it is taken.
     std::vector<BufferFate> buffers{};
     std::optional<Sizing> sizing{};
     Diagnostics notes{}; ///< Why bounds are missing.

@@ -208,10 +208,10 @@ bool choicesAreGroups(const PreparedNet& net, const PlaceSet& machine) {
 
 } // namespace
 
-std::vector<Interval> slowestUpstream(const MarkedGraph& graph, std::vector<Interval> alone) {
+std::vector<ProvedRange> slowestUpstream(const MarkedGraph& graph, std::vector<ProvedRange> alone) {
     for (std::size_t c = 0; c < alone.size(); ++c) {
         for (const MarkedGraph::Edge& edge : graph.components()[c].feeders) {
-            const Interval& feeder = alone[graph.componentOf(edge.from)];
+            const ProvedRange& feeder = alone[graph.componentOf(edge.from)];
             alone[c] = {std::min(alone[c].low, feeder.low), std::min(alone[c].high, feeder.high)};
         }
     }
@@ -219,8 +219,8 @@ std::vector<Interval> slowestUpstream(const MarkedGraph& graph, std::vector<Inte
 }
 
 std::vector<BufferFate> cutPlaceFates(const PreparedNet& net, const MarkedGraph& graph,
-                                      const std::vector<Interval>& alone) {
-    const std::vector<Interval> actual = slowestUpstream(graph, alone);
+                                      const std::vector<ProvedRange>& alone) {
+    const std::vector<ProvedRange> actual = slowestUpstream(graph, alone);
     std::vector<BufferFate> fates;
     for (std::size_t c = 0; c < alone.size(); ++c) {
         // Places that come from one component stay within a bounded distance of each other, and so count as one.
@@ -229,7 +229,7 @@ std::vector<BufferFate> cutPlaceFates(const PreparedNet& net, const MarkedGraph&
             feeders.insert(graph.componentOf(edge.from));
         for (const MarkedGraph::Edge& edge : graph.components()[c].feeders) {
             const std::uint32_t from = graph.componentOf(edge.from);
-            const Interval& feeder = actual[from];
+            const ProvedRange& feeder = actual[from];
             const bool scarcest = std::ranges::all_of(feeders, [&](std::uint32_t other) {
                 return other == from || isSlower(feeder.high, actual[other].low);
             });

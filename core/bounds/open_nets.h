@@ -6,11 +6,11 @@
 namespace tangible::bounds {
 
 /// Given what each component of a marked graph would do alone, what it does: it keeps pace with the slowest upstream.
-[[nodiscard]] std::vector<Interval> slowestUpstream(const MarkedGraph& graph, std::vector<Interval> alone);
+[[nodiscard]] std::vector<ProvedRange> slowestUpstream(const MarkedGraph& graph, std::vector<ProvedRange> alone);
 
 /// The fate of each place between two components.
 [[nodiscard]] std::vector<BufferFate> cutPlaceFates(const PreparedNet& net, const MarkedGraph& graph,
-                                                    const std::vector<Interval>& alone);
+                                                    const std::vector<ProvedRange>& alone);
 
 /// The exact figures of a totally open system: sequential processes with one token each, and no ring of buffers.
 struct OpenSystem {

@@ -59,10 +59,10 @@ private:
     }
 
     /// A net that takes no time has no throughput to speak of, so an infinite lower bound is none.
-    void addPace(BoundMethod method, Interval pace) {
+    void addPace(BoundMethod method, ProvedRange pace) {
         if (pace.low == noBound || (method != BoundMethod::LinearProgram && !pace.lower() && !pace.upper()))
             return;
-        std::vector<Interval>& intervals = m_proofs.byMethod[method];
+        std::vector<ProvedRange>& intervals = m_proofs.byMethod[method];
         for (const double ratio : m_ratios)
             intervals.push_back({ratio * pace.low, ratio == 0 ? 0 : ratio * pace.high});
     }
@@ -171,12 +171,12 @@ private:
     }
 
     /// What each method says of each component as if it were alone. A lower bound may be infinite.
-    std::map<BoundMethod, std::vector<Interval>> boundComponents(const MarkedGraph::Timing& timing) {
+    std::map<BoundMethod, std::vector<ProvedRange>> boundComponents(const MarkedGraph::Timing& timing) {
         const MarkedGraph& graph = *m_facts.graph;
         const std::size_t count = graph.components().size();
         const bool faithful = m_net.isFaithful();
-        std::map<BoundMethod, std::vector<Interval>> alone;
-        const auto of = [&](BoundMethod method, std::size_t c) -> Interval& {
+        std::map<BoundMethod, std::vector<ProvedRange>> alone;
+        const auto of = [&](BoundMethod method, std::size_t c) -> ProvedRange& {
             return alone.try_emplace(method, count).first->second[c];
         };
         for (std::size_t c = 0; c < count; ++c) {
@@ -196,8 +196,8 @@ private:
         }
         for (const PlaceSet& circuit : faithful ? promisingCircuits(timing) : std::vector<PlaceSet>()) {
             if (const double pace = networkPace(m_net, circuit, m_ratios, m_limits, m_networkBudget); pace < noBound) {
-                Interval& known = of(BoundMethod::QueueingNetworks,
-                                     graph.componentOf(m_net.skeleton.ofPlace(circuit[0])[0].transition));
+                ProvedRange& known = of(BoundMethod::QueueingNetworks,
+                                        graph.componentOf(m_net.skeleton.ofPlace(circuit[0])[0].transition));
                 known.high = std::min(known.high, pace);
             }
         }
@@ -209,14 +209,14 @@ private:
         auto timing = graph.timing(m_net, m_job);
         if (!timing)
             return timing.errors();
-        std::map<BoundMethod, std::vector<Interval>> alone = boundComponents(*timing);
+        std::map<BoundMethod, std::vector<ProvedRange>> alone = boundComponents(*timing);
         m_proofs.shift = std::move(timing->shift);
         if (m_facts.proportions.unique) {
             for (const auto& [method, paces] : alone)
                 addPace(method, paces[0]);
             return Done{};
         }
-        std::vector<Interval> best(graph.components().size());
+        std::vector<ProvedRange> best(graph.components().size());
         for (const auto& entry : alone)
             for (std::size_t c = 0; c < best.size(); ++c)
                 best[c] = {std::max(best[c].low, entry.second[c].low), std::min(best[c].high, entry.second[c].high)};
@@ -262,11 +262,11 @@ Result<ThroughputProofs> proveThroughputs(const PreparedNet& net, const NetFacts
     return Prover(net, facts, limits, effort, job).run();
 }
 
-Result<std::vector<ThroughputBound>> tightest(const std::map<BoundMethod, std::vector<Interval>>& byMethod,
+Result<std::vector<ThroughputBound>> tightest(const std::map<BoundMethod, std::vector<ProvedRange>>& byMethod,
                                               std::size_t transitions) {
     std::vector<ThroughputBound> bounds(transitions);
     for (std::size_t t = 0; t < transitions; ++t) {
-        Interval& best = bounds[t].interval;
+        ProvedRange& best = bounds[t].interval;
         for (const auto& [method, intervals] : byMethod) {
             if (intervals[t].low > best.low * (1 + rounding)) {
                 best.low = intervals[t].low;

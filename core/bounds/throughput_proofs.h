@@ -9,7 +9,7 @@ namespace tangible::bounds {
 
 /// What the methods that apply prove, for the transitions and places of the prepared net.
 struct ThroughputProofs {
-    std::map<BoundMethod, std::vector<Interval>> byMethod{};
+    std::map<BoundMethod, std::vector<ProvedRange>> byMethod{};
     std::vector<TransitionIndex> slowTransitions{}; ///< The bottleneck, if the visit ratios are known.
     PlaceSet slowPlaces{};                          ///< Empty if it is servers.
     std::vector<BufferFate> buffers{};
@@ -23,6 +23,6 @@ struct ThroughputProofs {
 
 /// The tightest bounds of all methods. Among equals the first method is named. Fails if two contradict each other.
 [[nodiscard]] Result<std::vector<ThroughputBound>>
-tightest(const std::map<BoundMethod, std::vector<Interval>>& byMethod, std::size_t transitions);
+tightest(const std::map<BoundMethod, std::vector<ProvedRange>>& byMethod, std::size_t transitions);
 
 } // namespace tangible::bounds

@@ -45,7 +45,7 @@ class TerminalTest(CommandLineTest):
 
     def test_no_progress_in_a_pipe(self) -> None:
         run = self.run_cli("solve", KANBAN, "--set", "N=7", "--timeout", "0.7", status=3)
-        self.assertRegex(run.stderr, r"\Aerror: [^\x1b\n]*\n\Z")
+        self.assertRegex(run.stderr, r"\Aerror: [^\x1b\n]*\nhint: The command 'bounds' [^\x1b\n]*\n\Z")
 
 
 if __name__ == "__main__":

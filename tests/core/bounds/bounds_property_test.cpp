@@ -196,7 +196,7 @@ private:
 /// The first bound that the figures break, or nothing.
 std::string brokenBound(const CompiledNet& net, const Bounds& bounds, const Figures& exact) {
     std::string broken;
-    const auto check = [&](const Interval& interval, double value, const std::string& what) {
+    const auto check = [&](const ProvedRange& interval, double value, const std::string& what) {
         const double slack = 1e-6 * std::abs(value) + 1e-9;
         if (broken.empty() && !(interval.low <= value + slack && value - slack <= interval.high))
             broken = what + ": " + formatNumber(value) + " is outside " + formatNumber(interval.low) + " to " +

@@ -20,7 +20,7 @@ Bounds boundsOfCase(const std::string& name, const Overrides& overrides = {}) {
     return *computeBounds(*compileNet(loadNet(test::sourcePath("tests/cases/bounds/" + name))->net, overrides));
 }
 
-bool isInterval(const Interval& interval, double low, double high) {
+bool isInterval(const ProvedRange& interval, double low, double high) {
     return isClose(interval.low, low) && isClose(interval.high, high);
 }
 
