@@ -53,7 +53,7 @@ Inspector::Inspector(Workbench& workbench) : DocumentPanel(workbench), m_summary
     m_column->setContentsMargins(12, 8, 12, 12);
     m_column->setSpacing(16);
     m_column->addWidget(m_summary);
-    m_column->addStretch();
+    m_column->addStretch(1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(newScrollArea(content));

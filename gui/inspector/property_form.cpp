@@ -58,7 +58,6 @@ void PropertyForm::bind(NetDocument& document, const std::vector<ElementRef>& el
         row.field->editor()->setVisible(shows);
         row.label->setVisible(shows && property.editor != Property::Editor::Flag);
     }
-    updateGeometry();
 }
 
 void PropertyForm::focusField(const std::string& key) {

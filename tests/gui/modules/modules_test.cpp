@@ -138,6 +138,30 @@ private slots:
         QVERIFY2(compileNet(ui.net()).ok(), compileNet(ui.net()).message().c_str());
     }
 
+    void aModuleComesFromAnotherFile() {
+        CanvasDriver ui;
+        const DialogAnswers answers(
+            {QString::fromStdString(sourcePath("resources/examples/polling.tnet").string()), "OK"});
+        ui.window.trigger("modules.import");
+        QTRY_VERIFY(ui.net().named("queue") && ui.net().named("omega"));
+        ui.document().setSelection({ui.net().named("queue")});
+        chooseItem(inspectorField<QComboBox>(ui, "wiring"), "Ring");
+        retype(inspectorField<QWidget>(ui, "copies"), "4");
+        QCOMPARE(compileNet(ui.net())->places.size(), 20U); // As in tests/cases/studies/polling-cyclic-4.tnet.
+    }
+
+    void aModuleIsMadeInsideAModule() {
+        CanvasDriver ui(modelAt("resources/examples/kanban-line.tnet"));
+        Pages::of(ui.document()).enter({ui.net().named("cell").value});
+        NetDocument& page = Pages::of(ui.document()).front();
+        page.setSelection({page.net().named("busy"), page.net().named("idle"), page.net().named("work")});
+        ui.window.trigger("modules.make");
+        ui.window.child<QInputDialog>("moduleQuestion").accept();
+        const auto compiled = compileNet(ui.net());
+        QVERIFY2(compiled.ok(), compiled.message().c_str());
+        QVERIFY(compiled->places.size() == 25 && compiled->placeByName.contains("cell5_module_busy"));
+    }
+
     void undoingAModuleClosesItsPage() {
         CanvasDriver ui;
         ui.window.trigger("modules.new");
