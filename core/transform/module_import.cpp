@@ -148,7 +148,7 @@ InstanceId instantiate(Net& net, ModuleId module, Point at) {
     std::ranges::replace(stem, ' ', '_');
     std::string name = stem;
     for (int number = 2; checkName(net, InstanceId{net.lastId + 1}, name); ++number)
-        name = stem + std::to_string(number);
+        name = stem + "_" + std::to_string(number);
     return addInstance(net, {.name = name, .module = module, .at = at});
 }
 

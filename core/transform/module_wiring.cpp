@@ -28,7 +28,7 @@ std::string likelyPort(const Net& net, const Instance& instance, ElementKind kin
                 return (other.id == instance.id && connection.target && connection.port == page.nameOf(port)) ||
                        (connection.target == ElementRef(instance.id) && connection.targetPort == page.nameOf(port));
             });
-    std::ranges::stable_partition(ports, [&](ElementRef port) {
+    std::stable_partition(ports.begin(), ports.end(), [&](ElementRef port) {
         return std::ranges::none_of(instance.joins, [&](const Join& join) {
             return join.from == page.nameOf(port) || join.to == page.nameOf(port);
         });

@@ -57,7 +57,7 @@ Formula simplified(std::string_view text) {
 }
 
 /// In brackets, unless it is one name, number or term.
-Formula asOperand(Formula text) {
+Formula asOperand(const Formula& text) {
     return text.find_first_of(" +-*/%^<>=!&|?") == Formula::npos && !text.empty() ? text : "(" + text + ")";
 }
 
@@ -69,7 +69,7 @@ Formula combined(const std::string& function, std::vector<Formula> parts) {
     if (parts.empty() && function != "sum")
         failExpansion(msg("It takes a mean over the neighbours of a copy that has none."));
     for (Formula& part : parts)
-        part = asOperand(std::move(part));
+        part = asOperand(part);
     const Formula sum = parts.empty() ? "0" : "(" + join(parts, " + ") + ")";
     return function == "sum" ? sum : "(" + sum + " / " + std::to_string(parts.size()) + ")";
 }

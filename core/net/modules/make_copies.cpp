@@ -36,7 +36,7 @@ private:
         for (std::uint32_t index = 1; index <= grid->size(); ++index) {
             ModuleCopy copy{.instance = &instance, .parent = parent, .grid = *grid, .index = index};
             copy.label = instance.isRepeated() ? stem + (endsInDigit ? "_" : "") + std::to_string(index) : stem;
-            if (!chooseModule(copy) || !checkNesting(copy) || !charge(copy)) {
+            if (!chooseModule(copy) || !checkNesting(copy) || !checkLabel(copy) || !charge(copy)) {
                 m_tree.copies.resize(first);
                 return {};
             }
@@ -126,6 +126,17 @@ private:
         return path.size() <= maxModuleDepth;
     }
 
+    /// An instance `cell2` would have the names of the second copy of `cell`.
+    bool checkLabel(const ModuleCopy& copy) {
+        const auto [first, isNew] = m_labels.emplace(copy.label, copy.instance);
+        if (!isNew && first->second->name != copy.instance->name)
+            m_tree.report(copy.parent, copy.instance->id, "name",
+                          msg("The instances '%1' and '%2' both have a copy called '%3'. Rename one of them.",
+                              abbreviated(first->second->name), abbreviated(copy.instance->name),
+                              abbreviated(copy.label)));
+        return isNew || first->second->name == copy.instance->name;
+    }
+
     /// Counts what the copy adds, and tells whether the limits still hold.
     bool charge(const ModuleCopy& copy) {
         const PageIndex& page = *copy.page;
@@ -175,6 +186,7 @@ private:
 
     CopyTree& m_tree;
     Expander& m_expander;
+    std::unordered_map<std::string, const Instance*> m_labels;
     std::size_t m_nodes = 0;
     std::size_t m_arcs = 0;
     std::size_t m_measures = 0;

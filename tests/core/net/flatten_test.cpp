@@ -117,6 +117,8 @@ private slots:
         row("broken argument", "2 * index", "1) + (2", "In the value of 'speed'");
         row("position hidden", "{'name': 'N', 'value': 3}", "{'name': 'N', 'value': 3}, {'name': 'index', 'value': 1}",
             "Rename the parameter");
+        row("names of a copy", "{'name': 'grid', ", "{'name': 'line3', 'module': 'Stage'}, {'name': 'grid', ",
+            "both have a copy called 'line3'");
         row("levels", "'priorities': [],", "", "Module 'Hop' has relative priorities");
         row("marking in a count", "'copies': 'N'", "'copies': '#pool'", "cannot depend on the marking");
         row("no such instance", "mean(grid", "mean(grit", "There is no instance 'grit'");
