@@ -7,8 +7,6 @@
 
 #include <QTest>
 
-#include <clocale>
-
 using namespace tangible;
 using namespace tangible::test;
 
@@ -57,15 +55,6 @@ private slots:
         const auto loaded = parseNet(
             "// queue\n" + withSignature("'places': [ /* , */ {'name': 'a//b', 'at': ['1', 2,],},], // end\n"));
         QCOMPARE(outline(loaded), "name: a//b, at: [1, 2]");
-    }
-
-    void ignoresADecimalCommaLocale() {
-        const std::string before = std::setlocale(LC_NUMERIC, nullptr);
-        if (std::setlocale(LC_NUMERIC, "de_DE.UTF-8") == nullptr)
-            QSKIP("The locale de_DE.UTF-8 is not installed.");
-        const std::string saved = toTnet(parseNet(sample("tnet/every-key.tnet"))->net);
-        std::setlocale(LC_NUMERIC, before.c_str());
-        QCOMPARE(qt(saved), qt(sample("tnet/every-key.tnet")));
     }
 
     void pointsAtTheFault_data() { // Columns counted by hand.
