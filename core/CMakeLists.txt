@@ -14,4 +14,7 @@ target_link_libraries(tangible_core
             "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json;Eigen3::Eigen;Boost::headers>")
 target_compile_features(tangible_core INTERFACE cxx_std_20)
 target_compile_definitions(tangible_core PUBLIC TANGIBLE_VERSION="${PROJECT_VERSION}")
+if(TANGIBLE_SANITIZE)
+    target_compile_options(tangible_core PRIVATE -O1) # Unoptimised, the tests would take hours.
+endif()
 target_precompile_headers(tangible_core PRIVATE ${TANGIBLE_STANDARD_HEADERS})
