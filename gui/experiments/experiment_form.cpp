@@ -91,7 +91,8 @@ void ExperimentForm::addSweepFields() {
 
 void ExperimentForm::addSensitivityFields() {
     addQuantities(tr("Of"), "of");
-    addChoice(tr("Rank", "a verb: what to put in order"), "by", {{tr("Parameters, if there are any"), QString()}, {tr("Transitions"), "transitions"}});
+    addChoice(tr("Rank", "a verb: what to put in order"), "by",
+              {{tr("Parameters, if there are any"), QString()}, {tr("Transitions"), "transitions"}});
 }
 
 void ExperimentForm::addOptionFields() {

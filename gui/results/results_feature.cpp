@@ -168,12 +168,15 @@ private:
     void offerCheaperAnalyses(NetDocument& document) {
         const auto request = [this, &document](const char* analysis) {
             return [this, &document, analysis] {
-                emit m_workbench.analysisRequested(&document, analysis, AnalysisSession::of(document).options(analysis));
+                emit m_workbench.analysisRequested(&document, analysis,
+                                                   AnalysisSession::of(document).options(analysis));
             };
         };
-        m_workbench.showNotice(&document, {.id = "cancelled",
-            .text = tr("Solving was cancelled. Bounds and simulation work however many states there are."),
-            .buttons = {{tr("Compute Bounds Instead"), request("bounds")}, {tr("Simulate Instead"), request("simulate")}}});
+        m_workbench.showNotice(
+            &document, {.id = "cancelled",
+                        .text = tr("Solving was cancelled. Bounds and simulation work however many states there are."),
+                        .buttons = {{tr("Compute Bounds Instead"), request("bounds")},
+                                    {tr("Simulate Instead"), request("simulate")}}});
     }
 
     void run(NetDocument* document, const QString& analysis, const Options& options) {

@@ -58,7 +58,9 @@ Message describeMisfits(const Net& net, Semantics before) {
     if (const auto measures = measuresOfFirings(net, before); !measures.empty())
         misfits.push_back(msg("U{} or R{} in %1, which must be rewritten by hand", someNames(net, measures)));
 
-    return misfits.empty() ? Message() : msg("This no longer fits the %1 semantics: %2.", keyword(now), Message::join(misfits, "; "));
+    return misfits.empty()
+               ? Message()
+               : msg("This no longer fits the %1 semantics: %2.", keyword(now), Message::join(misfits, "; "));
 }
 
 Message describeServerChange(const Net& net, Semantics before) {

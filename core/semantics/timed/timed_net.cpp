@@ -94,8 +94,8 @@ void TimedNet::deliver(const Firings& firings, TokenCount count, Marking& markin
     const auto put = [&](PlaceIndex place, TokenCount each) {
         const std::int64_t tokens = marking[place] + std::int64_t{each} * count;
         if (tokens > maxTokens)
-            throw TimedFault{describeFault(m_net, firings.transition, {Concession::Outcome::TooManyTokens, place},
-                                           marking.data())};
+            throw TimedFault{
+                describeFault(m_net, firings.transition, {Concession::Outcome::TooManyTokens, place}, marking.data())};
         marking[place] = static_cast<TokenCount>(tokens);
     };
     const TimedTransition& transition = m_transitions[firings.transition];
