@@ -1,5 +1,7 @@
 #include "core/expression/program.h"
 
+#include "core/expression/rounding.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -22,31 +24,33 @@ double truth(bool condition) {
 inline double applyOperator(Operator op, double a, double b) {
     switch (op) {
     case Operator::Add:
-        return a + b;
+        return settledDifference(a, -b);
     case Operator::Subtract:
-        return a - b;
+        return settledDifference(a, b);
     case Operator::Multiply:
         return a * b;
     case Operator::Divide:
         return a / b;
     case Operator::Modulo: {
         const double rest = std::fmod(a, b);
+        if (b != std::floor(b) && settledFloor(a / b) == settledCeiling(a / b))
+            return 0;
         return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
     }
     case Operator::Power:
         return std::pow(a, b);
     case Operator::Equal:
-        return truth(a == b);
+        return truth(settledDifference(a, b) == 0);
     case Operator::NotEqual:
-        return truth(a != b);
+        return truth(settledDifference(a, b) != 0);
     case Operator::Less:
-        return truth(a < b);
+        return truth(settledDifference(a, b) < 0);
     case Operator::LessOrEqual:
-        return truth(a <= b);
+        return truth(settledDifference(a, b) <= 0);
     case Operator::Greater:
-        return truth(a > b);
+        return truth(settledDifference(a, b) > 0);
     case Operator::GreaterOrEqual:
-        return truth(a >= b);
+        return truth(settledDifference(a, b) >= 0);
     case Operator::And:
     case Operator::Or:
         return truth(b != 0); // Reached only when the left side did not decide.
@@ -61,9 +65,9 @@ inline double applyOperator(Operator op, double a, double b) {
     case Operator::Abs:
         return std::abs(b);
     case Operator::Floor:
-        return std::floor(b);
+        return settledFloor(b);
     case Operator::Ceil:
-        return std::ceil(b);
+        return settledCeiling(b);
     case Operator::Sqrt:
         return std::sqrt(b);
     case Operator::Exp:

@@ -1,5 +1,7 @@
 #include "core/expression/range.h"
 
+#include "core/expression/rounding.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -28,13 +30,14 @@ Range combine(Operator op, Range a, Range b) {
         return Range::of(op == Operator::Or ? 1 : 0);
     if (!a.isKnown() || !b.isKnown())
         return {};
-    const bool same = a.low == b.high && a.high == b.low;
-    const bool apart = a.high < b.low || b.high < a.low;
+    const Range gap{settledDifference(a.low, b.high), settledDifference(a.high, b.low)};
+    const bool same = gap.low == 0 && gap.high == 0;
+    const bool apart = gap.high < 0 || gap.low > 0;
     switch (op) {
     case Operator::Add:
-        return {a.low + b.low, a.high + b.high};
+        return {settledDifference(a.low, -b.low), settledDifference(a.high, -b.high)};
     case Operator::Subtract:
-        return {a.low - b.high, a.high - b.low};
+        return gap;
     case Operator::Multiply:
         return a.isPositive() && b.isPositive() ? positive(product(a, b)) : product(a, b);
     case Operator::Divide:
@@ -52,13 +55,13 @@ Range combine(Operator op, Range a, Range b) {
     case Operator::NotEqual:
         return truthRange(apart, same);
     case Operator::Less:
-        return truthRange(a.high < b.low, a.low >= b.high);
+        return truthRange(gap.high < 0, gap.low >= 0);
     case Operator::LessOrEqual:
-        return truthRange(a.high <= b.low, a.low > b.high);
+        return truthRange(gap.high <= 0, gap.low > 0);
     case Operator::Greater:
-        return truthRange(a.low > b.high, a.high <= b.low);
+        return truthRange(gap.low > 0, gap.high <= 0);
     case Operator::GreaterOrEqual:
-        return truthRange(a.low >= b.high, a.high < b.low);
+        return truthRange(gap.low >= 0, gap.high < 0);
     case Operator::And:
         return truthRange(a.isNeverZero() && b.isNeverZero(), b.isZero());
     case Operator::Or:
@@ -74,9 +77,9 @@ Range combine(Operator op, Range a, Range b) {
     case Operator::Abs:
         return {std::max({0.0, b.low, -b.high}), std::max(-b.low, b.high)};
     case Operator::Floor:
-        return {std::floor(b.low), std::floor(b.high)};
+        return {settledFloor(b.low), settledFloor(b.high)};
     case Operator::Ceil:
-        return {std::ceil(b.low), std::ceil(b.high)};
+        return {settledCeiling(b.low), settledCeiling(b.high)};
     case Operator::Sqrt:
         return {std::sqrt(b.low), std::sqrt(b.high)};
     case Operator::Exp:
