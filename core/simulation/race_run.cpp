@@ -126,6 +126,11 @@ RaceRun::Event RaceRun::step(double limit) {
         if (!m_postponed.empty() && !settle())
             return Event::Failed;
         const double rate = m_speeds[0].total();
+        if (std::isinf(rate)) {
+            m_failure = badInput(
+                msg("The rates in some marking add up to more than a number can hold. Use a smaller unit of time."));
+            return Event::Failed;
+        }
         const double due = m_clocks.nextDue();
         const double wait = boost::random::exponential_distribution<double>()(m_random) / rate; // A ziggurat.
         const double next = std::min(m_now + wait, due);

@@ -5,6 +5,7 @@
 #include "core/simulation/run_history.h"
 
 #include <cmath>
+#include <map>
 
 namespace tangible {
 namespace {
@@ -26,13 +27,25 @@ double meanDelay(const CompiledNet& net, TransitionIndex t) {
     return delay ? (*delay)->mean() : 0;
 }
 
+/// How often each very variable delay must be drawn for its rare long values to show.
+std::map<TransitionIndex, double> drawsNeeded(const CompiledNet& net) {
+    std::map<TransitionIndex, double> draws;
+    for (TransitionIndex t = 0; t < net.transitions.size(); ++t) {
+        if (net.transitions[t].kind != TransitionKind::General)
+            continue;
+        if (const auto delay = delayOf(net, t, net.initialMarking.data()); delay && (*delay)->variation() > 5)
+            draws[t] = 50 * std::pow((*delay)->variation(), 2);
+    }
+    return draws;
+}
+
 /// Lengthens independent runs until their start no longer shows and their spread is small enough. If they turn out to
 /// end in different recurrent classes, no length will do, and many shorter runs take over.
 class SteadySimulator {
 public:
     explicit SteadySimulator(Workshop& workshop)
         : m_workshop(workshop), m_net(workshop.net), m_runs(workshop), m_counters(findCounters(workshop.net)),
-          m_outlook(Outlook::of(workshop.net)) {}
+          m_outlook(Outlook::of(workshop.net)), m_drawsNeeded(drawsNeeded(workshop.net)) {}
 
     Result<Simulation> run() {
         while (true) {
@@ -72,6 +85,28 @@ private:
         return m_outlook ? static_cast<std::size_t>(std::ranges::count_if(m_runs.runs(), isPassing)) : 0;
     }
 
+    /// The mean of a very variable delay rests on rare long draws, and until they come the runs agree on a wrong
+    /// figure.
+    [[nodiscard]] std::optional<TransitionIndex> findThinlySampled() const {
+        for (const auto& [t, draws] : m_drawsNeeded) {
+            double fired = 0;
+            for (const WindowedRun& run : m_runs.runs())
+                for (const Totals& window : run.kept())
+                    fired += run.dead ? 0 : window.sums[t];
+            if (fired > 0 && fired < draws)
+                return t;
+        }
+        return std::nullopt;
+    }
+
+    /// Fixed delays may keep a run for ever in markings that the untimed net can leave for good, or just for long.
+    [[nodiscard]] bool mayStillBePassing() const {
+        return m_outlook && !m_outlook->exact && m_outlook->recurrent &&
+               std::ranges::any_of(m_runs.runs(), [this](const WindowedRun& run) {
+                   return !m_outlook->recurrent->contains(markingOf(run));
+               });
+    }
+
     /// A window is empty if the one before it ended in a long series of immediate firings.
     [[nodiscard]] bool areTooShort() const {
         return m_runs.length() < shortestJudgedRun || std::ranges::any_of(m_runs.runs(), [](const WindowedRun& run) {
@@ -98,7 +133,8 @@ private:
         } else {
             result.settled = m_settling.isSettled();
         }
-        result.settled = result.settled && countPassing() == 0;
+        m_thinlySampled = findThinlySampled();
+        result.settled = result.settled && countPassing() == 0 && !m_thinlySampled;
         m_workshop.constant = m_outlook && result.settled ? m_outlook->constant : std::vector<bool>();
         if (result.settled && m_memory == 0)
             m_memory = m_runs.windowLength();
@@ -161,6 +197,10 @@ private:
             result.warnings.push_back(warning(msg("The runs have not settled, so the figures may still depend on the "
                                                   "initial marking. %1",
                                                   describeUnrest())));
+        else if (mayStillBePassing())
+            result.warnings.push_back(
+                warning(msg("Some runs stay in markings that the net could leave for good. If its delays allow that, "
+                            "however rarely, the long run differs from these figures.")));
         result.attained = {};
         result.attained.include(m_net, result.estimates[0]);
     }
@@ -172,6 +212,9 @@ private:
                        describeMarking(m_net, m_outlook->deadlock->data()));
         if (countPassing() > 0)
             return msg("Some are still in markings that the net leaves for good in the end.");
+        if (m_thinlySampled)
+            return msg("The delay of '%1' varies so much that it has not been drawn often enough.",
+                       m_net.transitions[*m_thinlySampled].name);
         if (m_settling.drifting)
             return msg("There is still a growing or falling trend in %1.", describeColumn(m_net, *m_settling.drifting));
         if (m_settling.correlated)
@@ -204,6 +247,8 @@ private:
     LongRuns m_runs;
     std::vector<bool> m_counters;
     std::optional<Outlook> m_outlook;
+    std::map<TransitionIndex, double> m_drawsNeeded;
+    std::optional<TransitionIndex> m_thinlySampled;
     RunHistory m_history;
     Settling m_settling;
     std::uint64_t m_memory = 0; ///< The firings of a window when the runs first looked settled.

@@ -57,6 +57,22 @@ private slots:
         QVERIFY(!found->settled && !found->finished);
     }
 
+    void rareLongDelaysAreWaitedFor() { // A cycle of two delays whose means are 2 and 1.
+        const CompiledNet net = test::delayNet(
+            "'places': [{'name': 'a', 'tokens': 1}, {'name': 'b'}], 'transitions': ["
+            "{'name': 't', 'kind': 'general', 'distribution': {'type': 'hyperexponential', "
+            "'probabilities': [0.99999, 1e-5], 'rates': [1, 1e-5]}}, {'name': 'u', 'kind': 'exponential'}], "
+            "'arcs': [{'from': 'a', 'to': 't'}, {'from': 't', 'to': 'b'}, {'from': 'b', 'to': 'u'}, {'from': 'u', "
+            "'to': 'a'}]");
+        QVERIFY(!steady(net, {.seed = 4, .maxFirings = 500'000})->settled);
+        QVERIFY(isNear(steady(net, {.seed = 4, .precision = 0.2})->estimates[0].throughput[0], 1.0 / 3));
+    }
+
+    void ratesThatOverflowAreRefused() {
+        const auto found = steady(test::queueNet(1e308, "'rate': 1e308", 3), {.maxFirings = 20'000});
+        QVERIFY(found.message().find("add up to more") != std::string::npos);
+    }
+
     void aCounterMayGrow() {
         const auto found = steady(test::delayCase("errors/unbounded.tnet", {.measures = {{"x", "X{stop}"}}}));
         QVERIFY(isNear(found->estimates[0].measures[0], 2.0 / 3) && !found->estimates[0].meanTokens[2]);
