@@ -63,6 +63,29 @@ Diagnostics settleMeasures(const CompiledNet& net, const std::vector<double>& er
     return warnings;
 }
 
+Diagnostics doubtFaintMeasures(const CompiledNet& net, double absoluteError, double tolerance, Figures& figures) {
+    Diagnostics warnings;
+    const std::vector<double> errors = measureErrors(net, figures, 0, absoluteError);
+    for (std::size_t i = 0; i < errors.size(); ++i) {
+        std::optional<double>& value = figures.measures[i];
+        if (!value || errors[i] <= std::max(tolerance * std::abs(*value), 1e-9))
+            continue;
+        const CompiledMeasure& measure = net.measures[i];
+        if (errors[i] >= std::max(std::abs(*value) / 10, 1e-3)) {
+            value.reset();
+            warnings.push_back(
+                warning(msg("Measure '%1' is left out where it depends on figures that are too small to be known.",
+                            measure.name),
+                        measure.id));
+        } else {
+            value = roundedWithin(*value, errors[i]);
+            warnings.push_back(warning(
+                msg("Measure '%1' is rounded where it depends on very small figures.", measure.name), measure.id));
+        }
+    }
+    return warnings;
+}
+
 void addFigures(Data& object, const CompiledNet& net, const Figures& figures) {
     object.add("throughput", byName(net.transitions, [&](std::size_t t) { return figures.throughput[t]; }));
     object.add("mean_tokens", byName(net.places, [&](std::size_t p) { return figures.meanTokens[p]; }));

@@ -17,6 +17,10 @@ namespace tangible {
 [[nodiscard]] Diagnostics settleMeasures(const CompiledNet& net, const std::vector<double>& errors, double tolerance,
                                          Figures& figures);
 
+/// Withdraws or rounds each measure that magnifies the absolute error of its terms, as a ratio of rare events does.
+[[nodiscard]] Diagnostics doubtFaintMeasures(const CompiledNet& net, double absoluteError, double tolerance,
+                                             Figures& figures);
+
 /// Adds `throughput`, `mean_tokens`, `measures` and what else the figures hold to a JSON object.
 void addFigures(Data& object, const CompiledNet& net, const Figures& figures);
 

@@ -87,6 +87,9 @@ Result<SteadyState> solveForMeasures(const CompiledNet& net, double tolerance,
         }
     }
     solution->warnings = settleMeasures(net, errorsOfMeasures(net, *solution), tolerance, solution->figures);
+    const double faintest = solution->method.kind == SolverMethod::Kind::Elimination ? 1e-310 : 1e-265;
+    for (Diagnostic& doubt : doubtFaintMeasures(net, faintest, tolerance, solution->figures))
+        solution->warnings.push_back(std::move(doubt));
     return solution;
 }
 

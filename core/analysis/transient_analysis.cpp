@@ -38,6 +38,8 @@ Result<Figures> figuresWithin(const CompiledNet& net, const MarkovModel& model, 
                                     net.measures[m].id));
     const Diagnostics settled = settleMeasures(net, measureErrors(net, *figures, 1e-14), tolerance, *figures);
     found.insert(found.end(), settled.begin(), settled.end());
+    const Diagnostics doubts = doubtFaintMeasures(net, absoluteError, tolerance, *figures);
+    found.insert(found.end(), doubts.begin(), doubts.end());
     for (Diagnostic& one : found)
         if (std::none_of(warnings.begin(), warnings.end(),
                          [&](const Diagnostic& known) { return known.elements == one.elements; }))

@@ -20,6 +20,7 @@ private slots:
     void aSeriesKeepsItsChain();
     void cancellationInAMeasureIsNotPassedOffAsDigits();
     void undefinedMeasuresHaveNoValue();
+    void ratiosOfFiguresTooSmallToKnowAreLeftOut();
 };
 
 namespace {
@@ -130,6 +131,21 @@ void SteadyStateTest::undefinedMeasuresHaveNoValue() {
     QVERIFY(std::isnan(numberAt(*findings, "measures.ratio")));
     QCOMPARE(numberAt(*findings, "measures.fine"), 0.5);
     QVERIFY(analyse(sketch(net + "inverse ~ E{1 / #p}"), "solve").message().starts_with("Measure 'inverse'"));
+}
+
+void SteadyStateTest::ratiosOfFiguresTooSmallToKnowAreLeftOut() {
+    // In M/M/1/K at load 0.1, each length is a tenth as likely as the one before.
+    const Net net = sketch("free = 400; in: free -> q | rate=0.1; out: q -> free; near ~ P{#q == 3} / P{#q == 2}; "
+                           "far ~ P{#q == 322} / P{#q == 321}; late ~ P{#q == 20} / P{#q == 19}");
+    const auto steady = analyse(net, "solve");
+    QVERIFY(isClose(numberAt(*steady, "measures.near"), 0.1) && isClose(numberAt(*steady, "measures.late"), 0.1));
+    QVERIFY(std::isnan(numberAt(*steady, "measures.far")));
+    QCOMPARE(steady->warnings.size(), 1U);
+    const auto early =
+        analyse(sketch("free = 99; in: free -> q; near ~ P{#q == 3} / P{#q == 2}; late ~ P{#q == 35} / P{#q == 34}"),
+                "transient", {{"time", {"1"}}}); // A Poisson count of mean 1.
+    QVERIFY(isClose(numberAt(*early, "points.0.measures.near"), 1.0 / 3));
+    QVERIFY(std::isnan(numberAt(*early, "points.0.measures.late")));
 }
 
 TANGIBLE_TEST(SteadyStateTest)
