@@ -74,6 +74,9 @@ Result<std::string> readFile(const std::filesystem::path& file, std::uint64_t ma
 
 Result<Done> writeFileAtomically(const std::filesystem::path& file, std::string_view bytes) {
     const auto failure = [&file] {
+        if (errno == ENOENT)
+            return badInput(
+                msg("Cannot write '%1': its folder does not exist. Make it, or choose another place.", file.string()));
         return badInput(msg("Cannot write '%1': %2. Nothing was changed; free some space or choose another place.",
                             file.string(), lastSystemError()));
     };

@@ -73,4 +73,6 @@ struct GreatSpnNet {
 [[nodiscard]] std::vector<std::pair<const Measure*, std::string>>
 writeGreatSpnMeasures(const Net& net, const FormulaExport& formulas, ConversionNotes& notes);
 
+[[nodiscard]] Message generalServersNote();
+
 } // namespace tangible

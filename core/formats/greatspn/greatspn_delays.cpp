@@ -9,6 +9,10 @@ Point pnproTransitionCentre(TransitionKind kind) {
     return {kind == TransitionKind::Immediate ? 0.15 : 0.45, 1};
 }
 
+Message generalServersNote() {
+    return msg("Transitions with a fixed or general delay were given one server, whatever number the file states.");
+}
+
 void readGreatSpnDelay(std::string_view text, Transition& t, const FormulaImport& formulas, ConversionNotes& notes) {
     const ForeignCall call = splitCall(text).value_or(ForeignCall{});
     const auto is = [&call](std::string_view name, std::size_t count) {

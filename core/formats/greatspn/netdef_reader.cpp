@@ -237,6 +237,8 @@ private:
         const bool bracketed = timing.guard.starts_with('[') && timing.guard.ends_with(']');
         t.guard = m_formulas.guard(bracketed ? timing.guard.substr(1, timing.guard.size() - 2) : timing.guard, t.id);
         const auto formula = formulaText(t, timing);
+        if (timing.kind == netDefGeneralKind && timing.servers != 1)
+            m_import.note(generalServersNote(), t.id);
         if (timing.kind == netDefGeneralKind && formula) {
             readGreatSpnDelay(*formula, t, m_formulas, m_import.notes());
             return;

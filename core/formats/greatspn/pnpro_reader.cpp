@@ -129,6 +129,9 @@ private:
         t.guard = m_formulas.guard(element.attribute("guard"), t.id);
         if (t.kind == TransitionKind::General) {
             readGreatSpnDelay(element.attribute("delay", "I[1.0]"), t, m_formulas, m_import.notes());
+            if (const std::string servers = asciiLower(element.attribute("nservers", "1"));
+                servers != "1" && servers != "single")
+                m_import.note(generalServersNote(), t.id);
         } else if (t.kind == TransitionKind::Immediate) {
             t.weight = unlessDefault(m_formulas.real(element.attribute("weight"), t.id), 1);
             t.priority = unlessDefault(m_formulas.whole(element.attribute("priority"), t.id), 1);
@@ -190,10 +193,11 @@ private:
                 Experiment{.name = page.attribute("name"), .analysis = "sweep", .options = {{"vary", varied}}});
         for (const XmlElement formula : page.child("formulas")) {
             const std::string text = formula.attribute("expr");
-            const std::string name = formula.attribute(
-                "name", formula.attribute("comment", "measure" + std::to_string(m_import.net().measures.size() + 1)));
+            const std::string name =
+                formula.attribute("name", formula.attribute("comment", "measure" + std::to_string(m_formulasSeen + 1)));
             if (text.empty())
                 continue;
+            ++m_formulasSeen;
             if (formula.attribute("language") != "PERFORMANCE_INDEX")
                 m_import.notes().add(msg("Temporal formulas were dropped."), text);
             else if (const auto value = m_formulas.measure(text, name))
@@ -223,6 +227,7 @@ private:
         }
     }
 
+    std::size_t m_formulasSeen = 0; ///< Dropped ones too, so that no other takes their names.
     XmlElement m_project;
     XmlElement m_page;
     NetImport m_import;

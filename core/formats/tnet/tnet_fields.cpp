@@ -54,8 +54,12 @@ std::string TnetFields::text(std::string_view key) const {
 
 Formula TnetFields::formula(std::string_view key) const {
     for (const JsonValue member : m_object)
-        if (member.key() == key)
-            return textOf(member, key);
+        if (member.key() == key) {
+            Formula text = textOf(member, key);
+            if (trimmed(text).empty()) // It is more likely a slip of a script than a wish for the default.
+                fail(member, msg("'%1' is empty. Give it a value, or leave the key out for its default.", key));
+            return text;
+        }
     return {};
 }
 

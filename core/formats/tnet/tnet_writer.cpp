@@ -44,7 +44,7 @@ public:
         return wanted ? raw(key, jsonString(value)) : *this;
     }
     TnetObject& formula(std::string_view key, const Formula& value) {
-        return value.empty() ? *this : raw(key, tnetFormula(value));
+        return trimmed(value).empty() ? *this : raw(key, tnetFormula(value));
     }
     TnetObject& point(std::string_view key, const std::optional<Point>& value) {
         return value ? raw(key, tnetPoint(*value)) : *this;

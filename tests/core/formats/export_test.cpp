@@ -73,7 +73,7 @@ private:
     Net m_net;
 };
 
-Result<SteadyState> solved(const Net& net) {
+Result<SteadyState> steadyStateOf(const Net& net) {
     const auto compiled = compileNet(net);
     if (!compiled)
         return compiled.errors();
@@ -109,8 +109,8 @@ private slots:
             QVERIFY2(saved.ok(), saved.message().c_str());
             const auto back = loadNet(file(name.toStdString()));
             QVERIFY2(back.ok(), back.message().c_str());
-            const auto before = solved(net);
-            const auto after = solved(back->net);
+            const auto before = steadyStateOf(net);
+            const auto after = steadyStateOf(back->net);
             const std::string context = before.message() + after.message() + toTnet(net) + toTnet(back->net);
             QVERIFY2(before.ok() && after.ok(), context.c_str());
             QVERIFY2(before->tangible == after->tangible, context.c_str());

@@ -228,6 +228,12 @@ private slots:
         }
     }
 
+    void namesTheServersThatItDrops() {
+        const auto loaded = parseNet(R"(<project version="121"><gspn name="g"><nodes>
+            <transition name="T" type="GEN" delay="I[1]" nservers="2"/></nodes></gspn></project>)");
+        VERIFY_CONTAINS(qt(describe(loaded->notes)), "given one server");
+    }
+
     void evaluatesAsGreatSpnDoes_data() { // With N = 5 and #Free = 2, by hand.
         QTest::addColumn<double>("tokens");
         QTest::newRow("N/2*2") << 4.0;

@@ -76,6 +76,8 @@ private slots:
                                     << "Line 2, column 13: 'at' needs two numbers";
         QTest::newRow("null rate") << "'transitions': [{'rate': null}]"
                                    << "'rate' needs a number";
+        QTest::newRow("blank rate") << "'transitions': [{'rate': ' '}]"
+                                    << "'rate' is empty";
         QTest::newRow("kind") << "'transitions': [{'kind': 'imediate'}]"
                               << "Did you mean 'immediate'?";
         QTest::newRow("loose arc") << "'places': [{'name': 'queue'}], 'arcs': [{'from': 'qeue'}]"
