@@ -105,10 +105,9 @@ Result<MpiPrograms> findMpiPrograms() {
     if (programs.solver.isEmpty())
         programs.solver = QStandardPaths::findExecutable(solver);
     if (programs.launcher.isEmpty() || programs.solver.isEmpty())
-        return Diagnostic{
-            Status::NotApplicable,
-            msg("%1 is not installed. Install Open MPI and tangible-mpi, or set the ranks to 0 in the settings.",
-                programs.launcher.isEmpty() ? "mpirun" : "tangible-mpi")};
+        return Diagnostic{Status::NotApplicable,
+                          msg("%1 is not installed. Solving across ranks needs Open MPI and tangible-mpi.",
+                              programs.launcher.isEmpty() ? "mpirun" : "tangible-mpi")};
     return programs;
 }
 

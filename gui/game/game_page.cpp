@@ -65,7 +65,8 @@ GamePage::GamePage(NetDocument& document, const GameActions& actions)
     split->addWidget(m_inProgressView);
     split->addWidget(m_historyView);
     split->addWidget(m_timeline);
-    split->setSizes({3600, 2200, 4200, 5400});
+    split->setHandleWidth(7); // Tables that touch read as one.
+    split->setSizes({4800, 2200, 3800, 4600});
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
     column->setContentsMargins({});

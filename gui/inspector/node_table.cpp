@@ -86,7 +86,7 @@ NodeTable::NodeTable(Workbench& workbench, ElementKind kind)
 
 QWidget* NodeTable::newButtonRow() {
     auto* row = new QWidget;
-    auto* message = new FieldMessage;
+    m_message = new FieldMessage;
     auto* copyButton = new QPushButton(tr("Copy Table"));
     copyButton->setObjectName("copyTable");
     auto* pasteButton = new QPushButton(tr("Paste"));
@@ -96,14 +96,14 @@ QWidget* NodeTable::newButtonRow() {
     auto* layout = new QHBoxLayout(row);
     layout->setContentsMargins(8, 6, 8, 6);
     layout->addWidget(m_filter);
-    layout->addWidget(message, 100);
+    layout->addWidget(m_message, 100);
     layout->addStretch(1);
     layout->addWidget(copyButton);
     layout->addWidget(pasteButton);
     connect(copyButton, &QPushButton::clicked, this, &NodeTable::copyTable);
     connect(pasteButton, &QPushButton::clicked, this, &NodeTable::paste);
-    connect(m_model, &ElementModel::refused, message, &FieldMessage::showError);
-    connect(m_model, &ElementModel::modelReset, message, [message] { message->showError({}); });
+    connect(m_model, &ElementModel::refused, m_message, &FieldMessage::showError);
+    connect(m_model, &ElementModel::modelReset, m_message, [this] { m_message->showError({}); });
     return row;
 }
 
@@ -165,6 +165,8 @@ void NodeTable::copyTable() const {
 void NodeTable::paste() {
     const CellRows cells = cellsFromText(QGuiApplication::clipboard()->text());
     const QModelIndexList selected = m_view->selectionModel()->selectedIndexes();
+    const auto countNodes = [this] { return document()->net().places.size() + document()->net().transitions.size(); };
+    const std::size_t before = countNodes();
     if (cells.size() == 1 && cells[0].size() == 1 && selected.size() > 1) {
         m_model->fill(selected, cells[0][0]);
     } else if (selected.isEmpty()) {
@@ -172,6 +174,10 @@ void NodeTable::paste() {
     } else {
         const QModelIndex corner = *std::min_element(selected.begin(), selected.end());
         m_model->paste(corner.row(), corner.column(), cells);
+    }
+    if (countNodes() > before) {
+        refresh();
+        m_message->showRemark(tr("New nodes, not yet connected: %1.").arg(countNodes() - before));
     }
 }
 

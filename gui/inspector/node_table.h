@@ -8,6 +8,8 @@ class QTableView;
 
 namespace tangible::gui {
 
+class FieldMessage;
+
 class NodeTableModel;
 
 /// An editable table of all places or all transitions, which copies to and pastes from a spreadsheet.
@@ -27,6 +29,7 @@ private:
     void paste();
     void clearCells();
 
+    FieldMessage* m_message = nullptr;
     QLineEdit* m_filter;
     QLabel* m_empty;
     QTableView* m_view;

@@ -13,6 +13,21 @@ namespace {
 constexpr int graceMilliseconds = 600;
 constexpr int quickMilliseconds = 700;
 
+/// A mistyped option is no problem of the net, and a net to which one method does not apply is not wrong.
+Diagnostics problemsOf(const Outcome& outcome) {
+    if (outcome.findings)
+        return outcome.findings->warnings;
+    Diagnostics problems;
+    for (Diagnostic problem : outcome.errors) {
+        if (problem.status == Status::BadInput && problem.elements.empty() && !outcome.options.empty())
+            continue;
+        if (problem.status == Status::NotApplicable && !problem.trace)
+            problem.status = Status::Warning;
+        problems.push_back(std::move(problem));
+    }
+    return problems;
+}
+
 } // namespace
 
 AnalysisSession& AnalysisSession::of(NetDocument& document) {
@@ -77,10 +92,11 @@ void AnalysisSession::finish(Outcome outcome, Result<Findings> result) {
     }
     outcome.errors = result.errors();
     if (isCurrent(outcome)) {
-        Diagnostics problems = outcome.findings ? outcome.findings->warnings : outcome.errors;
-        m_document.decorations().setProblems(QStringLiteral("analysis"), std::move(problems));
+        m_document.decorations().setProblems(QStringLiteral("analysis"), problemsOf(outcome));
         if (!outcome.errors.empty() && !outcome.errors.front().elements.empty())
             m_document.reveal(outcome.errors.front().elements);
+    } else if (const Outcome* known = this->outcome(outcome.analysis); known && known->revision > outcome.revision) {
+        emit overtaken();
     }
     record(std::move(outcome));
 }

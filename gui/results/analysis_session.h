@@ -62,6 +62,8 @@ signals:
     void changed();
     /// The user stopped an analysis that had nothing to show.
     void cancelled(const std::string& analysis);
+    /// An analysis has ended, but the edited net already has newer results.
+    void overtaken();
 
 private:
     explicit AnalysisSession(NetDocument& document);

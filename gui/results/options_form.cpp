@@ -53,7 +53,10 @@ OptionsForm::OptionsForm(const Analysis& analysis, Help help, QWidget* parent)
             form->addRow(QString(), field);
         } else {
             auto* line = m_fields[spec.name] = new QLineEdit;
-            line->setPlaceholderText(spec.required ? qs(spec.valueName) : tr("optional"));
+            line->setPlaceholderText(!spec.required                  ? tr("optional")
+                                     : spec.valueName == "TIMES"     ? tr("such as 1,5 or 0:10:0.5")
+                                     : spec.valueName == "CONDITION" ? tr("such as #queue >= 4, or deadlock")
+                                                                     : qs(spec.valueName));
             connect(line, &QLineEdit::textEdited, this, &OptionsForm::edited);
             connect(line, &QLineEdit::returnPressed, this, &OptionsForm::submitted);
             form->addRow(optionLabel(spec), field = line);

@@ -107,6 +107,11 @@ MessagePage::Buttons OutcomePage::remedies(const Outcome& outcome) const {
             buttons.append({tr("Simulate Instead"), requester("simulate")});
         buttons.append({tr("Compute Bounds Instead"), requester(AnalysisSession::bounds)});
     }
+    if (const auto times = outcome.options.find("time");
+        outcome.analysis == "transient" && error.status != Status::BadInput && times != outcome.options.end())
+        buttons.append({tr("Simulate Instead"), [this, options = Options{*times}] {
+                            emit m_workbench.analysisRequested(&m_document, "simulate", options);
+                        }});
     const Analysis* analysis = availableAnalysis(outcome.analysis);
     if (analysis && !analysis->options.empty() && error.elements.empty())
         buttons.append(

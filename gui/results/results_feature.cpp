@@ -159,6 +159,12 @@ private:
         connect(&session, &AnalysisSession::changed, this, [this, document] { layFigures(*document); });
         connect(document, &NetDocument::modeChanged, this, [this, document] { layFigures(*document); });
         connect(&session.job(), &BackgroundJob::runningChanged, this, &ResultsFeature::enableActions);
+        connect(&session, &AnalysisSession::overtaken, this, [this, document] {
+            m_workbench.showNotice(document,
+                                   {.id = "cancelled",
+                                    .text = tr("The analysis of the net as it was before your edit has ended. Its "
+                                               "figures are not shown, since there are newer ones.")});
+        });
         connect(&session, &AnalysisSession::cancelled, this, [this, document](const std::string& analysis) {
             if (analysis == AnalysisSession::solve)
                 offerCheaperAnalyses(*document);

@@ -101,6 +101,7 @@ private:
     void present(DerivedNet derived) {
         say({});
         NetDocument* opened = m_workbench.openNet(std::move(derived.net));
+        opened->undoStack().resetClean();
         QStringList lines{translated(derived.summary)};
         constexpr qsizetype mostLines = 4;
         for (const Diagnostic& note : derived.notes)

@@ -19,8 +19,9 @@ namespace {
 /// Lower is better; nothing if some word of the search is missing.
 std::optional<int> matchRank(const Command& command, const QString& search) {
     const QString title = plainActionText(command.action->text());
-    const QString all =
-        title + u' ' + command.menu + u' ' + command.action->shortcut().toString(QKeySequence::NativeText);
+    const QString all = title + u' ' + command.menu + u' ' +
+                        command.action->shortcut().toString(QKeySequence::NativeText) + u' ' +
+                        command.action->objectName().section(u'.', -1); // Such as the command "simulate".
     for (const QString& word : search.split(u' ', Qt::SkipEmptyParts))
         if (!all.contains(word, Qt::CaseInsensitive))
             return std::nullopt;

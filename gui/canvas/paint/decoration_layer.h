@@ -42,6 +42,7 @@ private:
         QString text;
         QRectF rect;
         bool isFigure;
+        bool isThroughput; ///< Square and warm, so that it is not taken for the figure of a place nearby.
     };
     [[nodiscard]] static QString figureText(double figure, int digits);
     void takeMarking();

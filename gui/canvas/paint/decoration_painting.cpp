@@ -43,7 +43,8 @@ const std::vector<DecorationLayer::Tag>& DecorationLayer::tags() const {
             space = m_drawing.freeSpace();
         if (const TransitionLook* look = transitionLook(element); look && look->state != TransitionState::Idle)
             space->occupy(grown({markPosition(*node), markPosition(*node)}, markRadius));
-        m_tags->push_back({text, space->claimBeside(*node, {metrics.horizontalAdvance(text) + 10, 15}), isFigure});
+        m_tags->push_back({text, space->claimBeside(*node, {metrics.horizontalAdvance(text) + 10, 15}), isFigure,
+                           isFigure && !node->isPlace()});
     };
     if (const std::optional<ShownMarking>& marking = m_decorations.marking())
         for (const auto& [transition, look] : marking->transitions)
@@ -62,10 +63,14 @@ void DecorationLayer::paintTags(const Frame& frame) const {
         if (!frame.shows(tag.rect))
             continue;
         const bool stale = tag.isFigure && m_decorations.overlay().outOfDate;
-        const QColor colour = stale ? theme.mutedInk : tag.isFigure ? theme.accent : theme.enabled;
+        const QColor colour = stale              ? theme.mutedInk
+                              : tag.isThroughput ? theme.warning
+                              : tag.isFigure     ? theme.accent
+                                                 : theme.enabled;
         painter.setPen(stale ? QPen(colour, 0.8, Qt::DashLine) : QPen(Qt::NoPen));
         painter.setBrush(stale ? theme.paper : blend(theme.paper, colour, theme.dark ? 0.25 : 0.13));
-        painter.drawRoundedRect(tag.rect, tag.rect.height() / 2, tag.rect.height() / 2);
+        const double radius = tag.isThroughput ? 1 : tag.rect.height() / 2;
+        painter.drawRoundedRect(tag.rect, radius, radius);
         font.setItalic(stale);
         painter.setFont(font);
         painter.setPen(blend(colour, theme.ink, 0.3));

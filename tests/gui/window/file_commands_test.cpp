@@ -129,7 +129,7 @@ private slots:
         QVERIFY(QDir(pathOf("gone")).removeRecursively());
         const DialogAnswers answers({"Save"});
         m_ui->trigger("file.close");
-        QVERIFY(m_ui->notice("save").contains("No such file or directory"));
+        QVERIFY(m_ui->notice("save").contains("folder does not exist"));
         QVERIFY(m_ui->window().isWindowModified());
     }
 
