@@ -7,6 +7,9 @@
 #include <QTemporaryDir>
 #include <QTest>
 
+#include <csignal>
+#include <sys/resource.h>
+
 namespace tangible::test {
 
 class SupportTest : public QObject {
@@ -46,6 +49,18 @@ void SupportTest::savingKeepsLinksAndPermissions() {
     QVERIFY(fs::is_symlink(link) && fs::status(file).permissions() == (fs::perms::owner_read | fs::perms::owner_write));
     QVERIFY(!readFile(file, 2).ok());
     QVERIFY(!writeFileAtomically(file / "below", "text").ok());
+
+    // A limit on the size of files makes a write fail half-way, as a full disk does.
+    rlimit before{};
+    getrlimit(RLIMIT_FSIZE, &before);
+    const rlimit tight{100, before.rlim_max};
+    const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &tight);
+    const Result<Done> cutShort = writeFileAtomically(file, std::string(1000, 'x'));
+    setrlimit(RLIMIT_FSIZE, &before);
+    std::signal(SIGXFSZ, handler);
+    QVERIFY(!cutShort.ok());
+    QCOMPARE(*readFile(file, 3), std::string("new"));
     QCOMPARE(std::distance(fs::directory_iterator(file.parent_path()), fs::directory_iterator()), 2);
 }
 
