@@ -924,6 +924,34 @@ Variationskoeffizient: %2
         <source>Replay the Trace</source>
         <translation>Schaltfolge nachspielen</translation>
     </message>
+    <message>
+        <source>Filter rows</source>
+        <translation>Zeilen filtern</translation>
+    </message>
+    <message>
+        <source>The net&apos;s behaviour has changed since these results were made.</source>
+        <translation>Das Verhalten des Netzes hat sich seit der Berechnung dieser Ergebnisse geändert.</translation>
+    </message>
+    <message>
+        <source>Copy Rows</source>
+        <translation>Zeilen kopieren</translation>
+    </message>
+    <message>
+        <source>Export Table</source>
+        <translation>Tabelle exportieren</translation>
+    </message>
+    <message>
+        <source>Save as %1…</source>
+        <translation>Als %1 speichern…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Rows shown: %L1 of %L2.</source>
+        <translation>Gezeigte Zeilen: %L1 von %L2.</translation>
+    </message>
 </context>
 <context>
     <name>FormulaCard</name>
@@ -7807,7 +7835,7 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     </message>
     <message>
         <source>This text is not closed on its line. Add the closing quote, and write a line break as \n and a tab as \t.</source>
-        <translation>Dieser Text wird in seiner Zeile nicht geschlossen. Ergänzen Sie das schließende Anführungszeichen; schreiben Sie einen Zeilenumbruch als \ gefolgt von n und einen Tabulator als \t.</translation>
+        <translation>Dieser Text wird in seiner Zeile nicht geschlossen. Ergänzen Sie das schließende Anführungszeichen; schreiben Sie einen Zeilenumbruch als \n und einen Tabulator als \t.</translation>
     </message>
     <message>
         <source>Through</source>
@@ -8879,37 +8907,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>%1 of %2</source>
         <translation>%1 von %2</translation>
-    </message>
-</context>
-<context>
-    <name>tangible::gui::FindingsView</name>
-    <message>
-        <source>Filter rows</source>
-        <translation>Zeilen filtern</translation>
-    </message>
-    <message>
-        <source>The net&apos;s behaviour has changed since these results were made.</source>
-        <translation>Das Verhalten des Netzes hat sich seit der Berechnung dieser Ergebnisse geändert.</translation>
-    </message>
-    <message>
-        <source>Copy Rows</source>
-        <translation>Zeilen kopieren</translation>
-    </message>
-    <message>
-        <source>Export Table</source>
-        <translation>Tabelle exportieren</translation>
-    </message>
-    <message>
-        <source>Save as %1…</source>
-        <translation>Als %1 speichern…</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exportieren</translation>
-    </message>
-    <message>
-        <source>Rows shown: %L1 of %L2.</source>
-        <translation>Gezeigte Zeilen: %L1 von %L2.</translation>
     </message>
 </context>
 <context>

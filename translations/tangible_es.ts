@@ -924,6 +924,34 @@ Coeficiente de variación: %2
         <source>Replay the Trace</source>
         <translation>Reproducir la traza</translation>
     </message>
+    <message>
+        <source>Filter rows</source>
+        <translation>Filtrar filas</translation>
+    </message>
+    <message>
+        <source>The net&apos;s behaviour has changed since these results were made.</source>
+        <translation>El comportamiento de la red ha cambiado desde que se obtuvieron estos resultados.</translation>
+    </message>
+    <message>
+        <source>Copy Rows</source>
+        <translation>Copiar filas</translation>
+    </message>
+    <message>
+        <source>Export Table</source>
+        <translation>Exportar tabla</translation>
+    </message>
+    <message>
+        <source>Save as %1…</source>
+        <translation>Guardar como %1…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Rows shown: %L1 of %L2.</source>
+        <translation>Filas mostradas: %L1 de %L2.</translation>
+    </message>
 </context>
 <context>
     <name>FormulaCard</name>
@@ -7807,7 +7835,7 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     </message>
     <message>
         <source>This text is not closed on its line. Add the closing quote, and write a line break as \n and a tab as \t.</source>
-        <translation>Este texto no se cierra en su línea. Añada las comillas de cierre, y escriba un salto de línea como \ seguida de n, y un tabulador como \t.</translation>
+        <translation>Este texto no se cierra en su línea. Añada las comillas de cierre, y escriba un salto de línea como \n, y un tabulador como \t.</translation>
     </message>
     <message>
         <source>Through</source>
@@ -8879,37 +8907,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>%1 of %2</source>
         <translation>%1 de %2</translation>
-    </message>
-</context>
-<context>
-    <name>tangible::gui::FindingsView</name>
-    <message>
-        <source>Filter rows</source>
-        <translation>Filtrar filas</translation>
-    </message>
-    <message>
-        <source>The net&apos;s behaviour has changed since these results were made.</source>
-        <translation>El comportamiento de la red ha cambiado desde que se obtuvieron estos resultados.</translation>
-    </message>
-    <message>
-        <source>Copy Rows</source>
-        <translation>Copiar filas</translation>
-    </message>
-    <message>
-        <source>Export Table</source>
-        <translation>Exportar tabla</translation>
-    </message>
-    <message>
-        <source>Save as %1…</source>
-        <translation>Guardar como %1…</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exportar</translation>
-    </message>
-    <message>
-        <source>Rows shown: %L1 of %L2.</source>
-        <translation>Filas mostradas: %L1 de %L2.</translation>
     </message>
 </context>
 <context>

@@ -924,6 +924,34 @@ Coefficiente di variazione: %2
         <source>Replay the Trace</source>
         <translation>Riproduci la traccia</translation>
     </message>
+    <message>
+        <source>Filter rows</source>
+        <translation>Filtra righe</translation>
+    </message>
+    <message>
+        <source>The net&apos;s behaviour has changed since these results were made.</source>
+        <translation>Il comportamento della rete è cambiato dopo il calcolo di questi risultati.</translation>
+    </message>
+    <message>
+        <source>Copy Rows</source>
+        <translation>Copia righe</translation>
+    </message>
+    <message>
+        <source>Export Table</source>
+        <translation>Esporta tabella</translation>
+    </message>
+    <message>
+        <source>Save as %1…</source>
+        <translation>Salva come %1…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Esporta</translation>
+    </message>
+    <message>
+        <source>Rows shown: %L1 of %L2.</source>
+        <translation>Righe mostrate: %L1 su %L2.</translation>
+    </message>
 </context>
 <context>
     <name>FormulaCard</name>
@@ -7807,8 +7835,7 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     </message>
     <message>
         <source>This text is not closed on its line. Add the closing quote, and write a line break as \n and a tab as \t.</source>
-        <translation>Questo testo non è chiuso nella sua riga. Aggiungi le virgolette di chiusura e scrivi un a capo come 
- e una tabulazione come \t.</translation>
+        <translation>Questo testo non è chiuso nella sua riga. Aggiungi le virgolette di chiusura e scrivi un a capo come \n e una tabulazione come \t.</translation>
     </message>
     <message>
         <source>Through</source>
@@ -8880,37 +8907,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>%1 of %2</source>
         <translation>%1 di %2</translation>
-    </message>
-</context>
-<context>
-    <name>tangible::gui::FindingsView</name>
-    <message>
-        <source>Filter rows</source>
-        <translation>Filtra righe</translation>
-    </message>
-    <message>
-        <source>The net&apos;s behaviour has changed since these results were made.</source>
-        <translation>Il comportamento della rete è cambiato dopo il calcolo di questi risultati.</translation>
-    </message>
-    <message>
-        <source>Copy Rows</source>
-        <translation>Copia righe</translation>
-    </message>
-    <message>
-        <source>Export Table</source>
-        <translation>Esporta tabella</translation>
-    </message>
-    <message>
-        <source>Save as %1…</source>
-        <translation>Salva come %1…</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Esporta</translation>
-    </message>
-    <message>
-        <source>Rows shown: %L1 of %L2.</source>
-        <translation>Righe mostrate: %L1 su %L2.</translation>
     </message>
 </context>
 <context>

@@ -69,7 +69,7 @@ std::string parameterFor(NetDocument& document, ElementRef knob) {
     auto name = knob.place() ? "N" : "rate_" + document.net().nameOf(knob);
     if (checkName(document.net(), ParameterId{document.net().lastId + 1}, name))
         name = freshName(document.net(), name);
-    document.edit(Suggestions::tr("Make a Parameter"), [&](Net& net) {
+    document.edit(QCoreApplication::translate("Suggestions", "Make a Parameter"), [&](Net& net) {
         Formula& formula =
             knob.place() ? net.places.find(knob.place())->tokens : net.transitions.find(knob.transition())->rate;
         const Formula value = std::exchange(formula, quoteName(name));

@@ -38,6 +38,9 @@ QTableView* gameTable(GameModel* model, const QString& name, const QString& titl
     view->horizontalHeader()->setSectionsClickable(false);
     view->horizontalHeader()->setHighlightSections(false);
     view->horizontalHeader()->setDefaultSectionSize(view->fontMetrics().horizontalAdvance(QLatin1Char('0')) * 12);
+    for (int column = 0; column < model->columnCount({}); ++column)
+        view->setColumnWidth(column,
+                             std::max(view->columnWidth(column), view->horizontalHeader()->sectionSizeHint(column)));
     view->horizontalHeader()->setSectionResizeMode(stretchedColumn, QHeaderView::Stretch);
     return view;
 }

@@ -23,6 +23,7 @@
 namespace tangible::gui {
 
 class FindingsView::Parts final : public QObject {
+    Q_DECLARE_TR_FUNCTIONS(FindingsView)
 public:
     Parts(Workbench& workbench, FindingsView& view)
         : m_workbench(workbench), m_view(view), m_pointing(workbench, [table = QPointer(m_table)] {
@@ -246,8 +247,6 @@ private:
         if (m_table->selectionModel()->hasSelection())
             emit m_view.pointed(pointer);
     }
-
-    Q_DECLARE_TR_FUNCTIONS(FindingsView)
 
     Workbench& m_workbench;
     FindingsView& m_view;

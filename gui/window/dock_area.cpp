@@ -19,6 +19,7 @@ namespace tangible::gui {
 namespace {
 
 constexpr int sidePanelCharacters = 41;
+constexpr int tabPadding = 21;
 
 } // namespace
 
@@ -124,8 +125,13 @@ void DockArea::resetLayout() {
     layout()->activate();
     for (const auto& [area, dock] : first) {
         dock->raise();
+        int tabsWidth = 0; // In some languages the titles need more room than the panels.
+        for (const Dock& other : m_docks)
+            if (other.panel.area == area && other.panel.openAtFirst)
+                tabsWidth += fontMetrics().horizontalAdvance(other.panel.title) + tabPadding;
         if (area != Panel::Area::Bottom)
-            resizeDocks({dock}, {fontMetrics().averageCharWidth() * sidePanelCharacters}, Qt::Horizontal);
+            resizeDocks({dock}, {std::max(tabsWidth, fontMetrics().averageCharWidth() * sidePanelCharacters)},
+                        Qt::Horizontal);
     }
     m_folded = true;
     m_bottomHeight = 0;
