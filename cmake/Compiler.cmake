@@ -56,4 +56,7 @@ function(tangible_group_by_folder target)
         endif()
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${TANGIBLE_UNITY} UNITY_BUILD_MODE GROUP)
+    if(TANGIBLE_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        target_compile_options(${target} PRIVATE -Wno-subobject-linkage) # It takes the included sources for headers.
+    endif()
 endfunction()

@@ -16,5 +16,6 @@ target_compile_features(tangible_core INTERFACE cxx_std_20)
 target_compile_definitions(tangible_core PUBLIC TANGIBLE_VERSION="${PROJECT_VERSION}")
 if(TANGIBLE_SANITIZE)
     target_compile_options(tangible_core PRIVATE -O1) # Unoptimised, the tests would take hours.
+    target_link_options(tangible_core INTERFACE -fsanitize=${TANGIBLE_SANITIZE})
 endif()
 target_precompile_headers(tangible_core PRIVATE ${TANGIBLE_STANDARD_HEADERS})

@@ -38,9 +38,13 @@ QTableView* gameTable(GameModel* model, const QString& name, const QString& titl
     view->horizontalHeader()->setSectionsClickable(false);
     view->horizontalHeader()->setHighlightSections(false);
     view->horizontalHeader()->setDefaultSectionSize(view->fontMetrics().horizontalAdvance(QLatin1Char('0')) * 12);
-    for (int column = 0; column < model->columnCount({}); ++column)
-        view->setColumnWidth(column,
-                             std::max(view->columnWidth(column), view->horizontalHeader()->sectionSizeHint(column)));
+    QObject::connect(
+        model, &GameModel::headerDataChanged, view, [view, stretchedColumn](Qt::Orientation, int first, int last) {
+            for (int column = first; column <= last; ++column)
+                if (const int needed = view->horizontalHeader()->sectionSizeHint(column);
+                    column != stretchedColumn && !view->isColumnHidden(column) && view->columnWidth(column) < needed)
+                    view->setColumnWidth(column, needed);
+        });
     view->horizontalHeader()->setSectionResizeMode(stretchedColumn, QHeaderView::Stretch);
     return view;
 }

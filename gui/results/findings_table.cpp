@@ -16,6 +16,8 @@
 
 #include <numeric>
 
+#include <algorithm>
+
 namespace tangible::gui {
 namespace {
 
@@ -141,7 +143,7 @@ void FindingsTable::measureColumns() {
         }
         m_naturalWidths[column] = std::max(m_naturalWidths[column], widest);
     }
-    if (before != m_naturalWidths)
+    if (!std::ranges::equal(before, m_naturalWidths))
         fitColumns();
 }
 

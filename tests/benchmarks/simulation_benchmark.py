@@ -13,6 +13,8 @@ import sys
 import tempfile
 from typing import Any
 
+from solver_benchmark import best, build_baseline
+
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 CLI = os.environ.get("TANGIBLE_CLI", str(ROOT / "build/bin/tangible-cli"))
 CASES = ROOT / "tests/cases"
@@ -47,10 +49,10 @@ def write_queues(folder: pathlib.Path, count: int, load: float, service: dict[st
     return path
 
 
-def speed(_: pathlib.Path) -> None:
+def speed(folder: pathlib.Path) -> None:
     kanban = CASES / "scale/kanban.tnet"
     print(f"Kanban, N=5: {1e3 / nanoseconds_per_firing(kanban, '--set', 'N=5'):.1f} million firings a second")
-    print(f"For scale, solving Kanban, N=4: {run('solve', kanban, '--set', 'N=4')[1]:.2f} s")
+    print(f"For scale, the baseline on Kanban, N=4: {best(build_baseline(folder), '4').seconds:.2f} s")
 
 
 def scaling(folder: pathlib.Path) -> None:

@@ -55,11 +55,15 @@ def count(model: Path, *flags: str) -> Run:
     return tangible("states", model, "--count-only", *flags)
 
 
+def build_baseline(folder: Path) -> Path:
+    source = Path(__file__).with_name("baseline") / "kanban_baseline.cpp"
+    subprocess.run(["c++", "-O3", "-march=native", "-std=c++20", source, "-o", folder / "baseline"], check=True)
+    return folder / "baseline"
+
+
 def baseline() -> None:
     with tempfile.TemporaryDirectory() as scratch:
-        program = Path(scratch, "baseline")
-        source = Path(__file__).with_name("baseline") / "kanban_baseline.cpp"
-        subprocess.run(["c++", "-O3", "-march=native", "-std=c++20", source, "-o", program], check=True)
+        program = build_baseline(Path(scratch))
         for cards in (4, 5):
             theirs, ours = best(program, str(cards)), tangible("solve", KANBAN, "--set", f"N={cards}")
             expected = float(re.findall(r"output ([\d.]+)", theirs.output)[0])
