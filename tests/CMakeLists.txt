@@ -2,6 +2,10 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 # These definitions would name the checkout in every test file, and so defeat the compiler cache.
 set_property(TARGET Qt6::Test PROPERTY INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
+if(TANGIBLE_SANITIZE MATCHES address)
+    set(launcher prlimit --stack=100000000) # The sanitizer makes stack frames ten times as large.
+endif()
+
 # One program for each folder. Every NAME_test.cpp holds one test class and is one CTest test.
 function(tangible_add_tests folder library)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
@@ -15,7 +19,7 @@ function(tangible_add_tests folder library)
     list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
     foreach(source IN LISTS sources)
         cmake_path(GET source STEM name)
-        add_test(NAME ${folder}/${name} COMMAND ${target} ${name})
+        add_test(NAME ${folder}/${name} COMMAND ${launcher} $<TARGET_FILE:${target}> ${name})
     endforeach()
 endfunction()
 

@@ -7,7 +7,7 @@
 namespace tangible::reduction {
 namespace {
 
-constexpr std::size_t longestRun = 500; // Each firing takes a level of recursion.
+constexpr std::size_t longestRun = 1000; // Each firing takes a level of recursion.
 constexpr std::size_t mostDistinctions = 64;
 
 /// The run cannot go on until it is known whether this holds.
