@@ -1,10 +1,12 @@
 find_package(CLI11 REQUIRED)
+find_package(spdlog REQUIRED)
 
 # Flags, terminal output and the commands that every command-line program shares. It has no Qt in it.
 file(GLOB sources CONFIGURE_DEPENDS command/*.cpp)
 add_library(tangible_command STATIC ${sources})
-target_link_libraries(tangible_command PUBLIC Tangible::core PRIVATE CLI11::CLI11)
-target_compile_options(tangible_command PRIVATE ${TANGIBLE_WIDGET_OPTIONS})
+tangible_group_by_folder(tangible_command)
+target_link_libraries(tangible_command PUBLIC Tangible::core PRIVATE CLI11::CLI11 spdlog::spdlog)
+target_compile_options(tangible_command PRIVATE ${TANGIBLE_COLD_OPTIONS})
 
 add_custom_target(programs)
 
@@ -15,7 +17,7 @@ function(tangible_add_program name folder)
         add_executable(${name} ${sources})
         add_dependencies(programs ${name})
         target_link_libraries(${name} PRIVATE ${ARGN})
-        target_compile_options(${name} PRIVATE ${TANGIBLE_WIDGET_OPTIONS})
+        target_compile_options(${name} PRIVATE ${TANGIBLE_COLD_OPTIONS})
     endif()
 endfunction()
 

@@ -16,8 +16,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
         # GCC 12 raises these falsely inside std::string and std::optional.
         add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
     endif()
-    # Widgets spend their time inside Qt and tests inside the core, so more optimisation only slows the build.
-    set(TANGIBLE_WIDGET_OPTIONS $<$<CONFIG:Release>:-O1>)
+    # Most code runs once for each analysis, or waits for Qt. Optimising it fully would only slow the build.
+    set(TANGIBLE_COLD_OPTIONS $<$<CONFIG:Release>:-O1>)
     set(TANGIBLE_TEST_OPTIONS -O0)
 endif()
 
@@ -41,18 +41,30 @@ endif()
 
 set(TANGIBLE_STANDARD_HEADERS <algorithm> <array> <chrono> <cmath> <filesystem> <functional> <map> <memory> <numeric>
     <optional> <set> <span> <stop_token> <string> <unordered_map> <unordered_set> <variant> <vector>)
+# Nearly every file includes these, and parsing them costs more than the rest of a small folder.
+set(TANGIBLE_CORE_HEADERS [["core/net/compile.h"]] [["core/results/findings.h"]] [["core/support/job.h"]])
 
 # Qt 6.4's moc cannot parse the <concepts> of GCC 12, and has no need to.
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 
-# With TANGIBLE_UNITY, compiles the target's sources one folder at a time.
+# With TANGIBLE_UNITY, compiles the target's sources one folder at a time. The folders after COLD, and those inside
+# them, are optimised less.
 function(tangible_group_by_folder target)
+    cmake_parse_arguments(PARSE_ARGV 1 folders "" "" COLD)
     get_target_property(sources ${target} SOURCES)
     foreach(source IN LISTS sources)
         if(IS_ABSOLUTE ${source})
             cmake_path(GET source PARENT_PATH folder)
-            cmake_path(GET folder FILENAME group)
+            cmake_path(RELATIVE_PATH folder)
+            string(MAKE_C_IDENTIFIER ${folder} group)
             set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+            string(REGEX MATCH "^[^/]*" top ${folder})
+            if(top IN_LIST folders_COLD)
+                if(TANGIBLE_UNITY)
+                    set(source ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx)
+                endif()
+                set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS "${TANGIBLE_COLD_OPTIONS}")
+            endif()
         endif()
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${TANGIBLE_UNITY} UNITY_BUILD_MODE GROUP)

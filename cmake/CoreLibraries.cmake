@@ -3,6 +3,7 @@ find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(spdlog REQUIRED)
 find_package(pugixml REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc i18n)
 pkg_check_modules(TANGIBLE_GMP REQUIRED IMPORTED_TARGET gmpxx)
 
 find_library(GLPK_LIBRARY glpk REQUIRED)

@@ -5,17 +5,20 @@ find_package(Boost REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(tangible_core STATIC ${sources})
-tangible_group_by_folder(tangible_core)
 add_library(Tangible::core ALIAS tangible_core)
 target_include_directories(tangible_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(tangible_core
-    PUBLIC Threads::Threads spdlog::spdlog PkgConfig::TANGIBLE_GMP
-    PRIVATE pugixml::pugixml Tangible::glpk
+    PUBLIC Threads::Threads PkgConfig::TANGIBLE_GMP $<INSTALL_INTERFACE:spdlog::spdlog>
+    PRIVATE spdlog::spdlog pugixml::pugixml Tangible::glpk ICU::uc ICU::i18n
             "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json;Eigen3::Eigen;Boost::headers>")
 target_compile_features(tangible_core INTERFACE cxx_std_20)
-target_compile_definitions(tangible_core PUBLIC TANGIBLE_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(tangible_core INTERFACE $<INSTALL_INTERFACE:TANGIBLE_VERSION="${PROJECT_VERSION}">)
+set_source_files_properties(support/version.cpp PROPERTIES COMPILE_DEFINITIONS TANGIBLE_VERSION="${PROJECT_VERSION}"
+    SKIP_PRECOMPILE_HEADERS ON)
 if(TANGIBLE_SANITIZE)
-    target_compile_options(tangible_core PRIVATE -O1) # Unoptimised, the tests would take hours.
     target_link_options(tangible_core INTERFACE -fsanitize=${TANGIBLE_SANITIZE})
 endif()
-target_precompile_headers(tangible_core PRIVATE ${TANGIBLE_STANDARD_HEADERS})
+# The proofs count each rounding as the source has it.
+target_compile_options(tangible_core PRIVATE -ffp-contract=off)
+target_precompile_headers(tangible_core PRIVATE ${TANGIBLE_STANDARD_HEADERS} ${TANGIBLE_CORE_HEADERS})
+tangible_group_by_folder(tangible_core COLD analysis output transform compatibility logic)

@@ -5,7 +5,19 @@ pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(tangible_gui STATIC ${sources})
 tangible_group_by_folder(tangible_gui)
-set_target_properties(tangible_gui PROPERTIES AUTOMOC ON)
+
+# moc needs none of the headers that ours include, and reading them, as AUTOMOC has it do, takes it fifty times as long.
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} *.h)
+foreach(header IN LISTS headers)
+    cmake_path(GET header STEM name)
+    set(generated ${CMAKE_CURRENT_BINARY_DIR}/moc/moc_${name}.cpp)
+    add_custom_command(OUTPUT ${generated} DEPENDS ${PROJECT_SOURCE_DIR}/${header} VERBATIM
+        COMMAND Qt6::moc --no-notes -i ${PROJECT_SOURCE_DIR}/${header} -o ${generated})
+    set_source_files_properties(${generated} PROPERTIES HEADER_FILE_ONLY ON)
+    target_sources(tangible_gui PRIVATE ${generated})
+endforeach()
+target_include_directories(tangible_gui PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/moc)
+
 target_link_libraries(tangible_gui
     PUBLIC Tangible::core Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
     PRIVATE PkgConfig::GRAPHVIZ)
@@ -14,8 +26,9 @@ find_package(Qt6DBus QUIET)
 if(TARGET Qt6::DBus)
     target_link_libraries(tangible_gui INTERFACE $<LINK_ONLY:Qt6::DBus>)
 endif()
-target_compile_options(tangible_gui PRIVATE ${TANGIBLE_WIDGET_OPTIONS})
-target_precompile_headers(tangible_gui PRIVATE ${TANGIBLE_STANDARD_HEADERS} <QAction> <QApplication> <QBoxLayout>
+target_compile_options(tangible_gui PRIVATE ${TANGIBLE_COLD_OPTIONS})
+target_precompile_headers(tangible_gui PRIVATE ${TANGIBLE_STANDARD_HEADERS} ${TANGIBLE_CORE_HEADERS}
+    <QAction> <QApplication> <QBoxLayout>
     <QComboBox> <QDialog> <QFileDialog> <QGraphicsItem> <QGraphicsView> <QHeaderView> <QLabel> <QLineEdit> <QMenu>
     <QMouseEvent> <QPainter> <QPointer> <QPushButton> <QSettings> <QTableView> <QTimer> <QToolButton> <QUndoStack>)
 

@@ -49,9 +49,10 @@ set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Tangible)
 set_target_properties(tangible_core PROPERTIES EXPORT_NAME core)
 install(TARGETS tangible_core EXPORT TangibleTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/tangible)
-install(DIRECTORY ../core DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/tangible FILES_MATCHING PATTERN *.h)
+include(Headers.cmake)
 install(EXPORT TangibleTargets NAMESPACE Tangible:: DESTINATION ${package_folder})
-write_basic_package_version_file(TangibleConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+# A program written against one release builds with every later one.
+write_basic_package_version_file(TangibleConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES TangibleConfig.cmake ../cmake/CoreLibraries.cmake ${CMAKE_CURRENT_BINARY_DIR}/TangibleConfigVersion.cmake
     DESTINATION ${package_folder})
 

@@ -6,8 +6,10 @@ from pathlib import Path
 
 from sources import ROOT, includes_of
 
-CORE = "support expression net structure transform formats semantics explore markov distributed simulation bounds analysis"
-GUI = "support document workbench canvas charts inspector game results structure experiments bounds modules rewriting cluster report help window"
+CORE = ("support expression results net logic structure transform formats semantics explore markov distributed simulation "
+        "bounds engines analysis output compatibility")
+GUI = ("support document workbench style canvas charts inspector game results structure experiments bounds modules "
+       "rewriting cluster report help start files window")
 
 # A folder may include only from itself and from those before it.
 LAYERS = [*(f"core/{name}" for name in CORE.split()), *(f"gui/{name}" for name in GUI.split()), "app", "tests"]

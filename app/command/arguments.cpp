@@ -4,6 +4,7 @@
 #include "app/command/console.h"
 #include "app/command/help.h"
 #include "core/support/text.h"
+#include "core/support/version.h"
 
 #include <CLI/CLI.hpp>
 
@@ -34,7 +35,7 @@ Options givenFlags(const CLI::App& parser, const std::vector<OptionSpec>& flags)
     return given;
 }
 
-Diagnostic unexpectedArgument(const Program& program, const Command& command, const std::string& argument) {
+Diagnostic unexpectedArgument(const Executable& program, const Command& command, const std::string& argument) {
     if (!argument.starts_with('-'))
         return badInput(msg("'%1' was not expected. Usage: %2", abbreviated(argument), usageLine(program, command)));
     std::vector<std::string> names;
@@ -48,7 +49,7 @@ Diagnostic unexpectedArgument(const Program& program, const Command& command, co
 }
 
 /// `argv[0]` is the command's name.
-Result<Arguments> parseCommand(const Program& program, const Command& command, int argc, const char* const* argv) {
+Result<Arguments> parseCommand(const Executable& program, const Command& command, int argc, const char* const* argv) {
     const std::vector<OptionSpec> common = commonFlags(command);
     std::string file;
     Invocation invocation{.command = &command};
@@ -79,7 +80,7 @@ Result<Arguments> parseCommand(const Program& program, const Command& command, i
     return Arguments{.invocation = std::move(invocation)};
 }
 
-Diagnostic unknownCommand(const Program& program, const std::string& name) {
+Diagnostic unknownCommand(const Executable& program, const std::string& name) {
     std::vector<std::string> names;
     names.reserve(program.commands.size());
     for (const Command& command : program.commands)
@@ -92,13 +93,13 @@ Diagnostic unknownCommand(const Program& program, const std::string& name) {
 
 } // namespace
 
-Result<Arguments> parseArguments(const Program& program, int argc, const char* const* argv) {
+Result<Arguments> parseArguments(const Executable& program, int argc, const char* const* argv) {
     if (argc < 2)
         return badInput(msg("Give a command and a model, as in '%1 solve queue.tnet'. '%1 --help' lists the commands.",
                             program.name));
     const std::string first = argv[1];
     if (first == "--version")
-        return Arguments{.text = program.name + " " TANGIBLE_VERSION "\n"};
+        return Arguments{.text = program.name + " " + version() + "\n"};
     const bool asksForHelp = first == "--help" || first == "-h" || first == "help";
     if (asksForHelp && argc == 2)
         return Arguments{.text = programHelp(program)};
@@ -111,7 +112,7 @@ Result<Arguments> parseArguments(const Program& program, int argc, const char* c
     return parseCommand(program, *command, argc - 1, argv + 1);
 }
 
-int runProgram(const Program& program, int argc, const char* const* argv,
+int runProgram(const Executable& program, int argc, const char* const* argv,
                const std::function<ExitStatus(const Invocation&)>& run) {
     const auto arguments = parseArguments(program, argc, argv);
     if (!arguments)

@@ -14,10 +14,10 @@ struct Arguments {
 };
 
 /// Prints nothing, so that one of several processes can do the talking.
-[[nodiscard]] Result<Arguments> parseArguments(const Program& program, int argc, const char* const* argv);
+[[nodiscard]] Result<Arguments> parseArguments(const Executable& program, int argc, const char* const* argv);
 
 /// A whole `main`: parses the arguments and passes the invocation to `run`.
-[[nodiscard]] int runProgram(const Program& program, int argc, const char* const* argv,
+[[nodiscard]] int runProgram(const Executable& program, int argc, const char* const* argv,
                              const std::function<ExitStatus(const Invocation&)>& run = execute);
 
 } // namespace tangible::cli

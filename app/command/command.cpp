@@ -2,11 +2,11 @@
 
 #include "app/command/console.h"
 #include "app/command/supervisor.h"
-#include "core/analysis/render/csv.h"
-#include "core/analysis/render/json.h"
-#include "core/analysis/render/plain_text.h"
 #include "core/net/compile.h"
 #include "core/net/modules/flatten.h"
+#include "core/output/csv.h"
+#include "core/output/json.h"
+#include "core/output/plain_text.h"
 #include "core/support/text.h"
 
 #include <algorithm>

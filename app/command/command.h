@@ -57,7 +57,7 @@ struct Command {
     std::function<Result<Findings>(const Invocation&, const Request&, const Job&)> run{};
 };
 
-struct Program {
+struct Executable {
     std::string name{};
     std::string description{};
     std::vector<Command> commands{};

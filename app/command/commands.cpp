@@ -2,7 +2,7 @@
 
 #include "app/command/file_commands.h"
 #include "app/command/rewrite_commands.h"
-#include "core/analysis/experiment.h"
+#include "core/analysis/sweep/experiment.h"
 
 #include <algorithm>
 
@@ -53,10 +53,11 @@ Command withChartFlag(Command command, const Graphics& graphics) {
 
 } // namespace
 
-Program commandLineProgram(const Graphics& graphics) {
-    Program program{.name = "tangible-cli",
-                    .description = "Tangible analyses stochastic and timed Petri nets. FILE is a model in any format "
-                                   "that Tangible reads."};
+Executable commandLineProgram(const Graphics& graphics) {
+    Executable program{.name = "tangible-cli",
+                       .description =
+                           "Tangible analyses stochastic and timed Petri nets. FILE is a model in any format "
+                           "that Tangible reads."};
     for (const Analysis& analysis : catalogue())
         program.commands.push_back(withChartFlag(commandFor(analysis), graphics));
     program.commands.push_back(withChartFlag(runCommand(), graphics));

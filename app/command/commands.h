@@ -6,6 +6,6 @@ namespace tangible::cli {
 
 /// `tangible-cli` with all its commands. `graphics` must outlive it, and may be empty if no invocation that
 /// `needsGraphics` is run.
-[[nodiscard]] Program commandLineProgram(const Graphics& graphics);
+[[nodiscard]] Executable commandLineProgram(const Graphics& graphics);
 
 } // namespace tangible::cli

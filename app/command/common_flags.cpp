@@ -1,7 +1,7 @@
 #include "app/command/common_flags.h"
 
 #include "core/analysis/assignment.h"
-#include "core/analysis/experiment.h"
+#include "core/analysis/sweep/experiment.h"
 #include "core/support/text.h"
 
 #include <algorithm>

@@ -1,7 +1,8 @@
 #include "app/command/console.h"
 
-#include "core/analysis/render/cell_text.h"
+#include "core/output/cell_text.h"
 #include "core/support/text.h"
+#include "core/support/version.h"
 
 #include <spdlog/sinks/stdout_color_sinks.h>
 #include <spdlog/spdlog.h>
@@ -79,7 +80,7 @@ void startLog(bool verbose) {
 }
 
 void logInvocation(const Invocation& invocation, const Job& job) {
-    spdlog::info(msg("Tangible %1: %2 %3; threads: %4; memory limit: %5 MB", TANGIBLE_VERSION, invocation.command->name,
+    spdlog::info(msg("Tangible %1: %2 %3; threads: %4; memory limit: %5 MB", version(), invocation.command->name,
                      printable(invocation.file.string()), job.limits().threads, job.limits().maxMemoryBytes >> 20U)
                      .str());
 }

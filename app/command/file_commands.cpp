@@ -1,7 +1,7 @@
 #include "app/command/file_commands.h"
 
-#include "core/analysis/graph_export.h"
 #include "core/net/modules/flatten.h"
+#include "core/output/graph_export.h"
 #include "core/support/text.h"
 #include "core/transform/modules.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/command/command.h"
-#include "core/analysis/report/report.h"
+#include "core/output/report/report.h"
 
 #include <filesystem>
 #include <functional>

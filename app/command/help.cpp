@@ -1,7 +1,7 @@
 #include "app/command/help.h"
 
 #include "app/command/common_flags.h"
-#include "core/analysis/render/plain_text.h"
+#include "core/output/plain_text.h"
 
 #include <algorithm>
 
@@ -22,7 +22,7 @@ std::string flagList(const std::string& heading, const std::vector<OptionSpec>& 
     return out;
 }
 
-std::string exampleLine(const Program& program, const Command& command, const std::string& example) {
+std::string exampleLine(const Executable& program, const Command& command, const std::string& example) {
     return "  " + program.name + ' ' + command.name + ' ' + example + '\n';
 }
 
@@ -43,7 +43,7 @@ std::vector<std::pair<int, std::string>> exitStatusMeanings() {
             {NoAnswer, "the analysis does not apply to this net, or did not converge"}};
 }
 
-std::string usageLine(const Program& program, const Command& command) {
+std::string usageLine(const Executable& program, const Command& command) {
     std::string line = program.name + ' ' + command.name + " FILE";
     if (!command.operand.name.empty())
         line += command.operand.required ? ' ' + command.operand.name : " [" + command.operand.name + ']';
@@ -53,7 +53,7 @@ std::string usageLine(const Program& program, const Command& command) {
     return line + " [flags]";
 }
 
-std::string programHelp(const Program& program) {
+std::string programHelp(const Executable& program) {
     std::string out = wrapped(program.description) + "\n\nUsage: " + program.name + " COMMAND FILE [flags]\n";
     out += "\nCommands:\n";
     for (const Command& command : program.commands)
@@ -69,7 +69,7 @@ std::string programHelp(const Program& program) {
     return out + "\n'" + program.name + " COMMAND --help' explains one command; --version names this release.\n";
 }
 
-std::string commandHelp(const Program& program, const Command& command) {
+std::string commandHelp(const Executable& program, const Command& command) {
     std::string out = "Usage: " + usageLine(program, command) + "\n\n" + wrapped(command.description.str()) + '\n';
     out += command.examples.empty() ? "" : "\nExamples:\n";
     for (const std::string& example : command.examples)

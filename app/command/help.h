@@ -6,10 +6,10 @@
 
 namespace tangible::cli {
 
-[[nodiscard]] std::string programHelp(const Program& program);
-[[nodiscard]] std::string commandHelp(const Program& program, const Command& command);
+[[nodiscard]] std::string programHelp(const Executable& program);
+[[nodiscard]] std::string commandHelp(const Executable& program, const Command& command);
 /// Such as "tangible-cli convert FILE OUT [flags]".
-[[nodiscard]] std::string usageLine(const Program& program, const Command& command);
+[[nodiscard]] std::string usageLine(const Executable& program, const Command& command);
 /// Such as "--set NAME=VALUE".
 [[nodiscard]] std::string flagTerm(const OptionSpec& flag);
 [[nodiscard]] std::string flagHelp(const OptionSpec& flag);

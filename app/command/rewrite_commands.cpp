@@ -1,6 +1,6 @@
 #include "app/command/rewrite_commands.h"
 
-#include "core/analysis/reduce_net.h"
+#include "core/analysis/model/reduce_net.h"
 #include "core/support/text.h"
 #include "core/transform/phases/expansion.h"
 

@@ -1,7 +1,7 @@
 #include "app/command/supervisor.h"
 
 #include "app/command/console.h"
-#include "core/analysis/render/cell_text.h"
+#include "core/output/cell_text.h"
 #include "core/support/text.h"
 
 #include <sys/ioctl.h>

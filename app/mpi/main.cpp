@@ -2,6 +2,7 @@
 #include "app/command/console.h"
 #include "app/mpi/mpi_world.h"
 #include "core/analysis/cluster/cluster_analysis.h"
+#include "core/support/version.h"
 
 namespace tangible::cli {
 namespace {
@@ -37,7 +38,7 @@ public:
     }
 
 private:
-    static constexpr std::string_view versionLine = TANGIBLE_VERSION "\n";
+    static inline const std::string versionLine = tangible::version() + "\n";
 
     [[nodiscard]] Invocation forThisRank(Invocation invocation) const {
         Limits& limits = invocation.limits;
@@ -50,7 +51,7 @@ private:
     /// Only the first call counts. No text tells the others that there is nothing to do.
     void sendModel(const std::string& text) {
         if (!std::exchange(m_modelIsSent, true))
-            static_cast<void>(m_ranks.broadcastText(text.empty() ? text : std::string(versionLine) + text));
+            static_cast<void>(m_ranks.broadcastText(text.empty() ? text : versionLine + text));
     }
 
     void follow(const Result<Arguments>& arguments) {
@@ -89,10 +90,10 @@ private:
 
     MpiWorld& m_world;
     Ranks m_ranks;
-    Program m_program{.name = "tangible-mpi",
-                      .description =
-                          "Explores and solves a Petri net across processes: start it with 'mpirun -n K'. Only "
-                          "rank 0 reads FILE. --max-memory is for each rank."};
+    Executable m_program{.name = "tangible-mpi",
+                         .description =
+                             "Explores and solves a Petri net across processes: start it with 'mpirun -n K'. Only "
+                             "rank 0 reads FILE. --max-memory is for each rank."};
     bool m_modelIsSent = false;
 };
 

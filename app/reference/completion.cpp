@@ -50,7 +50,7 @@ std::string zshFlag(const OptionSpec& flag) {
 
 } // namespace
 
-std::string bashCompletion(const Program& program) {
+std::string bashCompletion(const Executable& program) {
     std::string commands;
     std::string cases;
     for (const Command& command : program.commands) {
@@ -82,7 +82,7 @@ complete -o default -F _tangible_cli )" +
            program.name + '\n';
 }
 
-std::string zshCompletion(const Program& program) {
+std::string zshCompletion(const Executable& program) {
     std::string out = "#compdef " + program.name + "\n\nif ((CURRENT == 2)); then\n    local -a known=(\n";
     for (const Command& command : program.commands)
         out += "        " + zshWord(command.name + ':' + command.title.str()) + '\n';
@@ -96,7 +96,7 @@ std::string zshCompletion(const Program& program) {
     return out + "esac\n";
 }
 
-std::string fishCompletion(const Program& program) {
+std::string fishCompletion(const Executable& program) {
     const std::string start = "complete -c " + program.name + " -n ";
     std::string out;
     for (const Command& command : program.commands) {

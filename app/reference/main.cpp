@@ -12,7 +12,7 @@ int main(int argc, char** argv) {
         return BadUsage;
     }
     const Graphics none;
-    const Program program = commandLineProgram(none);
+    const Executable program = commandLineProgram(none);
     for (const auto& [ending, text] : {std::pair{".1", manualPage(program)},
                                        {".bash", bashCompletion(program)},
                                        {".zsh", zshCompletion(program)},

@@ -1,6 +1,7 @@
 #include "app/command/common_flags.h"
 #include "app/command/help.h"
 #include "app/reference/reference.h"
+#include "core/support/version.h"
 
 namespace tangible::cli {
 namespace {
@@ -46,7 +47,7 @@ std::string roffFlags(const std::vector<OptionSpec>& flags) {
     return out;
 }
 
-std::string roffCommand(const Program& program, const Command& command) {
+std::string roffCommand(const Executable& program, const Command& command) {
     std::string out = ".SS " + command.name + "\n.B\n" + roffLine(usageLine(program, command)) + ".PP\n" +
                       roffLine(command.description.str()) + roffFlags(command.options);
     for (const std::string& example : command.examples)
@@ -56,8 +57,9 @@ std::string roffCommand(const Program& program, const Command& command) {
 
 } // namespace
 
-std::string manualPage(const Program& program) {
-    std::string out = ".TH TANGIBLE\\-CLI 1 \"\" \"Tangible " TANGIBLE_VERSION "\" \"User Commands\"\n.nh\n.ad l\n"
+std::string manualPage(const Executable& program) {
+    std::string out = ".TH TANGIBLE\\-CLI 1 \"\" \"Tangible " + tangible::version() +
+                      "\" \"User Commands\"\n.nh\n.ad l\n"
                       ".SH NAME\ntangible\\-cli \\- analyse stochastic and timed Petri nets\n.SH SYNOPSIS\n.B\n" +
                       roffLine(program.name + " COMMAND FILE [flags]") + ".SH DESCRIPTION\n" +
                       roffLine(program.description) + ".SH FLAGS OF EVERY COMMAND\n" + roffFlags(commonFlags({})) +

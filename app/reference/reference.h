@@ -8,10 +8,10 @@
 namespace tangible::cli {
 
 /// In the `man` macros of roff.
-[[nodiscard]] std::string manualPage(const Program& program);
+[[nodiscard]] std::string manualPage(const Executable& program);
 
-[[nodiscard]] std::string bashCompletion(const Program& program);
-[[nodiscard]] std::string zshCompletion(const Program& program);
-[[nodiscard]] std::string fishCompletion(const Program& program);
+[[nodiscard]] std::string bashCompletion(const Executable& program);
+[[nodiscard]] std::string zshCompletion(const Executable& program);
+[[nodiscard]] std::string fishCompletion(const Executable& program);
 
 } // namespace tangible::cli

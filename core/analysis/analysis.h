@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/findings.h"
 #include "core/net/compile.h"
+#include "core/results/findings.h"
 #include "core/support/job.h"
 
 #include <functional>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/findings.h"
 #include "core/net/compiled_net.h"
+#include "core/results/findings.h"
 #include "core/support/text.h"
 
 #include <cstdint>

@@ -1,6 +1,6 @@
 #include "core/bounds/marked_graph.h"
 
-#include "core/explore/components.h"
+#include "core/support/components.h"
 
 #include <algorithm>
 #include <numeric>

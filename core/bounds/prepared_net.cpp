@@ -1,7 +1,7 @@
 #include "core/bounds/prepared_net.h"
 
 #include "core/expression/range.h"
-#include "core/net/distribution.h"
+#include "core/net/distributions/distribution.h"
 #include "core/structure/rank_theorem.h"
 #include "core/structure/state_equation.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/distributed/partitioned_chain.h"
-#include "core/markov/rate_table.h"
+#include "core/markov/chain/rate_table.h"
 
 #include <vector>
 

@@ -1,7 +1,7 @@
 #include "core/distributed/partitioned_basins.h"
 
-#include "core/markov/basins.h"
-#include "core/markov/stationary.h"
+#include "core/markov/stationary/basins.h"
+#include "core/markov/stationary/stationary.h"
 #include "core/support/thread_team.h"
 
 #include <limits>

@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
-// The basins of core/markov/basins.h for a partitioned chain. All is collective, and weights have an entry for each
-// slot.
+// The basins of core/markov/stationary/basins.h for a partitioned chain. All is collective, and weights have an entry
+// for each slot.
 namespace tangible {
 
 struct PartitionedBasins {

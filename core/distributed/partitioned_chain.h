@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/distributed/halo.h"
-#include "core/markov/chain.h"
+#include "core/markov/chain/chain.h"
 #include "core/support/job.h"
 
 #include <memory>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/distributed/recurrent_classes.h"
-#include "core/markov/rewards.h"
+#include "core/markov/chain/rewards.h"
 
 #include <span>
 #include <vector>

@@ -2,7 +2,7 @@
 
 #include "core/distributed/gathered_classes.h"
 #include "core/distributed/partitioned_basins.h"
-#include "core/markov/iteration.h"
+#include "core/markov/stationary/iteration.h"
 
 namespace tangible {
 namespace {
@@ -14,7 +14,7 @@ public:
     explicit StagedSweeper(const PartitionedChain& chain) : m_chain(chain), m_values(chain.halo.slotCount()) {}
 
     [[nodiscard]] const Chain& chain() const override { return m_chain.own; }
-    [[nodiscard]] Peers& peers() override { return *m_chain.ranks; }
+    [[nodiscard]] ProcessGroup& peers() override { return *m_chain.ranks; }
     [[nodiscard]] ThreadTeam& team() override { return m_team; }
 
     void sweep(const double* from, double* to) override {

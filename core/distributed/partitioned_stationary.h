@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/distributed/partitioned_chain.h"
-#include "core/markov/stationary.h"
+#include "core/markov/stationary/stationary.h"
 
 namespace tangible {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/distributed/communicator.h"
-#include "core/markov/peers.h"
+#include "core/markov/chain/process_group.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -21,7 +21,7 @@ struct Traffic {
 };
 
 /// The collective operations on plain values. Every rank must make the same calls in the same order. Rank 0 leads.
-class Ranks final : public Peers {
+class Ranks final : public ProcessGroup {
 public:
     explicit Ranks(Communicator& link) : m_link(link), m_own(link.rank()), m_count(link.size()) {}
 

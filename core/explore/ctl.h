@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/explore/behaviour.h"
-#include "core/explore/ctl_formula.h"
+#include "core/logic/ctl_formula.h"
 
 #include <optional>
 #include <string>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/explore/components.h"
 #include "core/explore/explorer.h"
+#include "core/support/components.h"
 
 #include <span>
 #include <vector>

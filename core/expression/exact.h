@@ -21,7 +21,7 @@ struct ExactValue {
 /// The value of a `Name` or `Tokens` node, or nothing if it has none.
 using ExactBinder = std::function<std::optional<ExactValue>(const Syntax&)>;
 
-/// A decimal literal means the fraction it spells. Nothing where the value is undefined, as for `Program`.
+/// A decimal literal means the fraction it spells. Nothing where the value is undefined, as for `CompiledExpression`.
 [[nodiscard]] std::optional<ExactValue> evaluateExactly(const Syntax& syntax, const ExactBinder& bind);
 
 } // namespace tangible

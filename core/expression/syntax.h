@@ -40,6 +40,14 @@ enum class Operator : std::uint8_t {
     Log,
 };
 
+/// What a name, a token count or a measure term stands for.
+struct LeafBinding {
+    enum class Kind : std::uint8_t { Constant, Place, Slot };
+    Kind kind = Kind::Constant;
+    double constant = 0;
+    std::uint32_t index = 0;
+};
+
 /// A parsed expression.
 struct Syntax {
     enum class Kind : std::uint8_t {
@@ -62,6 +70,7 @@ struct Syntax {
     std::vector<Syntax> operands{};
     std::size_t offset = 0; ///< Of the name, number or first operator, in bytes.
     std::size_t length = 0;
+    LeafBinding binding{}; ///< Of a leaf in the tree of a `CompiledExpression`; a number is bound to itself.
 };
 
 /// A fault in an expression and the bytes it concerns.

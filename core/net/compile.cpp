@@ -1,7 +1,7 @@
 #include "core/net/compile.h"
 
 #include "core/net/checks.h"
-#include "core/net/distribution.h"
+#include "core/net/distributions/distribution.h"
 #include "core/net/editing.h"
 #include "core/net/modules/flatten.h"
 #include "core/net/scope.h"
@@ -24,6 +24,7 @@ public:
     Result<CompiledNet> compile() {
         m_out.semantics = m_net.properties.semantics;
         m_out.parameters = m_scope.parameters();
+        m_out.parameterDefinitions = m_scope.definitions();
         m_out.placeByName = m_scope.places();
         m_out.transitionByName = m_scope.transitions();
         m_out.resources.resize(m_scope.resources().size());
@@ -50,15 +51,15 @@ private:
     }
 
     /// `fallback` stands in for an empty formula, and for a faulty one once that is reported.
-    Program formula(ElementRef element, const std::string& key, const Formula& text, FormulaScope scope,
-                    double fallback) {
+    CompiledExpression formula(ElementRef element, const std::string& key, const Formula& text, FormulaScope scope,
+                               double fallback) {
         if (trimmed(text).empty() || m_errors.size() >= mostErrors)
-            return Program(fallback);
+            return CompiledExpression(fallback);
         ExpressionError error;
         auto program = m_scope.compile(text, scope, error, &m_out.terms, m_out.measures.size());
         if (!program)
             reject(element, key, error.message);
-        return program ? std::move(*program) : Program(fallback);
+        return program ? std::move(*program) : CompiledExpression(fallback);
     }
 
     TokenCount whole(ElementRef element, const std::string& key, double value, TokenCount least) {
@@ -76,8 +77,8 @@ private:
         return std::isnan(value) ? fallback : whole(element, key, value, least);
     }
 
-    Program notNegative(ElementRef element, const std::string& key, const Formula& text, double fallback) {
-        Program program = formula(element, key, text, FormulaScope::Marking, fallback);
+    CompiledExpression notNegative(ElementRef element, const std::string& key, const Formula& text, double fallback) {
+        CompiledExpression program = formula(element, key, text, FormulaScope::Marking, fallback);
         if (program.isConstant() && program.constant() < 0)
             reject(element, key, msg("Its value is %1. It must not be negative.", program.constant()));
         return program;
@@ -148,7 +149,8 @@ private:
                                  : arc.from.place()             ? ArcRole::Input
                                                                 : ArcRole::Output;
             Link& link = links.try_emplace({t, p}, Link{p}).first->second;
-            Program multiplicity = formula(arc.id, "multiplicity", arc.multiplicity, FormulaScope::Marking, 1);
+            CompiledExpression multiplicity =
+                formula(arc.id, "multiplicity", arc.multiplicity, FormulaScope::Marking, 1);
             if (multiplicity.isConstant())
                 addToLink(link, arc, role, whole(arc.id, "multiplicity", multiplicity.constant(), 0));
             else
@@ -171,7 +173,7 @@ private:
     void addMeasure(const Measure& measure) {
         if (trimmed(measure.value).empty())
             reject(measure.id, "value", msg("It is empty. Write an expression such as E{#place} or X{transition}."));
-        Program value = formula(measure.id, "value", measure.value, FormulaScope::Measure, 0);
+        CompiledExpression value = formula(measure.id, "value", measure.value, FormulaScope::Measure, 0);
         m_out.measures.push_back({measure.id, measure.name, std::move(value)});
     }
 
@@ -239,7 +241,7 @@ Result<CompiledNet> compileNet(const Net& net, const Overrides& overrides) {
     return flattenAndCompile(std::make_shared<const Net>(std::move(*changed)));
 }
 
-Result<Program> compileCondition(const CompiledNet& net, std::string_view text) {
+Result<CompiledExpression> compileCondition(const CompiledNet& net, std::string_view text) {
     Diagnostics none;
     const Result<Formula> flat = flatFormula(net.source, Formula(text));
     ExpressionError error{flat ? Message() : flat.error().message};

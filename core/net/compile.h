@@ -23,7 +23,7 @@ struct Overrides {
 [[nodiscard]] Result<CompiledNet> compileNet(const Net& net, const Overrides& overrides = {});
 
 /// Compiles an expression over the net's parameters and places, such as a condition from the command line.
-[[nodiscard]] Result<Program> compileCondition(const CompiledNet& net, std::string_view text);
+[[nodiscard]] Result<CompiledExpression> compileCondition(const CompiledNet& net, std::string_view text);
 
 /// What an expression may read.
 enum class FormulaScope : std::uint8_t { Constant, Marking, Measure };

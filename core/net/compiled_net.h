@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/expression/program.h"
+#include "core/expression/compiled_expression.h"
 #include "core/net/net.h"
 #include "core/support/result.h"
 
@@ -44,12 +44,12 @@ struct VariableArc {
     ArcId id{};
     PlaceIndex place = 0;
     ArcRole role = ArcRole::Input;
-    Program multiplicity{};
+    CompiledExpression multiplicity{};
 };
 
 struct CompiledDistributionArgument {
     std::string name{};
-    std::vector<std::vector<Program>> rows{};
+    std::vector<std::vector<CompiledExpression>> rows{};
 };
 
 struct CompiledTransition {
@@ -58,10 +58,10 @@ struct CompiledTransition {
     TransitionKind kind = TransitionKind::Exponential;
     std::vector<Link> links{}; ///< By ascending place.
     std::vector<VariableArc> variableArcs{};
-    Program guard{1};
-    Program rate{1};
-    Program delay{0};
-    Program weight{1};
+    CompiledExpression guard{1};
+    CompiledExpression rate{1};
+    CompiledExpression delay{0};
+    CompiledExpression weight{1};
     std::int32_t priority = 0; ///< 0 if timed. 1 for all immediate transitions under relative priorities.
     TokenCount servers = 1;
     MemoryPolicy memory = MemoryPolicy::Enabling;
@@ -90,16 +90,19 @@ struct RelativePriorities {
 struct MeasureTerm {
     enum class Kind : std::uint8_t { Mean, Throughput, InProgress, Resource };
     Kind kind = Kind::Mean;
-    Program ofMarking{};     ///< For `Mean`, which serves both `E{}` and `P{}`.
-    std::uint32_t index = 0; ///< The transition or the resource.
+    CompiledExpression ofMarking{}; ///< For `Mean`, which serves both `E{}` and `P{}`.
+    std::uint32_t index = 0;        ///< The transition or the resource.
     bool operator==(const MeasureTerm&) const = default;
 };
 
 struct CompiledMeasure {
     MeasureId id{};
     std::string name{};
-    Program value{}; ///< Evaluated by `evaluateMeasures`.
+    CompiledExpression value{}; ///< Evaluated by `evaluateMeasures`.
 };
+
+/// Each parameter by name with its expression, after all those that it uses.
+using ParameterDefinitions = std::vector<std::pair<std::string, CompiledExpression>>;
 
 struct CompiledNet {
     /// What was compiled, with the overrides applied.
@@ -116,6 +119,7 @@ struct CompiledNet {
     std::unordered_map<std::string, PlaceIndex> placeByName{};
     std::unordered_map<std::string, TransitionIndex> transitionByName{};
     Diagnostics warnings{};
+    ParameterDefinitions parameterDefinitions{};
 };
 
 /// The measures' values, given a value for each of the net's terms. Nothing for one that is undefined, such as 0 / 0.

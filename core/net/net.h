@@ -206,6 +206,7 @@ struct NetProperties {
 };
 
 struct Composition;
+struct Flattening;
 
 struct Net {
     NetProperties properties;
@@ -218,6 +219,8 @@ struct Net {
     ElementList<Experiment> experiments;
     std::shared_ptr<const Composition> composition; ///< Modules and their instances. Null in a plain net.
     std::uint32_t lastId = 0;                       ///< Ids are never used twice.
+    /// Of a flat net and its copies: where each element came from. Not saved. See `flatteningOf`.
+    std::shared_ptr<const Flattening> origins;
 
     Net();
     Net(const Net& other);

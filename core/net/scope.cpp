@@ -104,7 +104,7 @@ void Scope::evaluateParameters(const Net& net, Diagnostics& errors) {
                 msg("Parameter '%1' has no value. Give it one (on the command line: --set %1=VALUE).", parameter.name),
                 parameter.id, "value"));
         else if (const auto program = compile(parameter.value, FormulaScope::Constant, error))
-            m_parameters[parameter.name] = program->constant();
+            m_parameters[parameter.name] = m_definitions.emplace_back(parameter.name, *program).second.constant();
         else if (!error.message.empty())
             errors.push_back(formulaError(net, parameter.id, "value", error.message));
         for (const std::size_t user : usedBy[ready[next]])
@@ -116,10 +116,10 @@ void Scope::evaluateParameters(const Net& net, Diagnostics& errors) {
         errors.push_back(parameterCycle(net, static_cast<std::size_t>(stuck - waitingFor.begin()), uses, waitingFor));
 }
 
-std::optional<Program> Scope::compile(std::string_view text, FormulaScope scope, ExpressionError& error,
-                                      std::vector<MeasureTerm>* terms, std::size_t earlierMeasures) const {
+std::optional<CompiledExpression> Scope::compile(std::string_view text, FormulaScope scope, ExpressionError& error,
+                                                 std::vector<MeasureTerm>* terms, std::size_t earlierMeasures) const {
     if (const auto number = parseNumber(text))
-        return Program(*number);
+        return CompiledExpression::literal(*number, text);
     const ParsedExpression parsed = parseExpression(text);
     if (parsed.error) {
         error = *parsed.error;
@@ -135,8 +135,9 @@ std::optional<Program> Scope::compile(std::string_view text, FormulaScope scope,
     return program;
 }
 
-std::optional<Program> Scope::compile(const Syntax& syntax, const Context& context, ExpressionError& error) const {
-    return Program::compile(
+std::optional<CompiledExpression> Scope::compile(const Syntax& syntax, const Context& context,
+                                                 ExpressionError& error) const {
+    return CompiledExpression::compile(
         syntax,
         [&](const Syntax& leaf, ExpressionError& fault) {
             if (leaf.kind == Syntax::Kind::Name)
@@ -155,10 +156,10 @@ Scope::Bound Scope::bindName(const std::string& name, const Context& context, Ex
     if (isMeasure && context.scope == FormulaScope::Measure && measure->second < context.earlierMeasures) {
         if (parameter != m_parameters.end())
             return refuse(error, msg("'%1' is both a parameter and a measure. Rename one of them.", shown));
-        return Program::Binding{.kind = Program::Binding::Kind::Slot, .index = measure->second};
+        return CompiledExpression::Binding{.kind = CompiledExpression::Binding::Kind::Slot, .index = measure->second};
     }
     if (parameter != m_parameters.end())
-        return std::isnan(parameter->second) ? Bound() : Program::Binding{.constant = parameter->second};
+        return std::isnan(parameter->second) ? Bound() : CompiledExpression::Binding{.constant = parameter->second};
     if (m_places.contains(name))
         return refuse(error, msg("'%1' is a place. Write #%2 for its tokens.", shown, quoteName(shown)));
     if (m_transitions.contains(name))
@@ -180,7 +181,7 @@ Scope::Bound Scope::bindTokens(const std::string& name, const Context& context, 
     if (context.scope == FormulaScope::Measure)
         return refuse(error, msg("In a measure, tokens stand inside E{...} or P{...}, as in E{#%1}.",
                                  quoteName(abbreviated(name))));
-    return Program::Binding{.kind = Program::Binding::Kind::Place, .index = place->second};
+    return CompiledExpression::Binding{.kind = CompiledExpression::Binding::Kind::Place, .index = place->second};
 }
 
 Scope::Bound Scope::bindTerm(const Syntax& syntax, const Context& context, ExpressionError& error) const {
@@ -190,8 +191,9 @@ Scope::Bound Scope::bindTerm(const Syntax& syntax, const Context& context, Expre
                       msg("P{}, E{}, X{}, U{} and R{} can stand only in a measure, and not inside one another."));
     MeasureTerm term;
     if (syntax.kind == Kind::Probability || syntax.kind == Kind::Expectation) {
-        const Syntax isTrue{
-            .kind = Kind::Chain, .operators = {Operator::NotEqual}, .operands = {syntax.operands[0], Syntax()}};
+        const Syntax isTrue{.kind = Kind::Chain,
+                            .operators = {Operator::NotEqual},
+                            .operands = {syntax.operands[0], Syntax{.text = "0"}}};
         const auto program = compile(syntax.kind == Kind::Probability ? isTrue : syntax.operands[0],
                                      {FormulaScope::Marking, nullptr, 0}, error);
         if (!program)
@@ -221,8 +223,8 @@ Scope::Bound Scope::bindTerm(const Syntax& syntax, const Context& context, Expre
     const auto index = static_cast<std::size_t>(std::find(recent, terms.end(), term) - terms.begin());
     if (index == terms.size())
         terms.push_back(std::move(term));
-    return Program::Binding{.kind = Program::Binding::Kind::Slot,
-                            .index = static_cast<std::uint32_t>(m_measureCount + index)};
+    return CompiledExpression::Binding{.kind = CompiledExpression::Binding::Kind::Slot,
+                                       .index = static_cast<std::uint32_t>(m_measureCount + index)};
 }
 
 struct FormulaChecker::Names {
@@ -238,8 +240,8 @@ FormulaChecker::FormulaChecker(const Net& net) {
     Names names{Scope(flat ? *flat : net, reportedElsewhere), flat};
     for (const Place& place : (flat ? *flat : net).places) {
         ExpressionError error;
-        const auto tokens =
-            place.tokens.empty() ? Program(0) : names.scope.compile(place.tokens, FormulaScope::Constant, error);
+        const auto tokens = place.tokens.empty() ? CompiledExpression(0)
+                                                 : names.scope.compile(place.tokens, FormulaScope::Constant, error);
         names.initial.push_back(tokens ? wholeTokens(tokens->constant()).value_or(0) : 0);
     }
     m_names = std::make_shared<const Names>(std::move(names));

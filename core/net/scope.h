@@ -17,11 +17,13 @@ public:
 
     /// On failure, an error with an empty message means that a parameter it uses has a fault of its own.
     /// A measure may use the first `earlierMeasures` measures; its terms are added to `terms`.
-    [[nodiscard]] std::optional<Program> compile(std::string_view text, FormulaScope scope, ExpressionError& error,
-                                                 std::vector<MeasureTerm>* terms = nullptr,
-                                                 std::size_t earlierMeasures = 0) const;
+    [[nodiscard]] std::optional<CompiledExpression> compile(std::string_view text, FormulaScope scope,
+                                                            ExpressionError& error,
+                                                            std::vector<MeasureTerm>* terms = nullptr,
+                                                            std::size_t earlierMeasures = 0) const;
 
     [[nodiscard]] const std::unordered_map<std::string, double>& parameters() const { return m_parameters; }
+    [[nodiscard]] const ParameterDefinitions& definitions() const { return m_definitions; }
     [[nodiscard]] const std::unordered_map<std::string, PlaceIndex>& places() const { return m_places; }
     [[nodiscard]] const std::unordered_map<std::string, TransitionIndex>& transitions() const { return m_transitions; }
     [[nodiscard]] const std::unordered_map<std::string, std::uint32_t>& resources() const { return m_resources; }
@@ -29,11 +31,11 @@ public:
 
 private:
     struct Context;
-    using Bound = std::optional<Program::Binding>;
+    using Bound = std::optional<CompiledExpression::Binding>;
 
     void evaluateParameters(const Net& net, Diagnostics& errors);
-    [[nodiscard]] std::optional<Program> compile(const Syntax& syntax, const Context& context,
-                                                 ExpressionError& error) const;
+    [[nodiscard]] std::optional<CompiledExpression> compile(const Syntax& syntax, const Context& context,
+                                                            ExpressionError& error) const;
     [[nodiscard]] Bound bindName(const std::string& name, const Context& context, ExpressionError& error) const;
     [[nodiscard]] Bound bindTokens(const std::string& name, const Context& context, ExpressionError& error) const;
     [[nodiscard]] Bound bindTerm(const Syntax& syntax, const Context& context, ExpressionError& error) const;
@@ -41,6 +43,7 @@ private:
     Semantics m_semantics;
     std::size_t m_measureCount;
     std::unordered_map<std::string, double> m_parameters; ///< NaN for one that has a fault.
+    ParameterDefinitions m_definitions;
     std::unordered_map<std::string, PlaceIndex> m_places;
     std::unordered_map<std::string, TransitionIndex> m_transitions;
     std::unordered_map<std::string, std::uint32_t> m_resources;

@@ -22,12 +22,12 @@ struct ImmediateInterest {
                 if (link.inhibitAt != unlimited || net.places[link.place].capacity != unlimited)
                     inFall[link.place] = true;
             }
-            std::vector<const Program*> programs{&transition.guard, &transition.weight};
+            std::vector<const CompiledExpression*> programs{&transition.guard, &transition.weight};
             for (const VariableArc& arc : transition.variableArcs) {
                 inBoth(arc.place);
                 programs.push_back(&arc.multiplicity);
             }
-            for (const Program* program : programs)
+            for (const CompiledExpression* program : programs)
                 std::for_each(program->placesRead().begin(), program->placesRead().end(), inBoth);
         }
     }
@@ -41,7 +41,7 @@ struct ImmediateInterest {
     }
 };
 
-bool isPlain(const CompiledNet& net, const CompiledTransition& transition, const Program& speed) {
+bool isPlain(const CompiledNet& net, const CompiledTransition& transition, const CompiledExpression& speed) {
     const auto plainLink = [&net](const Link& link) {
         const bool inhibitsPlainly = link.inhibitAt == unlimited || (link.inhibitAt == 1 && link.take == 0);
         return link.take <= 1 && inhibitsPlainly &&
@@ -81,7 +81,7 @@ PackedNet::PackedNet(const CompiledNet& net, const StateLayout& layout) : m_belo
                 screen = {arcs[i].tested, arcs[i].needed, arcs[i].word, t};
         byPriority[transition.priority].push_back(screen);
 
-        const Program& speed = transition.isImmediate() ? transition.weight : transition.rate;
+        const CompiledExpression& speed = transition.isImmediate() ? transition.weight : transition.rate;
         transitions.push_back({static_cast<std::uint32_t>(first), static_cast<std::uint32_t>(arcs.size()),
                                speed.constant(), isPlain(net, transition, speed),
                                transition.isImmediate() || transition.servers == 1,

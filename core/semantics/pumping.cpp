@@ -41,13 +41,13 @@ private:
                (order && std::binary_search(order->above[low].begin(), order->above[low].end(), high));
     }
 
-    [[nodiscard]] bool readsGrowth(const Program& program) const {
+    [[nodiscard]] bool readsGrowth(const CompiledExpression& program) const {
         return std::any_of(program.placesRead().begin(), program.placesRead().end(),
                            [this](PlaceIndex p) { return m_grows[p]; });
     }
 
     /// The values that a formula takes as the places grow.
-    [[nodiscard]] Range rangeOf(const Program& program, const Formula& formula) const {
+    [[nodiscard]] Range rangeOf(const CompiledExpression& program, const Formula& formula) const {
         if (!readsGrowth(program))
             return Range::of(program(m_marking.data()));
         return evaluateRange(parseExpression(formula).syntax, [this](const Syntax& leaf) {

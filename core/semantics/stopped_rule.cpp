@@ -9,7 +9,7 @@ namespace {
 
 class StoppedExpander final : public Expander {
 public:
-    StoppedExpander(const CompiledNet& net, std::unique_ptr<Expander> inner, const Program& condition,
+    StoppedExpander(const CompiledNet& net, std::unique_ptr<Expander> inner, const CompiledExpression& condition,
                     const StateLayout& layout)
         : m_net(net), m_inner(std::move(inner)), m_condition(condition), m_layout(layout), m_marking(layout.size()) {}
 
@@ -42,14 +42,14 @@ private:
 
     const CompiledNet& m_net;
     std::unique_ptr<Expander> m_inner;
-    const Program& m_condition;
+    const CompiledExpression& m_condition;
     const StateLayout& m_layout;
     Marking m_marking;
 };
 
 class StoppedRule final : public SuccessorRule {
 public:
-    StoppedRule(const CompiledNet& net, const SuccessorRule& rule, const Program& condition)
+    StoppedRule(const CompiledNet& net, const SuccessorRule& rule, const CompiledExpression& condition)
         : m_net(net), m_rule(rule), m_condition(condition) {}
 
     [[nodiscard]] StateLayout initialLayout() const override { return m_rule.initialLayout(); }
@@ -79,12 +79,13 @@ public:
 private:
     const CompiledNet& m_net;
     const SuccessorRule& m_rule;
-    const Program& m_condition;
+    const CompiledExpression& m_condition;
 };
 
 } // namespace
 
-std::unique_ptr<SuccessorRule> stoppedAt(const CompiledNet& net, const SuccessorRule& rule, const Program& condition) {
+std::unique_ptr<SuccessorRule> stoppedAt(const CompiledNet& net, const SuccessorRule& rule,
+                                         const CompiledExpression& condition) {
     return std::make_unique<StoppedRule>(net, rule, condition);
 }
 

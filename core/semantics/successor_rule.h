@@ -45,6 +45,8 @@ struct Successors {
     PodArray<Tally> tallies;
     std::optional<Overflow> overflow; ///< Asks for a wider layout and another try.
     std::optional<Diagnostic> failure;
+    /// A bound on the relative error that rounding has left in any of the weights and amounts.
+    double weightError = 0;
 
     /// Packs a state and adds its step. False, with `overflow` set, if it does not fit.
     [[nodiscard]] bool add(const StateLayout& layout, std::span<const TokenCount> state, const Step& step) {
@@ -68,6 +70,7 @@ struct Successors {
         tallies.clear();
         overflow.reset();
         failure.reset();
+        weightError = 0;
     }
 };
 

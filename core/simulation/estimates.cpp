@@ -108,7 +108,7 @@ private:
 
     /// A term's range is judged from its values in a few markings; it only trims intervals.
     [[nodiscard]] Jackknifed meanTerm(std::size_t index) const {
-        const Program& program = m_net.terms[index].ofMarking;
+        const CompiledExpression& program = m_net.terms[index].ofMarking;
         bool negative = false;
         bool condition = true;
         Marking marking(m_net.places.size());

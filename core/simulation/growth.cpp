@@ -8,7 +8,7 @@ namespace {
 /// For each place, whether a capacity, an inhibitor arc or an expression might halt its growth.
 std::vector<bool> findRestrained(const CompiledNet& net) {
     std::vector<bool> restrained(net.places.size());
-    const auto read = [&restrained](const Program& program) {
+    const auto read = [&restrained](const CompiledExpression& program) {
         for (const PlaceIndex place : program.placesRead())
             restrained[place] = true;
     };
@@ -22,7 +22,8 @@ std::vector<bool> findRestrained(const CompiledNet& net) {
             restrained[arc.place] = true;
             read(arc.multiplicity);
         }
-        for (const Program* program : {&transition.guard, &transition.rate, &transition.weight, &transition.delay})
+        for (const CompiledExpression* program :
+             {&transition.guard, &transition.rate, &transition.weight, &transition.delay})
             read(*program);
         for (const CompiledDistributionArgument& argument : transition.distributionArguments)
             for (const auto& row : argument.rows)

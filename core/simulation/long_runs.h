@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/workshop.h"
+#include "core/simulation/simulation_context.h"
 
 #include <span>
 
@@ -25,7 +25,7 @@ class LongRuns {
 public:
     static constexpr std::size_t fewestWindows = 8;
 
-    explicit LongRuns(Workshop& workshop);
+    explicit LongRuns(SimulationContext& context);
 
     [[nodiscard]] std::optional<Diagnostic> lengthen();
     /// No run can go on, since each is dead or has used its share of the firings.
@@ -40,7 +40,7 @@ public:
 private:
     [[nodiscard]] std::optional<Diagnostic> lengthen(std::size_t index, std::size_t windows);
 
-    Workshop& m_workshop;
+    SimulationContext& m_context;
     std::vector<WindowedRun> m_runs;
     std::uint64_t m_allowance; ///< Of firings, for each run.
     std::uint64_t m_windowLength;

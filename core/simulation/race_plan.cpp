@@ -6,7 +6,7 @@
 namespace tangible {
 namespace {
 
-const Program& speedOf(const CompiledTransition& transition) {
+const CompiledExpression& speedOf(const CompiledTransition& transition) {
     return transition.isImmediate() ? transition.weight : transition.rate;
 }
 
@@ -19,7 +19,7 @@ bool hasPlainRule(const CompiledTransition& transition) {
 
 std::set<PlaceIndex> placesReadBy(const CompiledNet& net, const CompiledTransition& transition) {
     std::set<PlaceIndex> places;
-    const auto read = [&](const Program& program) {
+    const auto read = [&](const CompiledExpression& program) {
         places.insert(program.placesRead().begin(), program.placesRead().end());
     };
     for (const Link& link : transition.links)

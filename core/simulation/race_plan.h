@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/net/distribution.h"
+#include "core/net/distributions/distribution.h"
 
 #include <vector>
 

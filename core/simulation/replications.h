@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/workshop.h"
+#include "core/simulation/simulation_context.h"
 
 namespace tangible {
 
@@ -11,24 +11,24 @@ public:
     using Run = std::function<Result<std::uint64_t>(std::size_t group, Process& process, Random& spare)>;
 
     /// Different `series` draw different numbers. `firingsBefore` count towards the limit.
-    Replications(Workshop& workshop, std::uint32_t series, std::uint64_t firingsBefore, Run run);
+    Replications(SimulationContext& context, std::uint32_t series, std::uint64_t firingsBefore, Run run);
 
     /// Adds at most a quarter to the runs; less if the limit is near or progress would show too seldom.
     [[nodiscard]] std::optional<Diagnostic> addRound();
     /// Another run in each group would pass the limit of firings.
     [[nodiscard]] bool areExhausted() const { return affordable() == 0; }
     /// There are runs enough to have met any outcome that is not rare, or as many as is reasonable.
-    [[nodiscard]] bool areMany() const { return runs() >= 4096 || effort() >= Workshop::patience; }
+    [[nodiscard]] bool areMany() const { return runs() >= 4096 || effort() >= SimulationContext::patience; }
 
-    [[nodiscard]] std::uint64_t runs() const { return m_perGroup * Workshop::groups; }
+    [[nodiscard]] std::uint64_t runs() const { return m_perGroup * SimulationContext::groups; }
     [[nodiscard]] std::uint64_t firings() const { return m_firingsBefore + m_firings; }
     /// The firings, with starting and observing a run counted as some more.
-    [[nodiscard]] std::uint64_t effort() const { return m_firings + (32 + m_workshop.columns.size) * runs(); }
+    [[nodiscard]] std::uint64_t effort() const { return m_firings + (32 + m_context.columns.size) * runs(); }
 
 private:
     [[nodiscard]] std::uint64_t affordable() const; ///< Runs in each group.
 
-    Workshop& m_workshop;
+    SimulationContext& m_context;
     std::uint64_t m_firstStream;
     std::uint64_t m_firingsBefore;
     Run m_run;

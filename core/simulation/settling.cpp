@@ -73,9 +73,10 @@ void judgeColumn(const KeptWindows& runs, std::size_t column, const DriftTest& t
 
 } // namespace
 
-DriftTest::DriftTest(const Workshop& workshop, std::size_t pairs) : m_negligible(workshop.options.precision / 20) {
+DriftTest::DriftTest(const SimulationContext& context, std::size_t pairs)
+    : m_negligible(context.options.precision / 20) {
     if (pairs > 1)
-        m_critical = studentQuantile(pairs - 1, 0.01 / static_cast<double>(workshop.columns.size + 1));
+        m_critical = studentQuantile(pairs - 1, 0.01 / static_cast<double>(context.columns.size + 1));
 }
 
 bool DriftTest::showsDrift(const std::vector<double>& differences, double level) const {
@@ -88,14 +89,14 @@ bool DriftTest::showsDrift(const std::vector<double>& differences, double level)
            std::abs(mean) > m_critical * std::sqrt(squares / (count * (count - 1)));
 }
 
-Settling judgeSettling(const Workshop& workshop, const LongRuns& runs, const std::vector<bool>& ignored) {
+Settling judgeSettling(const SimulationContext& context, const LongRuns& runs, const std::vector<bool>& ignored) {
     KeptWindows living;
     for (const WindowedRun& run : runs.runs())
         if (!run.dead && std::ranges::any_of(run.kept(), [](const Totals& window) { return window.time > 0; }))
             living.push_back(run.kept());
-    const std::size_t columns = workshop.columns.size;
+    const std::size_t columns = context.columns.size;
     Settling settling{.betweenRuns = std::vector<double>(columns), .withinRuns = std::vector<double>(columns)};
-    const DriftTest test(workshop, living.size());
+    const DriftTest test(context, living.size());
     for (std::size_t column = 0; column < columns && !living.empty(); ++column)
         if (!ignored[column])
             judgeColumn(living, column, test, settling);

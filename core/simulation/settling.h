@@ -16,13 +16,14 @@ struct Settling {
 };
 
 /// Columns marked in `ignored` are left out.
-[[nodiscard]] Settling judgeSettling(const Workshop& workshop, const LongRuns& runs, const std::vector<bool>& ignored);
+[[nodiscard]] Settling judgeSettling(const SimulationContext& context, const LongRuns& runs,
+                                     const std::vector<bool>& ignored);
 
 /// Decides whether paired differences show a change that is both beyond chance and large enough to matter.
 class DriftTest {
 public:
     /// Allows for one such test of every column.
-    DriftTest(const Workshop& workshop, std::size_t pairs);
+    DriftTest(const SimulationContext& context, std::size_t pairs);
     [[nodiscard]] bool showsDrift(const std::vector<double>& differences, double level) const;
 
 private:

@@ -1,7 +1,7 @@
-#include "core/net/distribution.h"
+#include "core/net/distributions/distribution.h"
 #include "core/simulation/growth.h"
 #include "core/simulation/many_runs.h"
-#include "core/simulation/outlook.h"
+#include "core/simulation/recurrence_preview.h"
 #include "core/simulation/run_history.h"
 
 #include <cmath>
@@ -43,16 +43,16 @@ std::map<TransitionIndex, double> drawsNeeded(const CompiledNet& net) {
 /// end in different recurrent classes, no length will do, and many shorter runs take over.
 class SteadySimulator {
 public:
-    explicit SteadySimulator(Workshop& workshop)
-        : m_workshop(workshop), m_net(workshop.net), m_runs(workshop), m_counters(findCounters(workshop.net)),
-          m_outlook(Outlook::of(workshop.net)), m_drawsNeeded(drawsNeeded(workshop.net)) {}
+    explicit SteadySimulator(SimulationContext& context)
+        : m_context(context), m_net(context.net), m_runs(context), m_counters(findCounters(context.net)),
+          m_preview(RecurrencePreview::of(context.net)), m_drawsNeeded(drawsNeeded(context.net)) {}
 
     Result<Simulation> run() {
         while (true) {
             if (auto fault = m_runs.lengthen())
                 return *fault;
             m_history.record(m_runs);
-            m_settling = judgeSettling(m_workshop, m_runs, m_counters);
+            m_settling = judgeSettling(m_context, m_runs, m_counters);
             const bool conclusive = m_runs.length() >= conclusiveRun;
             if (conclusive)
                 if (auto growth = findGrowth(m_net, m_runs, m_counters, GrowthEvidence::Steady))
@@ -60,18 +60,17 @@ public:
             Simulation result = summarise();
             if (result.method == Simulation::Method::ManyRuns && result.settled &&
                 (conclusive || m_runs.areExhausted()))
-                return averageManyRuns(m_workshop, m_history.sufficientLength(m_runs, m_settling), m_counters,
+                return averageManyRuns(m_context, m_history.sufficientLength(m_runs, m_settling), m_counters,
                                        std::move(result), [this](Simulation& soFar) { complete(soFar); });
             result.finished = result.method == Simulation::Method::LongRuns && result.settled &&
-                              m_runs.length() >= shortestRun && m_workshop.isPrecise(result.attained, result.firings);
+                              m_runs.length() >= shortestRun && m_context.isPrecise(result.attained, result.firings);
             if (result.finished)
                 return result;
-            const bool hopeless = conclusive && !m_workshop.options.maxFirings &&
-                                  m_runs.length() >= 2 * conclusiveRun && countPassing() == m_runs.runs().size() &&
-                                  m_settling.isSettled();
+            const bool hopeless = conclusive && !m_context.options.maxFirings && m_runs.length() >= 2 * conclusiveRun &&
+                                  countPassing() == m_runs.runs().size() && m_settling.isSettled();
             if (m_runs.areExhausted() || hopeless)
                 return giveUp(std::move(result));
-            m_workshop.publish(result);
+            m_context.publish(result);
         }
     }
 
@@ -81,8 +80,8 @@ private:
     }
 
     [[nodiscard]] std::size_t countPassing() const {
-        const auto isPassing = [this](const WindowedRun& run) { return m_outlook->isPassing(markingOf(run)); };
-        return m_outlook ? static_cast<std::size_t>(std::ranges::count_if(m_runs.runs(), isPassing)) : 0;
+        const auto isPassing = [this](const WindowedRun& run) { return m_preview->isPassing(markingOf(run)); };
+        return m_preview ? static_cast<std::size_t>(std::ranges::count_if(m_runs.runs(), isPassing)) : 0;
     }
 
     /// The mean of a very variable delay rests on rare long draws, and until they come the runs agree on a wrong
@@ -101,9 +100,9 @@ private:
 
     /// Fixed delays may keep a run for ever in markings that the untimed net can leave for good, or just for long.
     [[nodiscard]] bool mayStillBePassing() const {
-        return m_outlook && !m_outlook->exact && m_outlook->recurrent &&
+        return m_preview && !m_preview->exact && m_preview->recurrent &&
                std::ranges::any_of(m_runs.runs(), [this](const WindowedRun& run) {
-                   return !m_outlook->recurrent->contains(markingOf(run));
+                   return !m_preview->recurrent->contains(markingOf(run));
                });
     }
 
@@ -122,10 +121,10 @@ private:
                 result.deadMarking = markingOf(run);
             diedLately = diedLately || (run.dead && run.firings > m_runs.length() / 4);
         }
-        const bool oneClass = m_outlook && m_outlook->exact && m_outlook->classes == 1;
-        const bool severalClasses = m_outlook && m_outlook->classes > 1;
+        const bool oneClass = m_preview && m_preview->exact && m_preview->classes == 1;
+        const bool severalClasses = m_preview && m_preview->classes > 1;
         const bool split = !m_settling.split.empty() && !oneClass;
-        result.diverged = split || (severalClasses && m_outlook->exact);
+        result.diverged = split || (severalClasses && m_preview->exact);
         if (result.deadRuns > 0 || split || severalClasses) {
             result.method = Simulation::Method::ManyRuns;
             result.settled = result.deadRuns == result.runs ||
@@ -135,25 +134,25 @@ private:
         }
         m_thinlySampled = findThinlySampled();
         result.settled = result.settled && countPassing() == 0 && !m_thinlySampled;
-        m_workshop.constant = m_outlook && result.settled ? m_outlook->constant : std::vector<bool>();
+        m_context.constant = m_preview && result.settled ? m_preview->constant : std::vector<bool>();
         if (result.settled && m_memory == 0)
             m_memory = m_runs.windowLength();
         result.settled = result.settled && (!areTooShort() || result.deadRuns == result.runs);
-        result.estimates = {estimate(m_net, observe(result.method), m_workshop.options.confidence)};
+        result.estimates = {estimate(m_net, observe(result.method), m_context.options.confidence)};
         complete(result);
         return result;
     }
 
     [[nodiscard]] Observations observe(Simulation::Method method) const {
-        Observations observations{.constant = m_workshop.constant};
-        Totals all = m_workshop.emptyTotals();
+        Observations observations{.constant = m_context.constant};
+        Totals all = m_context.emptyTotals();
         for (const WindowedRun& run : m_runs.runs()) {
             Totals kept = sumOf(run.kept());
             addTo(all, kept);
             if (run.dead) {
-                kept = m_workshop.emptyTotals();
+                kept = m_context.emptyTotals();
                 kept.time = 1;
-                static_cast<void>(run.process->observe(kept.sums, m_workshop.job)); // Nothing fires, so nothing fails.
+                static_cast<void>(run.process->observe(kept.sums, m_context.job)); // Nothing fires, so nothing fails.
             } else if (method == Simulation::Method::ManyRuns) { // Each run counts alike, however fast its class.
                 for (double& sum : kept.sums)
                     sum /= kept.time;
@@ -184,7 +183,7 @@ private:
     void complete(Simulation& result) const {
         result.warnings.clear();
         for (PlaceIndex place = 0; place < m_net.places.size(); ++place) {
-            const std::size_t column = m_workshop.columns.tokens + place;
+            const std::size_t column = m_context.columns.tokens + place;
             if (!m_counters[column] || !stillRises(m_runs, column))
                 continue;
             result.estimates[0].meanTokens[place].reset();
@@ -206,10 +205,10 @@ private:
     }
 
     [[nodiscard]] Message describeUnrest() const {
-        if (countPassing() > 0 && m_outlook->deadlock)
+        if (countPassing() > 0 && m_preview->deadlock)
             return msg("Some are still in markings that the net leaves for good in the end, for instance for the "
                        "deadlock (%1).",
-                       describeMarking(m_net, m_outlook->deadlock->data()));
+                       describeMarking(m_net, m_preview->deadlock->data()));
         if (countPassing() > 0)
             return msg("Some are still in markings that the net leaves for good in the end.");
         if (m_thinlySampled)
@@ -228,13 +227,13 @@ private:
         if (result.settled)
             return result;
         auto growth = findGrowth(m_net, m_runs, m_counters, GrowthEvidence::Any);
-        if (m_outlook) // It has finitely many markings.
+        if (m_preview) // It has finitely many markings.
             growth.reset();
         if (growth && m_runs.length() >= conclusiveRun)
             return *growth;
         if (growth)
             result.warnings.push_back({Status::Warning, growth->message, growth->elements});
-        if (m_workshop.options.maxFirings)
+        if (m_context.options.maxFirings)
             return result;
         return Diagnostic{Status::NotConverged,
                           msg("The runs did not settle into a steady state in %1 firings. %2 Solve the net exactly, "
@@ -242,11 +241,11 @@ private:
                               result.firings, describeUnrest())};
     }
 
-    Workshop& m_workshop;
+    SimulationContext& m_context;
     const CompiledNet& m_net;
     LongRuns m_runs;
     std::vector<bool> m_counters;
-    std::optional<Outlook> m_outlook;
+    std::optional<RecurrencePreview> m_preview;
     std::map<TransitionIndex, double> m_drawsNeeded;
     std::optional<TransitionIndex> m_thinlySampled;
     RunHistory m_history;
@@ -260,11 +259,11 @@ Result<Simulation> simulateSteadyState(const CompiledNet& net, const SimulationO
     auto maker = processesFor(net);
     if (!maker)
         return maker.errors();
-    Workshop workshop(net, std::move(*maker), options, job);
+    SimulationContext context(net, std::move(*maker), options, job);
     constexpr std::size_t rowsPerRun = 50; // Windows, history and the process itself.
-    if (auto tooMuch = job.overMemory(Workshop::groups * rowsPerRun * workshop.columns.size * sizeof(double)))
+    if (auto tooMuch = job.overMemory(SimulationContext::groups * rowsPerRun * context.columns.size * sizeof(double)))
         return *tooMuch;
-    return SteadySimulator(workshop).run();
+    return SteadySimulator(context).run();
 }
 
 } // namespace tangible

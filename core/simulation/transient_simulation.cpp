@@ -16,10 +16,10 @@ struct Halt {
 
 class TransientSimulator {
 public:
-    TransientSimulator(Workshop& workshop, const std::vector<double>& times)
-        : m_workshop(workshop), m_net(workshop.net), m_times(times), m_deaths(Workshop::groups),
-          m_points(times.size(), {.groups = std::vector<Totals>(Workshop::groups, workshop.emptyTotals())}) {
-        const auto process = workshop.makeProcess();
+    TransientSimulator(SimulationContext& context, const std::vector<double>& times)
+        : m_context(context), m_net(context.net), m_times(times), m_deaths(SimulationContext::groups),
+          m_points(times.size(), {.groups = std::vector<Totals>(SimulationContext::groups, context.emptyTotals())}) {
+        const auto process = context.makeProcess();
         for (TransitionIndex t = 0; t < m_net.transitions.size(); ++t) {
             if (!process->knowsRate(t))
                 m_counted.push_back(t);
@@ -38,15 +38,15 @@ public:
 
     Result<Simulation> run() {
         Replications replications(
-            m_workshop, 0, 0, [this](std::size_t group, Process& process, Random&) { return runOnce(group, process); });
+            m_context, 0, 0, [this](std::size_t group, Process& process, Random&) { return runOnce(group, process); });
         while (true) {
             if (auto fault = replications.addRound())
                 return *fault;
             Simulation result = summarise(replications);
-            result.finished = replications.areMany() && m_workshop.isPrecise(result.attained, replications.effort());
+            result.finished = replications.areMany() && m_context.isPrecise(result.attained, replications.effort());
             if (result.finished || replications.areExhausted())
                 return result;
-            m_workshop.publish(result);
+            m_context.publish(result);
         }
     }
 
@@ -54,13 +54,13 @@ private:
     [[nodiscard]] double windowAt(std::size_t point) const { return 2 * throughputWindow * m_times[point]; }
 
     Result<std::uint64_t> runOnce(std::size_t group, Process& process) {
-        const std::uint64_t allowance = std::max<std::uint64_t>(m_workshop.options.firingLimit() / 8, 1000);
-        Totals totals = m_workshop.emptyTotals();
+        const std::uint64_t allowance = std::max<std::uint64_t>(m_context.options.firingLimit() / 8, 1000);
+        Totals totals = m_context.emptyTotals();
         double now = 0;
         std::size_t observed = 0;
         for (const Halt& halt : m_halts) {
             const Stretch stretch{allowance - totals.firings, halt.time - std::exchange(now, halt.time)};
-            if (auto fault = m_workshop.advance(process, stretch, totals))
+            if (auto fault = m_context.advance(process, stretch, totals))
                 return *fault;
             if (totals.firings >= allowance)
                 return Diagnostic{
@@ -76,7 +76,7 @@ private:
                 continue;
             }
             sums.time += 1;
-            if (auto fault = process.observe(sums.sums, m_workshop.job))
+            if (auto fault = process.observe(sums.sums, m_context.job))
                 return *fault;
             if (++observed == m_times.size())
                 m_deaths[group].record(process, m_net.places.size());
@@ -96,13 +96,13 @@ private:
                     group.sums[t] = m_times[point] > 0 ? group.sums[t] * perWindow : std::nan("");
             observations.faintestShare = 1 / static_cast<double>(result.runs);
             observations.faintestRate = observations.faintestShare * std::max({m_fastestRate, perWindow, 1.0});
-            result.estimates.push_back(estimate(m_net, observations, m_workshop.options.confidence));
+            result.estimates.push_back(estimate(m_net, observations, m_context.options.confidence));
             result.attained.include(m_net, result.estimates.back());
         }
         return result;
     }
 
-    Workshop& m_workshop;
+    SimulationContext& m_context;
     const CompiledNet& m_net;
     const std::vector<double>& m_times;
     std::vector<Deaths> m_deaths;
@@ -119,10 +119,11 @@ Result<Simulation> simulateTransient(const CompiledNet& net, const std::vector<d
     auto maker = processesFor(net);
     if (!maker)
         return maker.errors();
-    Workshop workshop(net, std::move(*maker), options, job);
-    if (auto tooMuch = job.overMemory(Workshop::groups * (times.size() + 20) * workshop.columns.size * sizeof(double)))
+    SimulationContext context(net, std::move(*maker), options, job);
+    if (auto tooMuch =
+            job.overMemory(SimulationContext::groups * (times.size() + 20) * context.columns.size * sizeof(double)))
         return *tooMuch;
-    return TransientSimulator(workshop, times).run();
+    return TransientSimulator(context, times).run();
 }
 
 } // namespace tangible

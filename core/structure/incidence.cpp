@@ -10,13 +10,13 @@ using Effect = std::map<PlaceIndex, std::int64_t>;
 
 /// For each distinct multiplicity, how many times it is added to each place.
 std::vector<Effect> variableEffects(const CompiledNet& net, const CompiledTransition& transition) {
-    std::vector<const Program*> programs;
+    std::vector<const CompiledExpression*> programs;
     std::vector<Effect> effects;
     for (const VariableArc& arc : transition.variableArcs) {
         if (arc.role == ArcRole::Inhibitor)
             continue;
         // Where a firing takes time, the tokens between its start and its end are in no place.
-        const auto same = std::ranges::find_if(programs, [&](const Program* known) {
+        const auto same = std::ranges::find_if(programs, [&](const CompiledExpression* known) {
             return net.semantics == Semantics::Race && *known == arc.multiplicity;
         });
         const auto index = static_cast<std::size_t>(same - programs.begin());

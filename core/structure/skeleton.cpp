@@ -10,7 +10,7 @@ std::vector<Contact> ownContacts(const CompiledTransition& transition, Transitio
     std::map<PlaceIndex, Contact> contacts;
     for (const Link& link : transition.links)
         contacts[link.place] = {.take = link.take, .give = link.give, .inhibitAt = link.inhibitAt};
-    const auto mark = [&](const Program& program, bool Contact::*flag) {
+    const auto mark = [&](const CompiledExpression& program, bool Contact::*flag) {
         for (const PlaceIndex place : program.placesRead())
             contacts[place].*flag = true;
     };
@@ -49,7 +49,7 @@ Contact complementOf(const Contact& own, PlaceIndex complement) {
 } // namespace
 
 bool isSwitchedOff(const CompiledTransition& transition) {
-    const auto zero = [](const Program& program) { return program.isConstant() && program.constant() == 0; };
+    const auto zero = [](const CompiledExpression& program) { return program.isConstant() && program.constant() == 0; };
     return zero(transition.guard) || zero(transition.weight) ||
            (transition.kind == TransitionKind::Exponential && zero(transition.rate));
 }

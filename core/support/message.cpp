@@ -4,6 +4,13 @@
 
 namespace tangible {
 
+Message::Message() = default;
+Message::Message(const Message& other) = default;
+Message::Message(Message&& other) noexcept = default;
+Message& Message::operator=(const Message& other) = default;
+Message& Message::operator=(Message&& other) noexcept = default;
+Message::~Message() = default;
+
 Message::Message(std::string verbatim) : m_text(std::move(verbatim)) {}
 Message::Message(std::string_view verbatim) : m_text(verbatim) {}
 Message::Message(const char* verbatim) : m_text(verbatim) {}
@@ -14,6 +21,10 @@ Message Message::fromTemplate(const char* pattern, std::vector<Message> argument
     message.m_form = Form::Template;
     message.m_arguments = std::move(arguments);
     return message;
+}
+
+Message Message::consuming(const char* pattern, std::span<Message> arguments) {
+    return fromTemplate(pattern, {std::move_iterator(arguments.begin()), std::move_iterator(arguments.end())});
 }
 
 Message Message::join(std::vector<Message> items, std::string_view separator) {

@@ -1,6 +1,6 @@
 #include "gui/bounds/bounds_feature.h"
 
-#include "core/analysis/bounds_findings.h"
+#include "core/analysis/bounds/bounds_findings.h"
 #include "gui/document/net_document.h"
 #include "gui/results/analysis_session.h"
 #include "gui/support/strings.h"

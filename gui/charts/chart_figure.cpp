@@ -1,6 +1,6 @@
 #include "gui/charts/chart_figure.h"
 
-#include "core/analysis/render/csv.h"
+#include "core/output/csv.h"
 #include "core/support/files.h"
 #include "gui/charts/chart_plot.h"
 #include "gui/support/strings.h"

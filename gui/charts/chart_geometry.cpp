@@ -1,4 +1,4 @@
-#include "core/analysis/render/cell_text.h"
+#include "core/output/cell_text.h"
 #include "core/support/text.h"
 #include "gui/charts/chart_drawing.h"
 #include "gui/support/strings.h"

@@ -1,8 +1,8 @@
 #include "gui/cluster/cluster_fields.h"
 
 #include "gui/cluster/mpi_launch.h"
-#include "gui/inspector/document_panel.h"
 #include "gui/support/strings.h"
+#include "gui/workbench/document_panel.h"
 
 #include <QBoxLayout>
 #include <QFileDialog>

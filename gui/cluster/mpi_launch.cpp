@@ -1,7 +1,7 @@
 #include "gui/cluster/mpi_launch.h"
 
-#include "core/analysis/chain_analysis.h"
 #include "core/analysis/cluster/cluster_output.h"
+#include "core/analysis/solve/chain_analysis.h"
 #include "core/formats/formats.h"
 #include "core/support/text.h"
 #include "gui/support/strings.h"

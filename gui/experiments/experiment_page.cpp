@@ -1,6 +1,6 @@
 #include "gui/experiments/experiment_page.h"
 
-#include "core/analysis/sweep_grid.h"
+#include "core/analysis/sweep/sweep_grid.h"
 #include "core/net/editing.h"
 #include "gui/document/net_document.h"
 #include "gui/experiments/experiment_form.h"

@@ -1,7 +1,7 @@
 #include "gui/experiments/experiment_results.h"
 
-#include "core/analysis/experiment.h"
-#include "core/analysis/render/csv.h"
+#include "core/analysis/sweep/experiment.h"
+#include "core/output/csv.h"
 #include "gui/charts/chart_readout.h"
 #include "gui/charts/chart_view.h"
 #include "gui/document/net_document.h"

@@ -1,7 +1,7 @@
 #include "gui/experiments/experiment_runner.h"
 
-#include "core/analysis/experiment.h"
-#include "core/analysis/sweep_quantity.h"
+#include "core/analysis/sweep/experiment.h"
+#include "core/analysis/sweep/sweep_quantity.h"
 #include "gui/document/net_document.h"
 #include "gui/workbench/workbench.h"
 

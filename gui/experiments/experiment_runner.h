@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/findings.h"
 #include "core/net/net.h"
+#include "core/results/findings.h"
 #include "gui/support/background_job.h"
 
 #include <QPointer>

@@ -1,7 +1,7 @@
 #include "gui/experiments/suggestions.h"
 
 #include "core/analysis/assignment.h"
-#include "core/analysis/sweep_quantity.h"
+#include "core/analysis/sweep/sweep_quantity.h"
 #include "core/net/editing.h"
 #include "core/net/modules/flatten.h"
 #include "core/support/text.h"

@@ -1,11 +1,11 @@
 #include "gui/inspector/inspector.h"
 
 #include "core/support/text.h"
-#include "gui/inspector/distribution_preview.h"
-#include "gui/inspector/elements.h"
-#include "gui/inspector/instance_form.h"
-#include "gui/inspector/property_form.h"
-#include "gui/inspector/unknown_keys.h"
+#include "gui/inspector/problems/unknown_keys.h"
+#include "gui/inspector/properties/distribution_preview.h"
+#include "gui/inspector/properties/elements.h"
+#include "gui/inspector/properties/instance_form.h"
+#include "gui/inspector/properties/property_form.h"
 #include "gui/support/strings.h"
 
 #include <QAction>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gui/inspector/document_panel.h"
+#include "gui/workbench/document_panel.h"
 
 #include <QCoreApplication>
 

@@ -1,13 +1,13 @@
 #include "gui/inspector/inspector_feature.h"
 
 #include "gui/document/pages.h"
-#include "gui/inspector/formula_panel.h"
+#include "gui/inspector/formulas/formula_panel.h"
+#include "gui/inspector/formulas/missing_values.h"
 #include "gui/inspector/inspector.h"
-#include "gui/inspector/missing_values.h"
-#include "gui/inspector/node_table.h"
-#include "gui/inspector/outline.h"
-#include "gui/inspector/problems_panel.h"
-#include "gui/inspector/semantics_notice.h"
+#include "gui/inspector/problems/problems_panel.h"
+#include "gui/inspector/problems/semantics_notice.h"
+#include "gui/inspector/tables/node_table.h"
+#include "gui/inspector/tables/outline.h"
 
 #include <QAction>
 

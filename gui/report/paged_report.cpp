@@ -1,7 +1,8 @@
 #include "gui/report/paged_report.h"
 
-#include "core/analysis/render/cell_text.h"
-#include "core/analysis/report/page_fitting.h"
+#include "core/output/cell_text.h"
+#include "core/output/report/page_fitting.h"
+#include "core/support/version.h"
 #include "gui/canvas/figure.h"
 #include "gui/charts/chart_figure.h"
 #include "gui/report/text_box.h"
@@ -265,7 +266,7 @@ QByteArray PagedReport::toPdf() const {
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setTitle(m_title);
-    writer.setCreator("Tangible " TANGIBLE_VERSION);
+    writer.setCreator(QString::fromStdString("Tangible " + version()));
     writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {}});
     writer.setResolution(96);
     QPainter painter(&writer);

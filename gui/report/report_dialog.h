@@ -2,7 +2,7 @@
 
 #include <QDialog>
 
-#include "core/analysis/report/document.h"
+#include "core/output/report/document.h"
 #include "gui/support/background_job.h"
 
 #include <map>

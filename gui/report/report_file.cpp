@@ -1,7 +1,7 @@
 #include "gui/report/report_file.h"
 
-#include "core/analysis/report/markup.h"
 #include "core/net/modules/flatten.h"
+#include "core/output/report/markup.h"
 #include "core/support/files.h"
 #include "core/support/text.h"
 #include "gui/canvas/figure.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/report/document.h"
+#include "core/output/report/document.h"
 
 #include <filesystem>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "gui/results/findings_model.h"
 
-#include "core/analysis/render/cell_text.h"
+#include "core/output/cell_text.h"
 #include "gui/support/strings.h"
 
 #include <QColor>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/findings.h"
+#include "core/results/findings.h"
 #include "gui/results/row_order.h"
 #include "gui/support/background_job.h"
 

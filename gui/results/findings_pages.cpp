@@ -1,6 +1,6 @@
 #include "gui/results/findings_pages.h"
 
-#include "core/analysis/render/csv.h"
+#include "core/output/csv.h"
 #include "gui/support/strings.h"
 
 #include <QCoreApplication>

@@ -1,8 +1,8 @@
 #include "gui/results/findings_table.h"
 
-#include "core/analysis/render/cell_text.h"
-#include "core/analysis/render/csv.h"
-#include "core/analysis/render/json.h"
+#include "core/output/cell_text.h"
+#include "core/output/csv.h"
+#include "core/output/json.h"
 #include "core/support/files.h"
 #include "gui/support/panel_parts.h"
 #include "gui/support/strings.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/findings.h"
+#include "core/results/findings.h"
 
 #include <QCoreApplication>
 #include <QPointer>

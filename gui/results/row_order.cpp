@@ -1,6 +1,6 @@
 #include "gui/results/row_order.h"
 
-#include "core/analysis/render/cell_text.h"
+#include "core/output/cell_text.h"
 #include "gui/support/strings.h"
 
 #include <QStringList>

@@ -1,6 +1,6 @@
 #include "gui/rewriting/rewriting_feature.h"
 
-#include "core/analysis/reduce_net.h"
+#include "core/analysis/model/reduce_net.h"
 #include "core/net/compile.h"
 #include "core/transform/phases/expansion.h"
 #include "gui/canvas/layout.h"

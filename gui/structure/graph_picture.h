@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/graph_diagram.h"
+#include "core/analysis/behaviour/graph_diagram.h"
 
 #include <QFont>
 #include <QPainterPath>

@@ -1,7 +1,7 @@
 #include "gui/structure/graph_window.h"
 
-#include "core/analysis/graph_export.h"
 #include "core/net/compile.h"
+#include "core/output/graph_export.h"
 #include "gui/document/net_document.h"
 #include "gui/results/findings_pages.h"
 #include "gui/results/progress_strip.h"

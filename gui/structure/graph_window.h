@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/graph_diagram.h"
+#include "core/analysis/behaviour/graph_diagram.h"
 #include "gui/results/net_pointing.h"
 #include "gui/structure/refreshing_page.h"
 

@@ -1,6 +1,6 @@
 #include "gui/structure/states_page.h"
 
-#include "core/analysis/behaviour_findings.h"
+#include "core/analysis/behaviour/behaviour_findings.h"
 #include "core/net/compile.h"
 #include "gui/document/net_document.h"
 #include "gui/document/pages.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/findings.h"
 #include "core/explore/behaviour.h"
+#include "core/results/findings.h"
 #include "gui/structure/refreshing_page.h"
 
 #include <QCoreApplication>

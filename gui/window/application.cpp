@@ -1,7 +1,8 @@
 #include "gui/window/application.h"
 
+#include "core/support/version.h"
+#include "gui/style/appearance.h"
 #include "gui/support/theme.h"
-#include "gui/window/appearance.h"
 
 #include <QApplication>
 #include <QLibraryInfo>
@@ -34,7 +35,7 @@ QString pickLanguage(const QString& chosen, const QStringList& ofSystem) {
 void setUpApplication() {
     QApplication::setOrganizationName(QStringLiteral("Tangible"));
     QApplication::setApplicationName(QStringLiteral("Tangible"));
-    QApplication::setApplicationVersion(QStringLiteral(TANGIBLE_VERSION));
+    QApplication::setApplicationVersion(QString::fromStdString(version()));
     QApplication::setDesktopFileName(QStringLiteral("tangible"));
     QApplication::setWindowIcon(icon("tangible"));
     // Qt has just adopted the user's C locale, in which C libraries would read and write decimal commas.

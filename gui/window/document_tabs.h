@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gui/files/document_host.h"
 #include "gui/workbench/workbench.h"
 
 #include <QTabWidget>
@@ -9,16 +10,15 @@ namespace tangible::gui {
 class NoticeBar;
 
 /// One tab for each open document, with its notices above its canvas. Owns the documents.
-class DocumentTabs final : public QTabWidget {
+class DocumentTabs final : public QTabWidget, public DocumentHost {
     Q_OBJECT
 public:
     explicit DocumentTabs(Workbench& workbench);
 
-    /// Takes the document over and brings it to the front, in the place of `replaced` if there is one.
-    void open(NetDocument* document, NetDocument* replaced = nullptr);
+    void open(NetDocument* document, NetDocument* replaced) override;
     /// Closes and destroys it without asking.
     void discard(NetDocument* document);
-    void bringToFront(const NetDocument* document);
+    void bringToFront(const NetDocument* document) override;
 
     [[nodiscard]] NetDocument* current() const { return m_current; }
     [[nodiscard]] QList<NetDocument*> documents() const;

@@ -1,10 +1,10 @@
 #include "gui/window/file_commands.h"
 
+#include "gui/start/examples.h"
 #include "gui/support/strings.h"
 #include "gui/window/action_maker.h"
 #include "gui/window/document_tabs.h"
-#include "gui/window/examples.h"
-#include "gui/window/preferences.h"
+#include "gui/workbench/preferences.h"
 
 #include <QDir>
 #include <QMenu>

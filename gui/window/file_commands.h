@@ -1,8 +1,8 @@
 #pragma once
 
-#include "gui/window/disk_watcher.h"
-#include "gui/window/file_opener.h"
-#include "gui/window/file_saver.h"
+#include "gui/files/disk_watcher.h"
+#include "gui/files/file_opener.h"
+#include "gui/files/file_saver.h"
 
 class QMenu;
 

@@ -1,18 +1,18 @@
 #include "gui/window/main_window.h"
 
+#include "gui/start/examples.h"
+#include "gui/start/start_page.h"
 #include "gui/window/dock_area.h"
 #include "gui/window/document_tabs.h"
-#include "gui/window/examples.h"
 #include "gui/window/features.h"
 #include "gui/window/file_commands.h"
 #include "gui/window/menus.h"
 #include "gui/window/notice_bar.h"
 #include "gui/window/pending_text.h"
-#include "gui/window/preferences.h"
-#include "gui/window/start_page.h"
 #include "gui/window/status_bar.h"
 #include "gui/window/tool_bar.h"
 #include "gui/window/window_commands.h"
+#include "gui/workbench/preferences.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -45,7 +45,7 @@ public:
     [[nodiscard]] QList<NetDocument*> documents() const override { return tabs->documents(); }
     NetDocument* openNet(Net net) override {
         auto* document = new NetDocument(std::move(net));
-        tabs->open(document);
+        tabs->open(document, nullptr);
         return document;
     }
     [[nodiscard]] QWidget* window() const override { return &owner; }

@@ -1,8 +1,8 @@
 #include "gui/window/settings_dialog.h"
 
 #include "gui/cluster/cluster_fields.h"
-#include "gui/inspector/document_panel.h"
-#include "gui/window/appearance.h"
+#include "gui/style/appearance.h"
+#include "gui/workbench/document_panel.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>

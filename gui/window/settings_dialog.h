@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gui/window/preferences.h"
+#include "gui/workbench/preferences.h"
 
 #include <QDialog>
 

@@ -1,8 +1,8 @@
 #include "core/analysis/cluster/cluster_output.h"
 
-#include "core/analysis/chain_analysis.h"
 #include "core/analysis/cluster/cluster_report.h"
-#include "core/analysis/steady_state.h"
+#include "core/analysis/solve/chain_analysis.h"
+#include "core/engines/steady_state.h"
 #include "core/formats/text/json.h"
 #include "core/support/text.h"
 

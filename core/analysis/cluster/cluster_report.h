@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/findings.h"
 #include "core/distributed/ranks.h"
 #include "core/net/compiled_net.h"
+#include "core/results/findings.h"
 
 #include <optional>
 #include <vector>

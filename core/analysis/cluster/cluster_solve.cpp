@@ -1,9 +1,9 @@
-#include "core/analysis/chain_analysis.h"
 #include "core/analysis/cluster/cluster_run.h"
-#include "core/analysis/renewal.h"
+#include "core/analysis/solve/chain_analysis.h"
 #include "core/distributed/partitioned_long_run.h"
 #include "core/distributed/partitioned_rewards.h"
-#include "core/markov/tangible_rule.h"
+#include "core/engines/regenerative/renewal.h"
+#include "core/markov/chain/tangible_rule.h"
 
 #include <spdlog/spdlog.h>
 

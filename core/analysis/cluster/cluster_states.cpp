@@ -1,4 +1,4 @@
-#include "core/analysis/behaviour_findings.h"
+#include "core/analysis/behaviour/behaviour_findings.h"
 #include "core/analysis/cluster/cluster_run.h"
 #include "core/distributed/recurrent_classes.h"
 #include "core/semantics/timed/timed_rule.h"

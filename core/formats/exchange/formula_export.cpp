@@ -141,13 +141,14 @@ std::optional<double> FormulaExport::foldedValue(const Syntax& syntax) const {
     const bool pipe = m_dialect == FormulaDialect::Pipe;
     if (!pipe && syntax.operators != std::vector{Operator::Log})
         return std::nullopt;
-    const auto bind = [&](const Syntax& leaf, ExpressionError& /*error*/) -> std::optional<Program::Binding> {
+    const auto bind = [&](const Syntax& leaf,
+                          ExpressionError& /*error*/) -> std::optional<CompiledExpression::Binding> {
         const bool parameter = pipe && leaf.kind == Syntax::Kind::Name;
         const auto value = parameter ? fixedValue(m_checker, quoteName(leaf.text), 0) : std::nullopt;
-        return value ? std::optional(Program::Binding{.constant = *value}) : std::nullopt;
+        return value ? std::optional(CompiledExpression::Binding{.constant = *value}) : std::nullopt;
     };
     ExpressionError ignored;
-    const auto program = Program::compile(syntax, bind, ignored);
+    const auto program = CompiledExpression::compile(syntax, bind, ignored);
     const double value = program ? (*program)(nullptr) : NAN;
     return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }

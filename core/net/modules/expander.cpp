@@ -18,8 +18,8 @@ constexpr std::size_t mostExpandedBytes = 50'000'000;
 std::optional<double> valueOfNumbers(std::string_view text) {
     const ParsedExpression parsed = parseExpression(text);
     ExpressionError error;
-    const auto unbound = [](const Syntax&, ExpressionError&) { return std::optional<Program::Binding>(); };
-    const auto program = parsed.error ? std::nullopt : Program::compile(parsed.syntax, unbound, error);
+    const auto unbound = [](const Syntax&, ExpressionError&) { return std::optional<CompiledExpression::Binding>(); };
+    const auto program = parsed.error ? std::nullopt : CompiledExpression::compile(parsed.syntax, unbound, error);
     return program && std::isfinite(program->constant()) ? std::optional(program->constant()) : std::nullopt;
 }
 
@@ -92,7 +92,7 @@ private:
 
 } // namespace
 
-Formula Expander::expand(const Formula& text, const FormulaSite& site) {
+Formula FormulaExpander::expand(const Formula& text, const FormulaSite& site) {
     if (text.empty() || parseNumber(text))
         return text;
     auto known = m_parsed.find(text);
@@ -101,7 +101,7 @@ Formula Expander::expand(const Formula& text, const FormulaSite& site) {
     return expand(*known, 0, text.size(), site);
 }
 
-Formula Expander::expand(const Text& text, std::size_t begin, std::size_t end, const FormulaSite& site) {
+Formula FormulaExpander::expand(const Text& text, std::size_t begin, std::size_t end, const FormulaSite& site) {
     const NestingLevel level(m_depth);
     const std::string_view source = text.first;
     const auto& [uses, aggregates] = text.second;
@@ -133,7 +133,7 @@ Formula Expander::expand(const Text& text, std::size_t begin, std::size_t end, c
     return changed ? simplified(out) : Formula(trimmed(out));
 }
 
-std::optional<std::vector<FormulaSite>> Expander::members(const Aggregate& call, const FormulaSite& site) const {
+std::optional<std::vector<FormulaSite>> FormulaExpander::members(const Aggregate& call, const FormulaSite& site) const {
     std::vector<FormulaSite> sites;
     for (const FormulaSite* at = &site; at; at = at->outer) {
         const ModuleCopy& copy = m_tree.copies[at->copy];
@@ -160,7 +160,7 @@ std::optional<std::vector<FormulaSite>> Expander::members(const Aggregate& call,
     return sites;
 }
 
-std::optional<Formula> Expander::aggregate(const Text& text, const Aggregate& call, const FormulaSite& site) {
+std::optional<Formula> FormulaExpander::aggregate(const Text& text, const Aggregate& call, const FormulaSite& site) {
     auto sites = members(call, site);
     if (!sites)
         return std::nullopt;
@@ -184,7 +184,7 @@ std::optional<Formula> Expander::aggregate(const Text& text, const Aggregate& ca
     return combined(call.function, std::move(parts));
 }
 
-std::optional<Formula> Expander::position(const std::string& name, const FormulaSite& site) const {
+std::optional<Formula> FormulaExpander::position(const std::string& name, const FormulaSite& site) const {
     const auto word = static_cast<std::size_t>(std::ranges::find(positionWords, name) - positionWords.begin());
     if (word == positionWords.size() || (!site.making && site.copy == 0))
         return std::nullopt;
@@ -203,7 +203,7 @@ std::optional<Formula> Expander::position(const std::string& name, const Formula
     return std::to_string(values.at(word));
 }
 
-Formula Expander::parameter(CopyIndex copy, const Parameter& declared) {
+Formula FormulaExpander::parameter(CopyIndex copy, const Parameter& declared) {
     if (const auto known = m_values.find({copy, declared.id}); known != m_values.end())
         return known->second;
     const ModuleCopy& own = m_tree.copies[copy];
@@ -220,7 +220,7 @@ Formula Expander::parameter(CopyIndex copy, const Parameter& declared) {
     return m_values[{copy, declared.id}] = asOperand(value);
 }
 
-std::optional<Formula> Expander::value(const std::string& name, const FormulaSite& site) {
+std::optional<Formula> FormulaExpander::value(const std::string& name, const FormulaSite& site) {
     for (const FormulaSite* at = &site; at; at = at->outer) {
         const ModuleCopy& copy = m_tree.copies[at->copy];
         const Parameter* declared =
@@ -241,7 +241,7 @@ std::optional<Formula> Expander::value(const std::string& name, const FormulaSit
     return std::nullopt;
 }
 
-std::optional<Formula> Expander::node(const NameUse& use, const FormulaSite& site) const {
+std::optional<Formula> FormulaExpander::node(const NameUse& use, const FormulaSite& site) const {
     if (!m_tree.complete)
         failExpansion(msg("It cannot depend on the marking. Use numbers and parameters only."));
     const auto nameOf = [this](SlotIndex slot) { return quoteName(m_tree.nodes[m_tree.nodes[slot].leader].name); };
@@ -269,7 +269,7 @@ std::optional<Formula> Expander::node(const NameUse& use, const FormulaSite& sit
             nearest ? msg("Did you mean '%1'?", *nearest) : msg("A module reads a node outside it through a port.")));
 }
 
-double Expander::constant(const Formula& text, const FormulaSite& site) {
+double FormulaExpander::constant(const Formula& text, const FormulaSite& site) {
     const Formula flat = expand(text, site);
     for (const NameUse& use : namesIn(flat))
         m_structural.insert(use.name);
@@ -280,14 +280,14 @@ double Expander::constant(const Formula& text, const FormulaSite& site) {
     return program->constant();
 }
 
-std::uint32_t Expander::ordinal(const Formula& text, const FormulaSite& site, std::size_t most) {
+std::uint32_t FormulaExpander::ordinal(const Formula& text, const FormulaSite& site, std::size_t most) {
     const double number = constant(text, site);
     if (number < 1 || number > static_cast<double>(most) || number != std::floor(number))
         failExpansion(msg("Its value is %1. It must be a whole number from %2 to %3.", formatNumber(number), 1, most));
     return static_cast<std::uint32_t>(number);
 }
 
-bool reportingFaults(CopyTree& tree, const Expander& expander, CopyIndex copy, ElementRef element,
+bool reportingFaults(CopyTree& tree, const FormulaExpander& expander, CopyIndex copy, ElementRef element,
                      const std::string& key, const std::function<void()>& work) {
     try {
         work();

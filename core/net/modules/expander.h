@@ -20,10 +20,13 @@ struct ExpansionFault {
     Message message{};
 };
 
+// The successor rules have an `Expander` too. This namespace keeps the symbols of the two apart.
+inline namespace modules {
+
 /// Rewrites the formulas of any page in terms of the flat net: its nodes, and the parameters of the net itself.
-class Expander {
+class FormulaExpander {
 public:
-    explicit Expander(const CopyTree& tree) : m_tree(tree), m_parameters(*tree.drawn, m_parameterErrors) {}
+    explicit FormulaExpander(const CopyTree& tree) : m_tree(tree), m_parameters(*tree.drawn, m_parameterErrors) {}
 
     [[nodiscard]] Formula expand(const Formula& text, const FormulaSite& site);
     /// The value of a formula that shapes the net.
@@ -60,9 +63,14 @@ private:
     int m_depth = 0;
 };
 
+/// Its name in release 1.0. Beside the other, write `modules::Expander`.
+using Expander = FormulaExpander;
+
+} // namespace modules
+
 /// Runs `work`, and reports a fault that it throws as one of the formula that `element` has under `key`.
 /// Tells whether all went well.
-bool reportingFaults(CopyTree& tree, const Expander& expander, CopyIndex copy, ElementRef element,
+bool reportingFaults(CopyTree& tree, const FormulaExpander& expander, CopyIndex copy, ElementRef element,
                      const std::string& key, const std::function<void()>& work);
 
 } // namespace tangible

@@ -60,7 +60,7 @@ std::string_view fuseValues(Transition& own, const Transition& other) {
 
 class FlatBuilder {
 public:
-    FlatBuilder(Flattening& record, Expander& expander)
+    FlatBuilder(Flattening& record, FormulaExpander& expander)
         : m_record(record), m_tree(record.tree), m_expander(expander), m_tiles(m_tree) {}
 
     Net build() {
@@ -236,7 +236,7 @@ private:
 
     Flattening& m_record;
     CopyTree& m_tree;
-    Expander& m_expander;
+    FormulaExpander& m_expander;
     CopyTiles m_tiles;
     std::map<SlotIndex, SlotIndex> m_seats;
     std::set<ElementRef> m_faulty; ///< Reported once, and not tried again in each copy.
@@ -246,7 +246,7 @@ private:
 } // namespace
 
 Net buildFlatNet(Flattening& record) {
-    Expander expander(record.tree);
+    FormulaExpander expander(record.tree);
     makeCopies(record.tree, expander);
     fusePorts(record.tree, expander);
     Net flat = FlatBuilder(record, expander).build();

@@ -118,7 +118,7 @@ Result<Net> flattenNet(const Net& net) {
 Result<Formula> flatFormula(const std::shared_ptr<const Net>& flat, const Formula& text) {
     const Flattening* flattening = flatteningOf(flat);
     try {
-        return flattening ? Expander(flattening->tree).expand(text, {}) : text;
+        return flattening ? FormulaExpander(flattening->tree).expand(text, {}) : text;
     } catch (const ExpansionFault& fault) {
         return badInput(fault.message);
     }

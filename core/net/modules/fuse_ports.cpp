@@ -10,7 +10,8 @@ namespace {
 
 class PortFuser {
 public:
-    PortFuser(CopyTree& tree, Expander& expander) : m_tree(tree), m_expander(expander), m_joined(tree.nodes.size()) {}
+    PortFuser(CopyTree& tree, FormulaExpander& expander)
+        : m_tree(tree), m_expander(expander), m_joined(tree.nodes.size()) {}
 
     void run() {
         forEachInstance("joins", &PortFuser::joinCopies);
@@ -195,14 +196,14 @@ private:
     }
 
     CopyTree& m_tree;
-    Expander& m_expander;
+    FormulaExpander& m_expander;
     std::vector<bool> m_joined;
     std::set<std::pair<InstanceId, ModuleId>> m_checked;
 };
 
 } // namespace
 
-void fusePorts(CopyTree& tree, Expander& expander) {
+void fusePorts(CopyTree& tree, FormulaExpander& expander) {
     PortFuser(tree, expander).run();
 }
 

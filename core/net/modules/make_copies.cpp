@@ -6,7 +6,7 @@ namespace {
 
 class CopyMaker {
 public:
-    CopyMaker(CopyTree& tree, Expander& expander) : m_tree(tree), m_expander(expander) {}
+    CopyMaker(CopyTree& tree, FormulaExpander& expander) : m_tree(tree), m_expander(expander) {}
 
     void run() {
         charge(m_tree.copies.front());
@@ -185,7 +185,7 @@ private:
     }
 
     CopyTree& m_tree;
-    Expander& m_expander;
+    FormulaExpander& m_expander;
     std::unordered_map<std::string, const Instance*> m_labels;
     std::size_t m_nodes = 0;
     std::size_t m_arcs = 0;
@@ -196,7 +196,7 @@ private:
 
 } // namespace
 
-void makeCopies(CopyTree& tree, Expander& expander) {
+void makeCopies(CopyTree& tree, FormulaExpander& expander) {
     CopyMaker(tree, expander).run();
 }
 

@@ -94,7 +94,7 @@ void renameInInstances(Net& page, ModuleId owner, const std::string& old, const 
 
 CopyTree copiesOf(const Net& net) {
     CopyTree tree(std::make_shared<const Net>(net));
-    Expander expander(tree);
+    FormulaExpander expander(tree);
     makeCopies(tree, expander);
     return tree;
 }

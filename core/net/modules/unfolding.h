@@ -6,9 +6,9 @@
 namespace tangible {
 
 /// Makes the copies of every instance, at any depth, and their nodes.
-void makeCopies(CopyTree& tree, Expander& expander);
+void makeCopies(CopyTree& tree, FormulaExpander& expander);
 /// Follows the joins and connections, and sets the leader of each slot.
-void fusePorts(CopyTree& tree, Expander& expander);
+void fusePorts(CopyTree& tree, FormulaExpander& expander);
 
 /// Where the nodes of the copies are drawn in the flat net: in tiles below what the net itself holds.
 class CopyTiles {

@@ -1,6 +1,6 @@
 #include "core/semantics/phase/refusals.h"
 
-#include "core/net/distribution.h"
+#include "core/net/distributions/distribution.h"
 
 namespace tangible {
 namespace {

@@ -16,7 +16,7 @@ TokenCount StartReader::multiplicity(TransitionIndex transition, const VariableA
     return *tokens;
 }
 
-double StartReader::positiveOrZero(TransitionIndex transition, const char* key, const Program& program,
+double StartReader::positiveOrZero(TransitionIndex transition, const char* key, const CompiledExpression& program,
                                    const Marking& marking) const {
     const double value = program(marking.data());
     if (std::isnan(value) || value < 0)

@@ -36,7 +36,7 @@ public:
 private:
     [[nodiscard]] TokenCount multiplicity(TransitionIndex transition, const VariableArc& arc,
                                           const Marking& marking) const;
-    [[nodiscard]] double positiveOrZero(TransitionIndex transition, const char* key, const Program& program,
+    [[nodiscard]] double positiveOrZero(TransitionIndex transition, const char* key, const CompiledExpression& program,
                                         const Marking& marking) const;
     [[nodiscard]] bool passesConditions(TransitionIndex transition, const Marking& marking) const;
     [[nodiscard]] FiringClock clock(TransitionIndex transition, const Marking& marking);

@@ -28,10 +28,10 @@ TimedTransition timedTransitionOf(const CompiledTransition& source) {
             out.reads.push_back(link.place);
         }
     }
-    const auto addReads = [&out](const Program& program) {
+    const auto addReads = [&out](const CompiledExpression& program) {
         out.reads.insert(out.reads.end(), program.placesRead().begin(), program.placesRead().end());
     };
-    for (const Program* program : {&source.guard, &source.weight, &source.rate, &source.delay})
+    for (const CompiledExpression* program : {&source.guard, &source.weight, &source.rate, &source.delay})
         addReads(*program);
     for (const VariableArc& arc : source.variableArcs) {
         addReads(arc.multiplicity);
@@ -47,7 +47,9 @@ TimedTransition timedTransitionOf(const CompiledTransition& source) {
 }
 
 bool isTurnedOff(const CompiledTransition& transition) {
-    const auto isZero = [](const Program& program) { return program.isConstant() && program.constant() == 0; };
+    const auto isZero = [](const CompiledExpression& program) {
+        return program.isConstant() && program.constant() == 0;
+    };
     return isZero(transition.guard) || isZero(transition.weight) || isZero(transition.rate);
 }
 

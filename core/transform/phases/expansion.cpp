@@ -1,6 +1,6 @@
 #include "core/transform/phases/expansion.h"
 
-#include "core/net/distribution.h"
+#include "core/net/distributions/distribution.h"
 #include "core/net/editing.h"
 #include "core/support/text.h"
 #include "core/transform/phases/host.h"

@@ -1,6 +1,6 @@
 #include "core/transform/phases/phase_formulas.h"
 
-#include "core/net/distribution.h"
+#include "core/net/distributions/distribution.h"
 #include "core/support/text.h"
 
 #include <algorithm>

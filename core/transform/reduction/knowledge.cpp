@@ -93,7 +93,7 @@ void fixReachability(SymbolicNet& net) {
         if (key == "rate" || key == "weight") {
             const auto t = static_cast<TransitionIndex>(copy.transitions.indexOf(element.transition()));
             const CompiledTransition& transition = net.net().transitions[t];
-            const Program& speed = key == "rate" ? transition.rate : transition.weight;
+            const CompiledExpression& speed = key == "rate" ? transition.rate : transition.weight;
             if (readsMarking(formula) ? net.staysPositive(t, formula) : speed.constant() > 0)
                 return;
         }

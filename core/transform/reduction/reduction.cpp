@@ -1,7 +1,7 @@
 #include "core/transform/reduction/reduction.h"
 
 #include "core/net/compile.h"
-#include "core/net/distribution.h"
+#include "core/net/distributions/distribution.h"
 #include "core/transform/reduction/spn_writer.h"
 
 namespace tangible {

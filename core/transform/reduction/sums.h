@@ -53,7 +53,7 @@ public:
         Formula text{};
         Kind kind = Kind::Count;
         Syntax syntax{};
-        Program program{};
+        CompiledExpression program{};
         bool readsMarking = false;
     };
 

@@ -1,6 +1,6 @@
 #include "gui/canvas/figure/tikz.h"
 
-#include "core/analysis/render/escape.h"
+#include "core/output/escape.h"
 #include "core/support/text.h"
 #include "gui/canvas/geometry/plane.h"
 #include "gui/canvas/paint/net_painter.h"

@@ -1,6 +1,6 @@
 // The time from an edit until the window has shown it, with each panel in front, for two sizes of net.
 #include "gui/document/net_document.h"
-#include "gui/inspector/elements.h"
+#include "gui/inspector/properties/elements.h"
 #include "gui/support/background_job.h"
 #include "gui/window/application.h"
 #include "gui/window/main_window.h"

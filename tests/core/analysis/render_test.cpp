@@ -1,8 +1,8 @@
-#include "core/analysis/render/cell_text.h"
-#include "core/analysis/render/csv.h"
-#include "core/analysis/render/escape.h"
-#include "core/analysis/render/plain_text.h"
-#include "core/analysis/report/page_fitting.h"
+#include "core/output/cell_text.h"
+#include "core/output/csv.h"
+#include "core/output/escape.h"
+#include "core/output/plain_text.h"
+#include "core/output/report/page_fitting.h"
 #include "core/support/text.h"
 #include "tests/support/registry.h"
 
@@ -69,7 +69,9 @@ private slots:
 
     void theWidestColumnGivesWay() {
         const std::vector<double> widths = fitColumns({{5, 10}, {5, 200}, {30, 30}}, 60);
-        QVERIFY(widths[0] == 10 && widths[2] == 30 && std::abs(widths[1] - 20) < 1e-6);
+        QVERIFY(widths[0] == 10);
+        QVERIFY(widths[2] == 30);
+        QVERIFY(std::abs(widths[1] - 20) < 1e-6);
     }
 };
 

@@ -1,4 +1,4 @@
-#include "core/analysis/steady_state.h"
+#include "core/engines/steady_state.h"
 #include "core/explore/reachability_graph.h"
 #include "core/support/text.h"
 #include "tests/core/support/sketch.h"
@@ -138,7 +138,8 @@ void SteadyStateTest::ratiosOfFiguresTooSmallToKnowAreLeftOut() {
     const Net net = sketch("free = 400; in: free -> q | rate=0.1; out: q -> free; near ~ P{#q == 3} / P{#q == 2}; "
                            "far ~ P{#q == 322} / P{#q == 321}; late ~ P{#q == 20} / P{#q == 19}");
     const auto steady = analyse(net, "solve");
-    QVERIFY(isClose(numberAt(*steady, "measures.near"), 0.1) && isClose(numberAt(*steady, "measures.late"), 0.1));
+    QVERIFY(isClose(numberAt(*steady, "measures.near"), 0.1));
+    QVERIFY(isClose(numberAt(*steady, "measures.late"), 0.1));
     QVERIFY(std::isnan(numberAt(*steady, "measures.far")));
     QCOMPARE(steady->warnings.size(), 1U);
     const auto early =

@@ -1,6 +1,6 @@
-#include "core/analysis/experiment.h"
-#include "core/analysis/sweep_grid.h"
-#include "core/analysis/sweep_quantity.h"
+#include "core/analysis/sweep/experiment.h"
+#include "core/analysis/sweep/sweep_grid.h"
+#include "core/analysis/sweep/sweep_quantity.h"
 #include "core/formats/formats.h"
 #include "tests/support/registry.h"
 
@@ -110,9 +110,11 @@ private slots:
     void failuresLeaveGapsWithReasons() {
         const auto findings = onQueue("sweep", {{"vary", {"K=1.5,2,100"}}}, Job({.maxStates = 50}));
         const std::vector<Sample>& samples = findings->charts.front().series.front().samples;
-        QVERIFY(!samples[0].y && samples[0].note.str().find("free") != std::string::npos);
+        QVERIFY(!samples[0].y);
+        QVERIFY(samples[0].note.str().find("free") != std::string::npos);
         QVERIFY(agreesClosely(samples[1].y, 4.0 / 7));
-        QVERIFY(!samples[2].y && samples[2].note.str().find("50") != std::string::npos);
+        QVERIFY(!samples[2].y);
+        QVERIFY(samples[2].note.str().find("50") != std::string::npos);
         QCOMPARE(onQueue("sweep", {{"vary", {"K=99,100"}}}, Job({.maxStates = 50})).error().status,
                  Status::LimitReached);
     }
@@ -151,9 +153,13 @@ private slots:
             return served.read(Data::Object{{"throughput", Data::Object{{"t", value}}}});
         };
         const Sample simulated = read({{"mean", 2.0}, {"low", 1.0}, {"high", 3.0}});
-        QVERIFY(simulated.y == 2 && simulated.low == 1 && simulated.high == 3);
+        QVERIFY(simulated.y == 2);
+        QVERIFY(simulated.low == 1);
+        QVERIFY(simulated.high == 3);
         const Sample bounded = read({{"lower", Data()}, {"upper", 3.0}});
-        QVERIFY(!bounded.y && !bounded.low && bounded.high == 3);
+        QVERIFY(!bounded.y);
+        QVERIFY(!bounded.low);
+        QVERIFY(bounded.high == 3);
     }
 
     void experimentKeepsItsSettings() {
@@ -166,7 +172,9 @@ private slots:
         Chart lastPartial;
         request.partial = [&](const Findings& partial) { lastPartial = partial.charts.front(); };
         const Chart chart = runExperiment(experiment, request)->charts.front();
-        QVERIFY(chart.title.str() == "Idle" && lastPartial.title.str() == "Idle" && chart.logY);
+        QVERIFY(chart.title.str() == "Idle");
+        QVERIFY(lastPartial.title.str() == "Idle");
+        QVERIFY(chart.logY);
         QCOMPARE(chart.kind, Chart::Kind::Lines); // A heat map needs two parameters.
         QCOMPARE(chart.marked.value().second, 1U);
         QVERIFY(agreesClosely(chart.series[0].samples[0].y, 0.25));
@@ -197,7 +205,8 @@ private slots:
         Net net = sweptQueue();
         net.transitions[0].rate = "min(rho, 0.5)";
         const Sample bar = onQueue("sensitivity", {}, {}, net)->charts.front().series[0].samples[0];
-        QVERIFY(!bar.y && !bar.note.empty());
+        QVERIFY(!bar.y);
+        QVERIFY(!bar.note.empty());
     }
 };
 

@@ -1,6 +1,6 @@
 // Random nets of each class, against the exact solution of their Markov chains.
-#include "core/analysis/bounds_findings.h"
-#include "core/analysis/steady_state.h"
+#include "core/analysis/bounds/bounds_findings.h"
+#include "core/engines/steady_state.h"
 #include "core/formats/formats.h"
 #include "core/net/firing.h"
 #include "core/support/text.h"
@@ -331,9 +331,10 @@ private slots:
             QVERIFY(bounds->byMethod.contains(round % 2 == 0 ? BoundMethod::OpenSystem : BoundMethod::Components));
             const std::vector<double> played = playedThroughputs(*compileNet(net), random);
             for (const auto& [method, intervals] : bounds->byMethod)
-                for (std::size_t t = 0; t < played.size(); ++t)
-                    QVERIFY2(intervals[t].low <= 1.08 * played[t] && played[t] <= 1.08 * intervals[t].high,
-                             toTnet(net).c_str());
+                for (std::size_t t = 0; t < played.size(); ++t) {
+                    QVERIFY2(intervals[t].low <= 1.08 * played[t], toTnet(net).c_str());
+                    QVERIFY2(played[t] <= 1.08 * intervals[t].high, toTnet(net).c_str());
+                }
         }
     }
 

@@ -1,5 +1,5 @@
 // Expected values are closed forms and counts by hand.
-#include "core/analysis/bounds_findings.h"
+#include "core/analysis/bounds/bounds_findings.h"
 #include "core/formats/formats.h"
 #include "tests/core/support/sketch.h"
 #include "tests/support/registry.h"
@@ -77,7 +77,8 @@ private slots:
 
     void missingBoundsSayWhy() {
         const Bounds locks = boundsOfCase("two-locks.tnet");
-        QVERIFY(says(locks, "deadlock is reachable") && locks.notes[0].trace->size() == 3);
+        QVERIFY(says(locks, "deadlock is reachable"));
+        QVERIFY(locks.notes[0].trace->size() == 3);
         QVERIFY(says(boundsOfCase("faster-crew.tnet"), "'repair' depends on the marking"));
         QVERIFY(says(boundsOfCase("shared-processor.tnet"), "ratios"));
         QVERIFY(says(boundsOf("p = 1; t: p -> p*2 | servers=infinite"), "no upper bound"));
@@ -105,7 +106,8 @@ private slots:
         QCOMPARE(off.throughput[0].upperBy, BoundMethod::SwitchedOff);
         QVERIFY(isInterval(off.meanTokens[1], 5, 5));
         const Bounds timeless = boundsOf("p = 1; t: p -> q | weight=1; u: q -> p | weight=1");
-        QVERIFY(!timeless.throughput[0].lowerBy && !timeless.throughput[0].upperBy);
+        QVERIFY(!timeless.throughput[0].lowerBy);
+        QVERIFY(!timeless.throughput[0].upperBy);
         QCOMPARE(boundsOf("t: p -> q; u: q -> p").throughput[0].interval.high, 0.0);
         const Bounds stiff =
             boundsOf("p = 1; a: p -> q | weight=1e-12; b: p -> r | weight=1; c: q -> p | rate=1e-12; d: r -> p");
@@ -217,7 +219,8 @@ private slots:
             Job(Limits{.threads = 4}));
         QVERIFY2(swept.ok(), swept.message().c_str());
         for (const Sample& sample : swept->charts.at(0).series.at(0).samples) { // At load 1 the cycle is 1 + 1/K.
-            QVERIFY(isClose(*sample.low, 1 + 1 / sample.x) && isClose(*sample.high, 2));
+            QVERIFY(isClose(*sample.low, 1 + 1 / sample.x));
+            QVERIFY(isClose(*sample.high, 2));
             QCOMPARE(sample.y.has_value(), sample.x < 5);
         }
         QVERIFY(isClose(numberAt(*swept, "rows.2.throughput.serve.exact"), 0.75));

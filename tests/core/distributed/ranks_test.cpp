@@ -1,9 +1,9 @@
 #include "core/analysis/cluster/cluster_analysis.h"
 #include "core/analysis/cluster/cluster_output.h"
-#include "core/analysis/render/json.h"
-#include "core/analysis/render/plain_text.h"
 #include "core/distributed/partitioned_stationary.h"
 #include "core/formats/formats.h"
+#include "core/output/json.h"
+#include "core/output/plain_text.h"
 #include "tests/core/distributed/thread_ranks.h"
 #include "tests/core/support/sketch.h"
 #include "tests/support/registry.h"
@@ -143,7 +143,8 @@ private slots:
         const Request solve = caseRequest(file, parameters, {{"distributions", {}}});
         const auto counted = runAnalysis("states", states);
         const auto solved = runAnalysis("solve", solve);
-        QVERIFY(counted && solved);
+        QVERIFY(counted);
+        QVERIFY(solved);
         for (const unsigned count : {1, 2, 3, 5}) {
             QCOMPARE(differenceFrom(counted, onRanks(count, "states", states, partitioned)), "");
             QCOMPARE(differenceFrom(solved, onRanks(count, "solve", solve, partitioned)), "");
@@ -232,7 +233,8 @@ private slots:
             QVERIFY(solved || solved.error().status == Status::LimitReached);
             refusals += solved ? 0 : 1;
         }
-        QVERIFY(refusals > 3 && refusals < 14);
+        QVERIFY(refusals > 3);
+        QVERIFY(refusals < 14);
         for (const char* stage : {"Exploring", "Building", "Solving"}) {
             std::stop_source stop;
             const Job job({}, stop.get_token(), [&](const Progress& progress) {

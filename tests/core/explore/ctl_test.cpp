@@ -1,4 +1,4 @@
-#include "core/analysis/behaviour_findings.h"
+#include "core/analysis/behaviour/behaviour_findings.h"
 #include "core/explore/ctl.h"
 #include "tests/core/structure/sketched_nets.h"
 #include "tests/support/registry.h"

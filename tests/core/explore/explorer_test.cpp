@@ -46,7 +46,8 @@ void ExplorerTest::agreesWithTheTokenGame() {
         std::set<Marking> markings;
         for (StateIndex state = 0; state < graph->size(); ++state) {
             const Marking marking = graph->marking(state);
-            QVERIFY(markings.insert(marking).second && !enabler.examine(marking.data()));
+            QVERIFY(markings.insert(marking).second);
+            QVERIFY(!enabler.examine(marking.data()));
             QCOMPARE(graph->isVanishing(state), enabler.isVanishing());
             QCOMPARE(graph->edges(state).size(), enabler.enabled().size());
             for (std::size_t i = 0; i < enabler.enabled().size(); ++i)

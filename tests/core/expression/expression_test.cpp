@@ -118,8 +118,10 @@ void ExpressionTest::rangesHoldEveryValue() {
                              "#p >= 2 && #p != 9", "exp(-#p)"}) {
         const Range range = evaluateRange(parseExpression(text).syntax, [](const Syntax&) { return Range::from(2); });
         const auto program = compileCondition(compiled("p = 0"), text);
-        for (TokenCount tokens = 2; tokens < 40; ++tokens)
-            QVERIFY2(range.low <= (*program)(&tokens) && (*program)(&tokens) <= range.high, text);
+        for (TokenCount tokens = 2; tokens < 40; ++tokens) {
+            QVERIFY2(range.low <= (*program)(&tokens), text);
+            QVERIFY2((*program)(&tokens) <= range.high, text);
+        }
     }
 }
 

@@ -1,4 +1,4 @@
-#include "core/analysis/steady_state.h"
+#include "core/engines/steady_state.h"
 #include "tests/core/formats/format_samples.h"
 
 #include <QTemporaryDir>
@@ -112,7 +112,8 @@ private slots:
             const auto before = steadyStateOf(net);
             const auto after = steadyStateOf(back->net);
             const std::string context = before.message() + after.message() + toTnet(net) + toTnet(back->net);
-            QVERIFY2(before.ok() && after.ok(), context.c_str());
+            QVERIFY2(before.ok(), context.c_str());
+            QVERIFY2(after.ok(), context.c_str());
             QVERIFY2(before->tangible == after->tangible, context.c_str());
             QVERIFY2(nearlyEqual(before->figures.throughput, after->figures.throughput), context.c_str());
             QVERIFY2(nearlyEqual(before->figures.meanTokens, after->figures.meanTokens), context.c_str());

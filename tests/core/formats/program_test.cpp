@@ -187,7 +187,8 @@ private slots:
         QFETCH(QString, text);
         QFETCH(QString, start);
         const QString message = QString::fromStdString(programOf(text).message());
-        QVERIFY2(message.startsWith("Line ") && message.contains(start), qPrintable(message));
+        QVERIFY2(message.startsWith("Line "), qPrintable(message));
+        QVERIFY2(message.contains(start), qPrintable(message));
     }
 
     void readsAnyLineEndsAndEncoding() {

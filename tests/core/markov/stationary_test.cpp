@@ -1,4 +1,4 @@
-#include "core/markov/long_run.h"
+#include "core/markov/stationary/long_run.h"
 #include "tests/core/support/sketch.h"
 #include "tests/support/registry.h"
 
@@ -168,7 +168,8 @@ void StationaryTest::aBarrierBeyondDoublesIsCrossedOrRefused() { // Two valleys 
         });
         QCOMPARE_LE(worstError(solveIrreducible(landscape.chain, {}, Job())->probability, landscape.expected), 1e-9);
         const auto swept = solveIrreducible(landscape.chain, {.choice = Choice::IterationOnly}, Job());
-        QVERIFY(!swept && swept.error().status == Status::NotConverged);
+        QVERIFY(!swept);
+        QVERIFY(swept.error().status == Status::NotConverged);
     }
 }
 

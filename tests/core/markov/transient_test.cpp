@@ -1,4 +1,4 @@
-#include "core/markov/transient.h"
+#include "core/markov/transient/transient.h"
 #include "tests/core/support/sketch.h"
 #include "tests/support/registry.h"
 

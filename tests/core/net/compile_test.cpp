@@ -98,7 +98,8 @@ void CompileTest::multiplicitiesAreReadBeforeFiring() {
 void CompileTest::tokenCountsDoNotWrap() {
     const CompiledNet net = compiled("p = 2000000000; t: -> p*2000000000");
     const auto fault = Enabler(net).examine(net.initialMarking.data());
-    QVERIFY(fault && fault->status == Status::LimitReached);
+    QVERIFY(fault);
+    QVERIFY(fault->status == Status::LimitReached);
 }
 
 void CompileTest::relativePrioritiesBlockAndGroup() {
@@ -136,7 +137,8 @@ void CompileTest::editsKeepTheNetSound() {
     QCOMPARE(net.transitions[0].rate, std::string("`service rate`*#p"));
     removeElements(net, {net.named("q")});
     QCOMPARE(net.arcs.size(), 1U);
-    QVERIFY(compileNet(net).ok() && !sameBehaviour(before, net));
+    QVERIFY(compileNet(net).ok());
+    QVERIFY(!sameBehaviour(before, net));
 }
 
 TANGIBLE_TEST(CompileTest)

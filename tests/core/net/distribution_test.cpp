@@ -1,4 +1,4 @@
-#include "core/net/distribution.h"
+#include "core/net/distributions/distribution.h"
 #include "tests/core/simulation/delay_nets.h"
 
 #include <QTest>
@@ -62,7 +62,8 @@ private slots:
             const double drawn = delay->sample(random);
             sums = {sums[0] + mass, sums[1] + mass * time, sums[2] + drawn, sums[3] + std::pow(drawn - mean, 2)};
         }
-        QVERIFY(std::abs(sums[0] - 1) < 2e-3 && std::abs(sums[1] / mean - 1) < 2e-3);
+        QVERIFY(std::abs(sums[0] - 1) < 2e-3);
+        QVERIFY(std::abs(sums[1] / mean - 1) < 2e-3);
         QVERIFY(std::abs(sums[2] / count - mean) < 4 * std::sqrt(variance / count));
         QVERIFY(std::abs(sums[3] / count / variance - 1) < 0.12);
     }

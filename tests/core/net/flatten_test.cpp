@@ -1,4 +1,4 @@
-#include "core/analysis/sweep_quantity.h"
+#include "core/analysis/sweep/sweep_quantity.h"
 #include "core/net/editing.h"
 #include "core/net/modules/flatten.h"
 #include "tests/core/formats/format_samples.h"
@@ -156,7 +156,10 @@ private slots:
         net.add(Parameter{.name = "pairs", .value = "2"});
         net.parameters[0].value = "2 * pairs";
         const Net flat = flattenNet(net).value();
-        QVERIFY(!flat.named("N") && !flat.named("pairs") && !flat.named("faulty") && flat.named("failRate"));
+        QVERIFY(!flat.named("N"));
+        QVERIFY(!flat.named("pairs"));
+        QVERIFY(!flat.named("faulty"));
+        QVERIFY(flat.named("failRate"));
         QCOMPARE(compileNet(flat)->places.size(), 20U);
     }
 

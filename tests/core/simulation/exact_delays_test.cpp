@@ -1,4 +1,4 @@
-#include "core/analysis/renewal.h"
+#include "core/engines/regenerative/renewal.h"
 #include "core/simulation/simulation.h"
 #include "tests/core/simulation/delay_nets.h"
 
@@ -125,7 +125,8 @@ private slots:
             const CompiledNet net = test::delayNet(text);
             const auto exact = solveWithDelays(net);
             const auto simulated = simulateSteadyState(net, {.seed = seed, .maxFirings = 300'000}, Job({.threads = 1}));
-            QVERIFY2(exact.ok() && simulated.ok(), (exact.message() + simulated.message() + text).c_str());
+            QVERIFY2(exact.ok(), (exact.message() + simulated.message() + text).c_str());
+            QVERIFY2(simulated.ok(), (exact.message() + simulated.message() + text).c_str());
             const Estimates& estimates = simulated->estimates[0];
             for (std::size_t i = 0; i < 11; ++i) {
                 const double value = i < 7 ? exact->figures.throughput[i] : exact->figures.meanTokens[i - 7];

@@ -20,7 +20,8 @@ private slots:
     void ratiosGetIntervals() { // M/M/1: the response time is 1 / (mu - lambda).
         const auto found =
             steady(test::queueNet(0.5, "'rate': 1", 0, "{'name': 'r', 'value': 'E{#queue} / X{serve}'}"));
-        QVERIFY(found->finished && isNear(found->estimates[0].measures[0], 2));
+        QVERIFY(found->finished);
+        QVERIFY(isNear(found->estimates[0].measures[0], 2));
         QVERIFY(found->estimates[0].measures[0]->relativeWidth() <= 0.03);
     }
 
@@ -40,7 +41,8 @@ private slots:
         CompiledNet net = test::queueNet(0.5, "'rate': 1", 0);
         net.initialMarking = {10'000};
         const auto found = steady(net);
-        QVERIFY(found->warmUp > 25'000 && isNear(found->estimates[0].meanTokens[0], 1));
+        QVERIFY(found->warmUp > 25'000);
+        QVERIFY(isNear(found->estimates[0].meanTokens[0], 1));
     }
 
     void growthIsReported() {
@@ -48,13 +50,16 @@ private slots:
         QCOMPARE(found.error().status, Status::Unbounded);
         QVERIFY(found.message().find("'queue'") != std::string::npos);
         const auto cut = steady(test::queueNet(1.2, "'rate': 1", 0), {.maxFirings = 200'000});
-        QVERIFY(!cut->settled && !cut->finished && cut->firings <= 200'000);
+        QVERIFY(!cut->settled);
+        QVERIFY(!cut->finished);
+        QVERIFY(cut->firings <= 200'000);
     }
 
     void runsSpentInImmediateFiringsAreNotSettled() {
         const CompiledNet net = test::delayCase("gspn/vanishing-loop.tnet", {.parameters = {{"stay", "1e5"}}});
         const auto found = steady(net, {.maxFirings = 100'000});
-        QVERIFY(!found->settled && !found->finished);
+        QVERIFY(!found->settled);
+        QVERIFY(!found->finished);
     }
 
     void rareLongDelaysAreWaitedFor() { // A cycle of two delays whose means are 2 and 1.
@@ -75,7 +80,8 @@ private slots:
 
     void aCounterMayGrow() {
         const auto found = steady(test::delayCase("errors/unbounded.tnet", {.measures = {{"x", "X{stop}"}}}));
-        QVERIFY(isNear(found->estimates[0].measures[0], 2.0 / 3) && !found->estimates[0].meanTokens[2]);
+        QVERIFY(isNear(found->estimates[0].measures[0], 2.0 / 3));
+        QVERIFY(!found->estimates[0].meanTokens[2]);
     }
 
     void timeThatStopsIsReported() {
@@ -92,15 +98,21 @@ private slots:
             "{'name': 'go', 'rate': 3}, {'name': 'tick', 'rate': 5}], 'arcs': [{'from': 's', 'to': 'die'}, "
             "{'from': 's', 'to': 'go'}, {'from': 'go', 'to': 'on'}, {'from': 'on', 'to': 'tick'}, {'from': 'tick', "
             "'to': 'on'}]"));
-        QVERIFY(found->finished && found->diverged && found->deadRuns > found->runs / 5);
-        QVERIFY(isNear(found->estimates[0].throughput[2], 3.75) && isNear(found->estimates[0].meanTokens[1], 0.75));
+        QVERIFY(found->finished);
+        QVERIFY(found->diverged);
+        QVERIFY(found->deadRuns > found->runs / 5);
+        QVERIFY(isNear(found->estimates[0].throughput[2], 3.75));
+        QVERIFY(isNear(found->estimates[0].meanTokens[1], 0.75));
     }
 
     void whatIsNeverSeenIsNotZero() { // M/M/1: P(more than 11) = 0.1^12.
         const auto found = steady(test::queueNet(0.1, "'rate': 1", 0, "{'name': 'p', 'value': 'P{#queue > 11}'}"),
                                   {.maxFirings = 200'000});
         const Interval rare = found->estimates[0].measures[0].value();
-        QVERIFY(rare.unseen && rare.low == 0 && rare.high > 1e-12 && rare.high < 0.01);
+        QVERIFY(rare.unseen);
+        QVERIFY(rare.low == 0);
+        QVERIFY(rare.high > 1e-12);
+        QVERIFY(rare.high < 0.01);
     }
 
     void clocksThatEndTogetherAreChosenFairly() { // 0.1 + 0.2 ties with 0.3, so each wins half the rounds.
@@ -115,14 +127,15 @@ private slots:
             "{'from': 'prize', 'to': 'whole'}, {'from': 'whole', 'to': 'won'}, {'from': 'won', 'to': 'again'}, "
             "{'from': 'b', 'to': 'again', 'multiplicity': '#b'}, {'from': 'again', 'to': 'a'}, {'from': 'again', 'to': "
             "'prize'}]"));
-        QVERIFY(isNear(found->estimates[0].throughput[1], 1 / 0.6) &&
-                isNear(found->estimates[0].throughput[2], 1 / 0.6));
+        QVERIFY(isNear(found->estimates[0].throughput[1], 1 / 0.6));
+        QVERIFY(isNear(found->estimates[0].throughput[2], 1 / 0.6));
     }
 
     void transientFigures() { // Two states: P(busy at t) = (1 - exp(-3t)) / 3.
         const auto found = simulateTransient(test::queueNet(1, "'rate': 2", 1), {0.5, 0}, {.precision = 0.02}, Job());
         const double busy = (1 - std::exp(-1.5)) / 3;
-        QVERIFY(isNear(found->estimates[0].meanTokens[0], busy) && isNear(found->estimates[0].throughput[1], 2 * busy));
+        QVERIFY(isNear(found->estimates[0].meanTokens[0], busy));
+        QVERIFY(isNear(found->estimates[0].throughput[1], 2 * busy));
         QCOMPARE(found->estimates[1].throughput[0]->mean, 1.0);
     }
 
@@ -131,8 +144,10 @@ private slots:
         const auto fixed =
             simulateTransient(test::queueNet(4, "'kind': 'deterministic', 'delay': 1, 'servers': 'infinite'", 0),
                               {0.5, 2}, options, Job());
-        QVERIFY(isNear(fixed->estimates[0].meanTokens[0], 2) && fixed->estimates[0].throughput[1]->unseen);
-        QVERIFY(isNear(fixed->estimates[1].meanTokens[0], 4) && isNear(fixed->estimates[1].throughput[1], 4));
+        QVERIFY(isNear(fixed->estimates[0].meanTokens[0], 2));
+        QVERIFY(fixed->estimates[0].throughput[1]->unseen);
+        QVERIFY(isNear(fixed->estimates[1].meanTokens[0], 4));
+        QVERIFY(isNear(fixed->estimates[1].throughput[1], 4));
         const auto immediate = simulateTransient(test::queueNet(4, "'kind': 'immediate'", 0), {1}, options, Job());
         QVERIFY(isNear(immediate->estimates[0].throughput[1], 4));
     }
@@ -148,7 +163,8 @@ private slots:
                 stop.request_stop();
         });
         QCOMPARE(runAnalysis("simulate", request, job).error().status, Status::Cancelled);
-        QVERIFY(kept && kept->data.find("mean_tokens")->find("queue")->find("high"));
+        QVERIFY(kept);
+        QVERIFY(kept->data.find("mean_tokens")->find("queue")->find("high"));
     }
 };
 

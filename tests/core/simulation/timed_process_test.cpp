@@ -1,4 +1,4 @@
-#include "core/analysis/steady_state.h"
+#include "core/engines/steady_state.h"
 #include "core/simulation/timed_process.h"
 #include "tests/core/semantics/timed/timed_nets.h"
 #include "tests/support/registry.h"
@@ -75,7 +75,8 @@ private slots:
         TimedRun run{sketch.compiled()};
         run.process->restart(Random());
         QVERIFY(!run.advance({.time = 0.3}));
-        QVERIFY(run.process->marking()[2] == 1 && run.process->isDead());
+        QVERIFY(run.process->marking()[2] == 1);
+        QVERIFY(run.process->isDead());
     }
 
     void aCycleInNoTimeIsReported() {

@@ -143,7 +143,8 @@ private slots:
         const CompiledNet net = test::compiledSketch("a<3; b=1; in: -> a b; out: a b ->");
         const Skeleton skeleton(net);
         const auto bounds = placeBounds(skeleton, minimalSemiflows(placeIncidence(skeleton, Complements::With)).items);
-        QVERIFY(bounds[0] == 3 && bounds[1] == 4);
+        QVERIFY(bounds[0] == 3);
+        QVERIFY(bounds[1] == 4);
     }
 
     void anExplosionIsCutOffAndSaysSo() {

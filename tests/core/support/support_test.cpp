@@ -46,7 +46,8 @@ void SupportTest::savingKeepsLinksAndPermissions() {
     fs::create_symlink(file, link);
     QVERIFY(writeFileAtomically(link, "new").ok());
     QCOMPARE(*readFile(file, 3), std::string("new"));
-    QVERIFY(fs::is_symlink(link) && fs::status(file).permissions() == (fs::perms::owner_read | fs::perms::owner_write));
+    QVERIFY(fs::is_symlink(link));
+    QVERIFY(fs::status(file).permissions() == (fs::perms::owner_read | fs::perms::owner_write));
     QVERIFY(!readFile(file, 2).ok());
     QVERIFY(!writeFileAtomically(file / "below", "text").ok());
 

@@ -1,4 +1,4 @@
-#include "core/analysis/reduce_net.h"
+#include "core/analysis/model/reduce_net.h"
 #include "core/net/editing.h"
 #include "core/transform/phases/expansion.h"
 #include "tests/core/transform/same_figures.h"
@@ -123,7 +123,8 @@ private slots:
             }
         }
         qInfo("Expanded %d of %d nets.", done, tried);
-        QVERIFY(tried >= 100 && done >= tried / 2);
+        QVERIFY(tried >= 100);
+        QVERIFY(done >= tried / 2);
     }
 };
 

@@ -78,7 +78,8 @@ private slots:
         Net net = sketch("mu := 9");
         const auto imported = importModule(net, other, "Cell");
         VERIFY_CONTAINS(qt(describe(imported->notes)), "'mu' keeps the value");
-        QVERIFY(net.named("K") && !net.named("failRate"));
+        QVERIFY(net.named("K"));
+        QVERIFY(!net.named("failRate"));
         QVERIFY(importModule(net, other, "Cell")->module == imported->module);
         VERIFY_CONTAINS(qt(importModule(net, other, "Cel").message()), "Its modules are: Cell, FailingCell.");
     }
@@ -96,7 +97,8 @@ private slots:
         Net net = parseNet(sample("tnet/modules.tnet"))->net;
         removeElements(net, {moduleNamed(net, "Hop")->id, moduleNamed(net, "Wrapped")->id, net.named("pool")});
         const Instance& line = compositionOf(net).instances[0];
-        QVERIFY(line.connections.empty() && line.variants.empty());
+        QVERIFY(line.connections.empty());
+        QVERIFY(line.variants.empty());
         QVERIFY(parseNet(toTnet(net)).ok());
         removeElements(net, {moduleNamed(net, "Stage")->id});
         QVERIFY(!net.composition);

@@ -1,4 +1,4 @@
-#include "core/analysis/reduce_net.h"
+#include "core/analysis/model/reduce_net.h"
 #include "core/transform/reduction/reduction.h"
 #include "tests/core/transform/same_figures.h"
 
@@ -139,7 +139,8 @@ private slots:
         QVERIFY2(spn.ok(), spn.message().c_str());
         QVERIFY(!spn->net.composition);
         QCOMPARE(differenceOf(ring, spn->net, States::Same), "");
-        QVERIFY(compileNet(ring, {.parameters = {{"N", "5"}}}) && !compileNet(spn->net, {.parameters = {{"N", "5"}}}));
+        QVERIFY(compileNet(ring, {.parameters = {{"N", "5"}}}));
+        QVERIFY(!compileNet(spn->net, {.parameters = {{"N", "5"}}}));
     }
 
     void refusesByName_data() {
@@ -174,7 +175,8 @@ private slots:
         QFETCH(QString, words);
         const Net net = model.contains(';') ? sketch(model.toStdString()) : caseNet(model.toStdString());
         const auto spn = reduced(net);
-        QVERIFY(!spn && spn.error().status == Status::NotApplicable);
+        QVERIFY(!spn);
+        QVERIFY(spn.error().status == Status::NotApplicable);
         QCOMPARE(QString::fromStdString(net.nameOf(spn.error().elements.at(0))), culprit);
         QVERIFY2(QString::fromStdString(spn.message()).contains(words), spn.message().c_str());
     }
@@ -192,8 +194,8 @@ private slots:
             ++tried;
             const auto spn = reduced(net, round % 5 == 0 ? ReductionBasis::Markings : ReductionBasis::StructureFirst);
             if (!spn) {
-                QVERIFY2(spn.error().status == Status::NotApplicable && !spn.error().elements.empty(),
-                         (spn.message() + toTnet(net)).c_str());
+                QVERIFY2(spn.error().status == Status::NotApplicable, (spn.message() + toTnet(net)).c_str());
+                QVERIFY2(!spn.error().elements.empty(), (spn.message() + toTnet(net)).c_str());
                 continue;
             }
             ++done;
@@ -211,7 +213,9 @@ private slots:
             }
         }
         qInfo("Reduced %d of %d nets; %d checks at other sizes.", done, tried, resized);
-        QVERIFY(tried >= 100 && done >= tried * 2 / 3 && resized >= 10);
+        QVERIFY(tried >= 100);
+        QVERIFY(done >= tried * 2 / 3);
+        QVERIFY(resized >= 10);
     }
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/steady_state.h"
+#include "core/engines/steady_state.h"
 #include "core/formats/formats.h"
 #include "core/transform/derived_net.h"
 #include "tests/core/support/sketch.h"

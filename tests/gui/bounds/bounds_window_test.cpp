@@ -36,7 +36,9 @@ private slots:
         NetDocument& document = *ui.openFile(sourcePath("resources/examples/kanban-stages.tnet"));
         ui.trigger("analyse.bounds");
         QTRY_VERIFY(ui.notice("bounds").contains("add tokens to machine2"));
-        QVERIFY(isLit(document, "make2") && isLit(document, "machine2") && !isLit(document, "make1"));
+        QVERIFY(isLit(document, "make2"));
+        QVERIFY(isLit(document, "machine2"));
+        QVERIFY(!isLit(document, "make1"));
         QTRY_VERIFY(headings(ui).contains("Exact"));
         // One part at a time in each stage, and the stages in turn: 2/2 + 5/2 + 3/2.
         QCOMPARE(shownFigure(ui.panel("results"), "leave"), 0.2);

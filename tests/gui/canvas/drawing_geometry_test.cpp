@@ -125,8 +125,10 @@ private slots:
         for (const auto& file : std::filesystem::directory_iterator(test::sourcePath("resources/examples"))) {
             const Net read = loadNet(file.path())->net;
             const Net net = file.path().extension() == ".tprog" ? withPositions(read).value() : read;
-            QVERIFY2(compileNet(net).ok() && !needsLayout(net), file.path().c_str());
-            QVERIFY2(!net.properties.description.empty() && !net.measures.empty(), file.path().c_str());
+            QVERIFY2(compileNet(net).ok(), file.path().c_str());
+            QVERIFY2(!needsLayout(net), file.path().c_str());
+            QVERIFY2(!net.properties.description.empty(), file.path().c_str());
+            QVERIFY2(!net.measures.empty(), file.path().c_str());
             QCOMPARE(clashesIn(net, !needsLayout(read)), ""); // Labels are sure to be clear only if placed by hand.
             for (const Module& module : compositionOf(net).modules)
                 QCOMPARE(clashesIn(pageOf(std::make_shared<const Net>(net), module.id), true), "");
@@ -159,7 +161,8 @@ private slots:
         net.places[1].at.reset();
         net.add(Place{.name = "alone"});
         const Net filled = withPositions(net).value();
-        QVERIFY(!needsLayout(filled) && filled.places[0].at == net.places[0].at);
+        QVERIFY(!needsLayout(filled));
+        QVERIFY(filled.places[0].at == net.places[0].at);
         QCOMPARE(clashesIn(filled, false), "");
         net = ringOf(3);
         for (std::size_t i = 0; i < 3; ++i)
@@ -171,7 +174,8 @@ private slots:
     void layoutOfASelectionLeavesTheRest() {
         const Net net = test::squareQueue();
         const Net laid = laidOut(net, {net.places[0].id, net.transitions[0].id}, LayoutStyle::TopToBottom).value();
-        QVERIFY(laid.places[1] == net.places[1] && laid.transitions[1] == net.transitions[1]);
+        QVERIFY(laid.places[1] == net.places[1]);
+        QVERIFY(laid.transitions[1] == net.transitions[1]);
         QCOMPARE(laid.places[0].at->x, laid.transitions[0].at->x);
     }
 

@@ -43,7 +43,9 @@ private slots:
         QVERIFY(figureSize(net).width() > 2000);
         const FigureOptions part{.only = {net.places[0].id, net.transitions[0].id}};
         const QImage image = figureImage(net, 1, {8000, 8000}, part);
-        QVERIFY(image.width() > 220 && image.width() < 340 && image.height() < 100);
+        QVERIFY(image.width() > 220);
+        QVERIFY(image.width() < 340);
+        QVERIFY(image.height() < 100);
         QVERIFY(figureSvg(net, part).find("queue") == std::string::npos);
         QCOMPARE(figureImage(net, 2, {500, 500}).width(), 500);
         QVERIFY(!figureImage({}).isNull());
@@ -96,7 +98,9 @@ private slots:
         name->setText(folder.filePath("part.svg"));
         QTest::keyClick(name, Qt::Key_Return);
         const Result<std::string> svg = readFile(folder.filePath("part.svg").toStdString(), 1 << 24);
-        QVERIFY(svg.ok() && svg->find(">free<") != std::string::npos && svg->find("queue") == std::string::npos);
+        QVERIFY(svg.ok());
+        QVERIFY(svg->find(">free<") != std::string::npos);
+        QVERIFY(svg->find("queue") == std::string::npos);
     }
 };
 

@@ -106,7 +106,9 @@ private slots:
         QCOMPARE(user.net().arcs.size(), 2U);
         user.key(Qt::Key_A, Qt::ControlModifier);
         user.key(Qt::Key_X, Qt::ControlModifier);
-        QVERIFY(user.net().places.empty() && user.net().transitions.empty() && user.net().arcs.empty());
+        QVERIFY(user.net().places.empty());
+        QVERIFY(user.net().transitions.empty());
+        QVERIFY(user.net().arcs.empty());
     }
 
     void duplicatesReferToTheirOwnPlaces() {

@@ -100,7 +100,8 @@ private slots:
             const std::vector<int> heights = barHeights(image);
             QCOMPARE(heights.size(), 3U);
             QVERIFY(heights[2] > 250);
-            QVERIFY(std::abs(heights[1] - 2 * heights[0]) <= 3 && std::abs(heights[2] - 3 * heights[0]) <= 4);
+            QVERIFY(std::abs(heights[1] - 2 * heights[0]) <= 3);
+            QVERIFY(std::abs(heights[2] - 3 * heights[0]) <= 4);
         }
     }
 
@@ -112,7 +113,8 @@ private slots:
                 chart.logX = chart.logY = logarithmic;
                 const QStringList texts = svgTexts(chartSvg(chart));
                 QCOMPARE(texts.count("<b>a & b</b>"), 2);
-                QVERIFY(texts.contains("K") && texts.contains("Loss"));
+                QVERIFY(texts.contains("K"));
+                QVERIFY(texts.contains("Loss"));
                 QVERIFY(texts.contains(kind == HeatMap ? "c" : "c = 3"));
                 QVERIFY(svgTexts(chartSvg({.kind = kind, .title = "Empty", .logY = logarithmic})).contains("Empty"));
             }
@@ -121,7 +123,8 @@ private slots:
     void aFigureLabelsEachOf300Categories() {
         QCOMPARE(svgTexts(chartSvg(barChart(300))).filter("transition_").size(), 300);
         const qsizetype inAPanel = svgTexts(chartSvg(barChart(300), {1000, 220})).filter("_").size();
-        QVERIFY(inAPanel >= 20 && inAPanel <= 60);
+        QVERIFY(inAPanel >= 20);
+        QVERIFY(inAPanel <= 60);
     }
 
     void savesByExtension() {
@@ -165,7 +168,8 @@ private slots:
         QWheelEvent wheel(QPointF(400, 80), {}, {}, {0, 1200}, {}, {}, Qt::NoScrollPhase, false);
         QApplication::sendEvent(&plotSurface(plot), &wheel);
         view.setChart(barChart(300));
-        QVERIFY(plot.isZoomed() && slot() > 3 * whole);
+        QVERIFY(plot.isZoomed());
+        QVERIFY(slot() > 3 * whole);
         QVERIFY(view.chart().logY);
         QTest::mouseDClick(&plotSurface(plot), Qt::LeftButton);
         QVERIFY(!plot.isZoomed());

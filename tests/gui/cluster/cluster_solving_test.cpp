@@ -45,7 +45,9 @@ private slots:
 
     void theSettingsSendSolveThroughMpirun() {
         QTemporaryFile hosts;
-        QVERIFY(hosts.open() && hosts.write("localhost slots=3\n") > 0 && hosts.flush());
+        QVERIFY(hosts.open());
+        QVERIFY(hosts.write("localhost slots=3\n") > 0);
+        QVERIFY(hosts.flush());
         TestWindow ui;
         auto* dialog = new SettingsDialog(&ui.window());
         dialog->findChild<QSpinBox*>("ranks")->setValue(3);
@@ -67,7 +69,8 @@ private slots:
         QVERIFY(describe(solveAndWait(ui).errors).starts_with("The host file"));
         ClusterSettings{2}.save();
         const Outcome& limited = solveAndWait(ui);
-        QVERIFY(!limited.findings && limited.errors[0].status == Status::LimitReached);
+        QVERIFY(!limited.findings);
+        QVERIFY(limited.errors[0].status == Status::LimitReached);
     }
 
     void aLongRunShowsProgressAndCanBeCancelled() {

@@ -33,10 +33,14 @@ private slots:
         const NamedChart above = curveOf("b", "X", {{1, 3}, {2, 1}, {3, 1}, {4, 1}, {5, 6, 4, 8}});
         const std::vector<Sample> ratios = ratioChart({below, above}).series.at(0).samples;
         QCOMPARE(ratios.at(0).y.value(), 0.75);
-        QVERIFY(!ratios[1].y && !ratios[2].y && !ratios[3].y);
+        QVERIFY(!ratios[1].y);
+        QVERIFY(!ratios[2].y);
+        QVERIFY(!ratios[3].y);
         QCOMPARE(ratios[2].note.str(), "Too large.");
         // [4, 8] / [2, 4] = [1, 4].
-        QVERIFY(ratios[4].y == 2 && ratios[4].low == 1 && ratios[4].high == 4);
+        QVERIFY(ratios[4].y == 2);
+        QVERIFY(ratios[4].low == 1);
+        QVERIFY(ratios[4].high == 4);
     }
 
     void onlyCurvesOverOneParameterMerge() {

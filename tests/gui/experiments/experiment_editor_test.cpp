@@ -1,4 +1,4 @@
-#include "core/analysis/experiment.h"
+#include "core/analysis/sweep/experiment.h"
 #include "core/net/editing.h"
 #include "gui/charts/chart_view.h"
 #include "tests/gui/results/probes.h"
@@ -87,7 +87,8 @@ private slots:
         QTRY_VERIFY(bench.has(2, 6, queueThroughput(1, 4, 6)));
         retype(awaitShown(bench.panel, "experiment.values"), "1, 1.5, 2");
         QTRY_VERIFY(bench.has(2, 2, queueThroughput(1, 4, 2)) && bench.chart().series[0].samples.size() == 3);
-        QVERIFY(!bench.chart().series[0].samples[1].y && !bench.chart().series[0].samples[1].note.empty());
+        QVERIFY(!bench.chart().series[0].samples[1].y);
+        QVERIFY(!bench.chart().series[0].samples[1].note.empty());
         bench.choose("experiment.style", "Heat Map");
         bench.choose("experiment.style", "Mark the Greatest");
         QCOMPARE(bench.chart().kind, Chart::Kind::HeatMap);
@@ -136,7 +137,8 @@ private slots:
         QTRY_VERIFY(bench.has(0, 2, queueThroughput(1, 2, 2)));
         clickButton(bench.panel, "Cancel");
         QTRY_COMPARE(bench.chart().series.at(0).samples.size(), 3U);
-        QVERIFY(bench.has(0, 2, queueThroughput(1, 2, 2)) && !bench.chart().series[0].samples[2].y);
+        QVERIFY(bench.has(0, 2, queueThroughput(1, 2, 2)));
+        QVERIFY(!bench.chart().series[0].samples[2].y);
     }
 
     void ranksTheRates() {

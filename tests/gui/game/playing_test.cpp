@@ -79,7 +79,8 @@ private slots:
         clickButton(play.ui.window(), "Run");
         QTRY_VERIFY(shownText(play.ui.window(), "gameState").startsWith("Dead"));
         QCOMPARE(play.tokens("done"), 30);
-        QVERIFY(!play.ui.action("game.run").isChecked() && !play.ui.action("game.random").isEnabled());
+        QVERIFY(!play.ui.action("game.run").isChecked());
+        QVERIFY(!play.ui.action("game.random").isEnabled());
     }
 
     void timedPlayHasAClockAndATimeline() {

@@ -49,7 +49,8 @@ private slots:
             QVERIFY(!again.follow(readTrace(again.net(), writeTrace(net, game.trace())).value()));
             const GameState& reached = game.steps().at(again.position()).state;
             QCOMPARE(again.trace().size(), game.trace().size());
-            QVERIFY(again.state().marking == reached.marking && again.state().clock == reached.clock);
+            QVERIFY(again.state().marking == reached.marking);
+            QVERIFY(again.state().clock == reached.clock);
         }
     }
 

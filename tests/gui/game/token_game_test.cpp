@@ -30,7 +30,9 @@ private slots:
                               "{'from': 'q', 'to': 'd'}], 'priorities': [['a', '=', 'b'], ['c', '>', 'd']]");
         TokenGame game(compileNet(net).value(), 1);
         const Choices& choices = game.choices();
-        QVERIFY(choices.vanishing && choices.subclasses == 2 && choices.moves.size() == 3);
+        QVERIFY(choices.vanishing);
+        QVERIFY(choices.subclasses == 2);
+        QVERIFY(choices.moves.size() == 3);
         QCOMPARE(choices.moves[0].probability.value(), 0.25);
         QCOMPARE(choices.moves[1].probability.value(), 0.75);
         QCOMPARE(choices.moves[2].probability.value(), 1.0);
@@ -54,7 +56,8 @@ private slots:
                 return game.state().clock;
             };
             const double failed = fire("fail");
-            QVERIFY(failed > 0 && failed < 2);
+            QVERIFY(failed > 0);
+            QVERIFY(failed < 2);
             QCOMPARE(game.state().clocked->clocks.size(), memory == "age" ? 1U : 0U);
             const double mended = fire("mend");
             QCOMPARE(fire("job"), mended + 2 - (memory == "age" ? failed : 0));
@@ -79,7 +82,8 @@ private slots:
         TokenGame again(compileNet(net).value(), 8);
         QVERIFY(!again.follow(readTrace(again.net(), writeTrace(net, game.trace())).value()));
         QCOMPARE(again.position(), 20U);
-        QVERIFY(again.state().clock == game.state().clock && again.state().marking == game.state().marking);
+        QVERIFY(again.state().clock == game.state().clock);
+        QVERIFY(again.state().marking == game.state().marking);
     }
 
     void aFaultyTraceNamesItsLine() {

@@ -35,7 +35,8 @@ struct SmallManual {
     }
     void write(const QString& name, const QString& text) const {
         QFile file(folder.filePath(name));
-        QVERIFY(file.open(QIODevice::WriteOnly) && file.write(text.toUtf8()) > 0);
+        QVERIFY(file.open(QIODevice::WriteOnly));
+        QVERIFY(file.write(text.toUtf8()) > 0);
     }
 };
 

@@ -1,6 +1,6 @@
 #include "gui/charts/chart_view.h"
 #include "gui/report/report_dialog.h"
-#include "gui/window/examples.h"
+#include "gui/start/examples.h"
 #include "tests/gui/results/probes.h"
 #include "tests/gui/support/user_input.h"
 #include "tests/support/registry.h"

@@ -1,5 +1,5 @@
 #include "core/formats/formats.h"
-#include "gui/inspector/slider_range.h"
+#include "gui/inspector/properties/slider_range.h"
 #include "tests/gui/support/test_window.h"
 #include "tests/gui/support/user_input.h"
 #include "tests/support/registry.h"
@@ -82,10 +82,14 @@ private slots:
 
     void fieldsFollowTheKind() {
         select({"serve"});
-        QVERIFY(shown("rate") && !shown("weight") && !shown("memory"));
+        QVERIFY(shown("rate"));
+        QVERIFY(!shown("weight"));
+        QVERIFY(!shown("memory"));
         choose("kind", "I");
         QCOMPARE(net().transitions[1].kind, TransitionKind::Immediate);
-        QVERIFY(!shown("rate") && shown("weight") && shown("priority"));
+        QVERIFY(!shown("rate"));
+        QVERIFY(shown("weight"));
+        QVERIFY(shown("priority"));
         select({"arrive"});
         choose("kind", "G");
         retype(*shown("stages"), "4");

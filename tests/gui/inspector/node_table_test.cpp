@@ -1,5 +1,5 @@
 #include "core/formats/formats.h"
-#include "gui/inspector/cell_text.h"
+#include "gui/inspector/tables/cell_text.h"
 #include "tests/gui/support/test_window.h"
 #include "tests/gui/support/user_input.h"
 #include "tests/support/registry.h"

@@ -59,7 +59,8 @@ private slots:
         ui.window.child<QInputDialog>("moduleQuestion").accept();
         ui.doubleClick(ui.at("cell"));
         NetDocument& page = Pages::of(ui.document()).front();
-        QVERIFY(&page != &ui.document() && &ui.canvas().document() == &page);
+        QVERIFY(&page != &ui.document());
+        QVERIFY(&ui.canvas().document() == &page);
         page.setSelection({page.net().named("enterCell"), page.net().named("exitCell")});
         inspectorField<QCheckBox>(ui, "port").click();
         QVERIFY(compileNet(ui.net()).message().find("Port 'enterCell'") != std::string::npos);
@@ -70,7 +71,9 @@ private slots:
         QCOMPARE(inspectorField<QComboBox>(ui, "join exitCell").currentText(), "enterCell");
         QCOMPARE(compileNet(ui.net())->transitions.size(), 16U);
         ui.window.trigger("modules.flatten");
-        QVERIFY(!ui.net().composition && ui.net().places.size() == 25 && !needsLayout(ui.net()));
+        QVERIFY(!ui.net().composition);
+        QVERIFY(ui.net().places.size() == 25);
+        QVERIFY(!needsLayout(ui.net()));
         ui.document().undoStack().setIndex(0);
         QCOMPARE(toTnet(ui.net()), original);
     }
@@ -159,7 +162,8 @@ private slots:
         ui.window.child<QInputDialog>("moduleQuestion").accept();
         const auto compiled = compileNet(ui.net());
         QVERIFY2(compiled.ok(), compiled.message().c_str());
-        QVERIFY(compiled->places.size() == 25 && compiled->placeByName.contains("cell5_module_busy"));
+        QVERIFY(compiled->places.size() == 25);
+        QVERIFY(compiled->placeByName.contains("cell5_module_busy"));
     }
 
     void undoingAModuleClosesItsPage() {
@@ -167,14 +171,16 @@ private slots:
         ui.window.trigger("modules.new");
         QVERIFY(Pages::isPage(ui.canvas().document()));
         ui.window.trigger("edit.undo");
-        QVERIFY(&ui.canvas().document() == &ui.document() && !ui.net().composition);
+        QVERIFY(&ui.canvas().document() == &ui.document());
+        QVERIFY(!ui.net().composition);
     }
 
     void pagesWithoutPositionsAreLaidOut() {
         const Net net = modelAt("tests/fuzz/seeds/tnet/modules.tnet");
         QVERIFY(needsLayout(net));
         const Net placed = withPositions(net).value();
-        QVERIFY(!needsLayout(placed) && sameBehaviour(net, placed));
+        QVERIFY(!needsLayout(placed));
+        QVERIFY(sameBehaviour(net, placed));
     }
 };
 

@@ -58,7 +58,9 @@ private slots:
 
         ui.trigger("overlay.heat");
         const Overlay& overlay = document.decorations().overlay();
-        QVERIFY(overlay.heat && !overlay.numbers && !overlay.outOfDate);
+        QVERIFY(overlay.heat);
+        QVERIFY(!overlay.numbers);
+        QVERIFY(!overlay.outOfDate);
         QVERIFY(std::abs(overlay.figures.at(document.net().named("arrive")) - queueThroughput(1, 2, 9)) < 1e-8);
     }
 

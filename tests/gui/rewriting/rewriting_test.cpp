@@ -13,7 +13,8 @@ private slots:
     void reducesAProgramIntoANewDocument() {
         test::TestWindow window;
         const gui::NetDocument* program = window.openFile(test::sourcePath("resources/examples/spooler-program.tprog"));
-        QVERIFY(program && !gui::needsLayout(program->net()));
+        QVERIFY(program);
+        QVERIFY(!gui::needsLayout(program->net()));
         const auto before = program->snapshot();
         window.trigger("net.reduce");
         QTRY_COMPARE_WITH_TIMEOUT(window.workbench().documents().size(), 2, 60'000);

@@ -1,8 +1,8 @@
 #include "core/formats/formats.h"
 #include "core/net/compile.h"
 #include "core/support/files.h"
+#include "gui/files/file_opener.h"
 #include "gui/window/document_tabs.h"
-#include "gui/window/file_opener.h"
 #include "tests/gui/support/test_window.h"
 #include "tests/gui/support/user_input.h"
 #include "tests/support/registry.h"
@@ -158,7 +158,8 @@ private slots:
 
     void anImportIsLaidOutAndNeverOverwritten() {
         const NetDocument* document = m_ui->openFile(write("nets.pnml", twoPnmlNets()));
-        QVERIFY(document && document->net().places[0].at);
+        QVERIFY(document);
+        QVERIFY(document->net().places[0].at);
         const DialogAnswers answers({pathOf("nets.pnml")});
         m_ui->trigger("file.save");
         QVERIFY(answers.lastText().endsWith("nets.tnet"));

@@ -1,6 +1,6 @@
+#include "gui/start/examples.h"
 #include "gui/support/theme.h"
 #include "gui/window/application.h"
-#include "gui/window/examples.h"
 #include "tests/gui/support/test_window.h"
 #include "tests/gui/support/user_input.h"
 #include "tests/support/registry.h"

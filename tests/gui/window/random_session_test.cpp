@@ -1,6 +1,6 @@
 #include "core/formats/formats.h"
-#include "gui/window/examples.h"
-#include "gui/window/preferences.h"
+#include "gui/start/examples.h"
+#include "gui/workbench/preferences.h"
 #include "tests/gui/support/test_window.h"
 #include "tests/support/registry.h"
 

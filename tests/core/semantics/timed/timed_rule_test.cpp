@@ -1,5 +1,5 @@
 #include "core/analysis/analysis.h"
-#include "core/analysis/steady_state.h"
+#include "core/engines/steady_state.h"
 #include "core/explore/reachability_graph.h"
 #include "core/semantics/timed/semantics_change.h"
 #include "core/semantics/timed/timed_growth.h"
@@ -121,8 +121,9 @@ private slots:
         sketch.arc("batch", "q", "#p");
         sketch.transition("back", "1", {"q"}, {"p"});
         const Figures figures = solved(sketch.net).value().figures;
-        QVERIFY(near(figures.throughput[0], 1.0 / 3) && near(figures.throughput[1], 1) &&
-                near(figures.inProgress[1], 1));
+        QVERIFY(near(figures.throughput[0], 1.0 / 3));
+        QVERIFY(near(figures.throughput[1], 1));
+        QVERIFY(near(figures.inProgress[1], 1));
     }
 
     void ratesAreReadAtTheStart() {
@@ -140,7 +141,8 @@ private slots:
         sketch.transition("pass", "", {"check"}, {"passed"});
         sketch.transition("work", "4", {"passed"}, {"check"});
         const Figures figures = solved(sketch.net).value().figures;
-        QVERIFY(near(figures.throughput[0], 499.5) && near(figures.throughput[1], 0.5));
+        QVERIFY(near(figures.throughput[0], 499.5));
+        QVERIFY(near(figures.throughput[1], 0.5));
     }
 
     void aLongRunOfRoundsIsFollowedToItsEnd() {
@@ -159,9 +161,10 @@ private slots:
             const Net net = randomTimedNet(Semantics::MTimed, Trimmings::None, random).net;
             const Figures timed = solved(net).value().figures;
             const Figures gspn = solved(asGspn(net)).value().figures;
-            for (std::size_t t = 0; t < net.transitions.size(); ++t)
-                QVERIFY(near(timed.throughput[t], gspn.throughput[t]) &&
-                        near(timed.inProgress[t], gspn.meanTokens[net.places.size() + t]));
+            for (std::size_t t = 0; t < net.transitions.size(); ++t) {
+                QVERIFY(near(timed.throughput[t], gspn.throughput[t]));
+                QVERIFY(near(timed.inProgress[t], gspn.meanTokens[net.places.size() + t]));
+            }
             for (std::size_t p = 0; p < net.places.size(); ++p)
                 QVERIFY(near(timed.meanTokens[p], gspn.meanTokens[p]));
         }

@@ -1,0 +1,77 @@
+#include "core/analysis/behaviour/behaviour_findings.h"
+#include "core/analysis/entries.h"
+#include "core/analysis/node_lists.h"
+
+namespace tangible {
+namespace {
+
+Result<Findings> markingFindings(const std::shared_ptr<const StateSpace>& space, const Request& request,
+                                 const Job& job) {
+    const auto table = request.has("probabilities") ? probabilityTable(space, job) : markingTable(space);
+    if (!table)
+        return table.errors();
+    if (auto limit = job.overMemory(table->rowCount() * (300 + 100 * space->net().places.size())))
+        return *limit;
+    Data::List list;
+    for (std::size_t i = 0; i < table->rowCount(); ++i) {
+        const Row row = table->row(i);
+        Data::Object entry{{"marking", markingData(space->net(), row.pointer.marking.value_or(Marking()))}};
+        for (const Cell& cell : row.cells)
+            if (const auto* probability = std::get_if<double>(&cell))
+                entry.emplace_back("probability", *probability);
+        list.emplace_back(std::move(entry));
+    }
+    return Findings{.tables = {*table}, .data = Data::Object{{"markings", std::move(list)}}};
+}
+
+Result<Findings> runStates(const CompiledNet& net, const Request& request, const Job& job) {
+    const bool listed = request.has("markings") || request.has("probabilities");
+    if (int{request.has("count-only")} + int{request.has("coverability")} + int{listed || request.has("conflicts")} > 1)
+        return badInput(
+            msg("--count-only and --coverability each stand alone. Leave out the other flags of this command."));
+    if (request.has("count-only")) {
+        const auto counts = countStates(net, job);
+        return counts ? Result<Findings>(countFindings(net, *counts)) : counts.errors();
+    }
+    if (request.has("coverability")) {
+        auto graph = buildCoverabilityGraph(net, job);
+        if (!graph)
+            return graph.errors();
+        return coverabilityFindings(net, std::make_shared<const CoverabilityGraph>(std::move(*graph)));
+    }
+    const auto space = StateSpace::build(net, job);
+    if (!space)
+        return space.errors();
+    Findings findings = behaviourFindings(**space);
+    const auto conflicts = request.has("conflicts") ? conflictFindings(**space, job) : Findings();
+    if (!conflicts)
+        return conflicts.errors();
+    appendFindings(findings, *conflicts);
+    const auto markings = listed ? markingFindings(*space, request, job) : Findings();
+    if (!markings)
+        return markings.errors();
+    appendFindings(findings, *markings);
+    return findings;
+}
+
+} // namespace
+
+Analysis statesAnalysis() {
+    const auto flag = [](const char* name, Message help) {
+        return OptionSpec{name, OptionSpec::Kind::Switch, "", std::move(help)};
+    };
+    return {.name = "states",
+            .title = msg("State space"),
+            .description = msg("Explore the reachable markings: counts, deadlocks, liveness and reversibility."),
+            .examples = {"queue.tnet", "kanban.tnet --set N=4 --count-only", "queue.tnet --probabilities"},
+            .options = {flag("count-only",
+                             msg("Keep no graph, which saves memory but leaves out liveness and reversibility.")),
+                        flag("conflicts", msg("Also find the effective conflicts.")),
+                        flag("markings", msg("Also list every marking.")),
+                        flag("probabilities", msg("Also list every marking with its long-run probability.")),
+                        flag("coverability",
+                             msg("Build the coverability graph instead, which is finite for an unbounded net."))},
+            .run = runStates};
+}
+
+} // namespace tangible

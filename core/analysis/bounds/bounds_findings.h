@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/bounds/bounds.h"
+#include "core/results/findings.h"
+
+namespace tangible {
+
+/// What the `bounds` analysis shows and prints. If there is a bottleneck, the table "bottleneck" has rows that
+/// point at it. The summary says what it is, what would raise the bound, and why a throughput bound is missing.
+[[nodiscard]] Findings findingsOf(const CompiledNet& net, const Bounds& bounds);
+
+/// Puts the exact figures between their bounds, in the tables, charts and data. `solved` is the data that `solve` gave
+/// for the same net.
+void addExactValues(Findings& bounds, const Data& solved);
+[[nodiscard]] bool hasExactValues(const Findings& bounds);
+
+/// Bounds on the net's measures, by interval arithmetic. Either end may be missing.
+[[nodiscard]] std::vector<Sample> measureBounds(const CompiledNet& net, const Bounds& bounds);
+
+} // namespace tangible

@@ -1,0 +1,149 @@
+#include "core/analysis/sweep/experiment.h"
+
+#include "core/analysis/assignment.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+
+namespace tangible {
+namespace {
+
+void applyChartSetting(Chart& chart, const std::string& key, const std::string& value, bool onlyChart) {
+    const bool curves = chart.kind == Chart::Kind::Lines || chart.kind == Chart::Kind::HeatMap;
+    const bool levelled = std::ranges::all_of(chart.series, [](const Series& s) { return s.level.has_value(); });
+    if (key == "title")
+        chart.title = onlyChart ? Message(value) : Message::join({value, chart.title}, ": ");
+    else if (key == "x-label")
+        chart.xLabel = value;
+    else if (key == "y-label")
+        chart.yLabel = value;
+    else if (key == "log-x" && curves)
+        chart.logX = value == "true";
+    else if (key == "log-y")
+        chart.logY = value == "true";
+    else if (key == "kind" && curves)
+        chart.kind = value == "heat-map" && levelled ? Chart::Kind::HeatMap : Chart::Kind::Lines;
+    else if (key == "best" && (value == "max" || value == "min"))
+        markBestSample(chart, value == "max" ? Best::Greatest : Best::Least);
+}
+
+using NamedFormulas = std::vector<std::pair<std::string, Formula>>;
+
+void overrideFormulas(NamedFormulas& formulas, const NamedFormulas& winners) {
+    for (const auto& winner : winners) {
+        const auto same = std::ranges::find(formulas, winner.first, &NamedFormulas::value_type::first);
+        if (same == formulas.end())
+            formulas.push_back(winner);
+        else
+            *same = winner;
+    }
+}
+
+void dropPointers(Findings& findings) {
+    for (Verdict& verdict : findings.verdicts)
+        verdict.pointer = {};
+    for (Table& table : findings.tables) {
+        for (Row& row : table.rows)
+            row.pointer = {};
+        if (table.lazyRow)
+            table.lazyRow = [row = table.lazyRow](std::size_t index) { return Row{row(index).cells}; };
+    }
+    for (Chart& chart : findings.charts)
+        chart.categoryElements.clear();
+    findings.figures.clear();
+    findings.warnings = withoutPointers(std::move(findings.warnings));
+}
+
+} // namespace
+
+void markBestSample(Chart& chart, Best wanted) {
+    chart.marked.reset();
+    double best = 0;
+    for (std::size_t series = 0; series < chart.series.size(); ++series) {
+        const std::vector<Sample>& samples = chart.series[series].samples;
+        for (std::size_t sample = 0; sample < samples.size(); ++sample) {
+            const std::optional<double>& y = samples[sample].y;
+            if (y && (!chart.marked || (wanted == Best::Greatest ? *y > best : *y < best))) {
+                best = *y;
+                chart.marked = {series, sample};
+            }
+        }
+    }
+}
+
+void applyChartSettings(Findings& findings, const std::map<std::string, std::string>& settings) {
+    for (Chart& chart : findings.charts)
+        for (const auto& [key, value] : settings)
+            if (!value.empty())
+                applyChartSetting(chart, key, value, findings.charts.size() == 1);
+}
+
+Result<Overrides> takeOverrides(Options& options) {
+    Overrides overrides;
+    for (const std::string flag : {"set", "measure"}) {
+        const auto given = options.extract(flag);
+        if (!given)
+            continue;
+        for (const std::string& text : given.mapped()) {
+            const auto sides = splitAssignment(text);
+            if (!sides)
+                return badInput(msg("--%1 needs a name and a value, such as %2, but was given '%3'.", flag,
+                                    flag == "set" ? "K=10" : "'busy=P{#queue > 0}'", abbreviated(text)));
+            overrideFormulas(flag == "set" ? overrides.parameters : overrides.measures,
+                             {{unquotedName(sides->left), sides->right}});
+        }
+    }
+    return overrides;
+}
+
+Diagnostics withoutPointers(Diagnostics diagnostics) {
+    for (Diagnostic& diagnostic : diagnostics) {
+        diagnostic.elements.clear();
+        diagnostic.trace.reset();
+    }
+    return diagnostics;
+}
+
+Result<Findings> runExperiment(const Experiment& experiment, const Request& request, const Job& job) {
+    Request merged{.net = request.net, .options = request.options};
+    merged.options.insert(experiment.options.begin(), experiment.options.end());
+    auto overrides = takeOverrides(merged.options);
+    if (!overrides)
+        return overrides.errors();
+    merged.overrides = std::move(*overrides);
+    overrideFormulas(merged.overrides.parameters, request.overrides.parameters);
+    overrideFormulas(merged.overrides.measures, request.overrides.measures);
+
+    const bool reshaped = request.net->composition && experiment.options.contains("set");
+    const auto dress = [&](Findings findings) {
+        if (reshaped)
+            dropPointers(findings);
+        if (!experiment.name.empty())
+            findings.title = experiment.name;
+        applyChartSettings(findings, experiment.chart);
+        return findings;
+    };
+    if (request.partial)
+        merged.partial = [&](Findings findings) { request.partial(dress(std::move(findings))); };
+    auto findings = runAnalysis(experiment.analysis, merged, job);
+    if (!findings)
+        return reshaped ? withoutPointers(findings.errors()) : findings.errors();
+    return dress(std::move(*findings));
+}
+
+Result<Experiment> findExperiment(const Net& net, std::string_view name) {
+    if (net.experiments.empty())
+        return badInput(msg("The model holds no saved experiment. Save one in the experiment editor, or use 'sweep'."));
+    std::vector<Message> names;
+    for (const Experiment& experiment : net.experiments) {
+        if (experiment.name == name || (name.empty() && net.experiments.size() == 1))
+            return experiment;
+        names.emplace_back("'" + abbreviated(experiment.name) + "'");
+    }
+    if (name.empty())
+        return badInput(msg("The model holds several experiments. Name one of them: %1.", Message::join(names)));
+    return badInput(
+        msg("The model has no experiment called '%1'. Its experiments: %2.", abbreviated(name), Message::join(names)));
+}
+
+} // namespace tangible

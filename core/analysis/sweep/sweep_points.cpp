@@ -1,0 +1,181 @@
+#include "core/analysis/sweep/sweep_points.h"
+
+#include "core/analysis/solve/chain_analysis.h"
+#include "core/engines/steady_state.h"
+
+#include <algorithm>
+#include <future>
+#include <mutex>
+
+namespace tangible {
+namespace {
+
+/// Computes points one after another, each solution starting from the last. A copy shares the state space.
+class PointWorker {
+public:
+    explicit PointWorker(const PointBatch& batch) : m_batch(&batch) {}
+
+    Result<PointFigures> compute(std::size_t point, const Job& job) {
+        try {
+            const auto net = m_batch->netAt(point);
+            if (!net)
+                return net.errors();
+            auto findings = analyse(*net, job);
+            if (!findings)
+                return findings.errors();
+            // A sweep shows no table of a point, so the reasons for missing bounds go with its warnings.
+            if (const auto notes = std::ranges::find(findings->tables, "notes", &Table::id);
+                notes != findings->tables.end())
+                for (const Row& row : notes->rows)
+                    findings->warnings.push_back(warning(std::get<Message>(row.cells.front())));
+            return PointFigures{std::move(findings->data), std::move(findings->warnings), findings->significantDigits};
+        } catch (const std::bad_alloc&) {
+            return Diagnostic{Status::LimitReached, msg("The machine ran out of memory. Use a smaller model.")};
+        }
+    }
+
+private:
+    Result<Findings> analyse(const CompiledNet& net, const Job& job) {
+        const Request request{.net = net.source, .options = m_batch->options};
+        if (m_batch->analysis->name != "solve")
+            return m_batch->analysis->run(net, request, job);
+        const auto tolerance = toleranceOf(request);
+        if (!tolerance)
+            return tolerance.errors();
+        const auto solution = m_solver.solve(net, {.tolerance = *tolerance}, job);
+        if (!solution)
+            return solution.errors();
+        return findingsOf(net, *solution);
+    }
+
+    const PointBatch* m_batch;
+    SteadyStateSolver m_solver;
+};
+
+/// Gives each worker a stretch of consecutive positions. One that runs out takes half of the longest left.
+class Stretches {
+public:
+    Stretches(std::size_t count, std::size_t workers) {
+        for (std::size_t w = 0; w < workers; ++w)
+            m_left.push_back({count * w / workers, count * (w + 1) / workers});
+    }
+
+    std::optional<std::size_t> take(std::size_t worker) {
+        const std::scoped_lock lock(m_mutex);
+        Stretch& own = m_left[worker];
+        if (own.size() == 0) {
+            Stretch& longest = *std::ranges::max_element(m_left, {}, &Stretch::size);
+            if (longest.size() == 0)
+                return std::nullopt;
+            own = {longest.next + longest.size() / 2, longest.end};
+            longest.end = own.next;
+        }
+        return own.next++;
+    }
+
+private:
+    struct Stretch {
+        std::size_t next = 0;
+        std::size_t end = 0;
+        [[nodiscard]] std::size_t size() const { return end - next; }
+    };
+    std::mutex m_mutex;
+    std::vector<Stretch> m_left;
+};
+
+class BatchRun {
+public:
+    using Update = std::function<void(const std::vector<PointOutcome>&)>;
+
+    BatchRun(const PointBatch& batch, const Job& job, const Update& update)
+        : m_batch(batch), m_job(job), m_update(update), m_outcomes(batch.order.size()) {}
+
+    std::vector<PointOutcome> run() {
+        std::vector<std::size_t> points = m_batch.order;
+        std::vector<PointWorker> workers{PointWorker(m_batch)};
+        if (m_batch.oneStateSpace && m_batch.analysis->name == "solve") {
+            // The first point, with all the threads, builds the state space that the workers then share.
+            computeSideBySide({points.front()}, workers);
+            points.erase(points.begin());
+        }
+        workers.resize(std::clamp<std::size_t>(points.size(), 1, m_job.limits().threads), workers.front());
+        computeSideBySide(points, workers);
+        if (workers.size() > 1) {
+            workers = {PointWorker(m_batch)};
+            computeSideBySide(takeBackThoseOverLimits(points), workers);
+        }
+        for (PointOutcome& outcome : m_outcomes)
+            if (!outcome)
+                outcome = m_job.interruption().value();
+        return std::move(m_outcomes);
+    }
+
+private:
+    void computeSideBySide(const std::vector<std::size_t>& points, std::vector<PointWorker>& workers) {
+        const Job share = m_job.share(static_cast<unsigned>(workers.size()));
+        Stretches stretches(points.size(), workers.size());
+        std::vector<std::future<void>> running;
+        for (std::size_t w = 0; w < workers.size(); ++w)
+            running.push_back(std::async(std::launch::async, [&, w] {
+                for (auto at = stretches.take(w); at && !share.interruption(); at = stretches.take(w))
+                    record(points[*at], workers[w].compute(points[*at], share));
+            }));
+        for (std::future<void>& worker : running) {
+            while (worker.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready)
+                publish();
+            worker.get();
+        }
+    }
+
+    /// A point that outgrew its share of the memory may fit into the whole.
+    std::vector<std::size_t> takeBackThoseOverLimits(const std::vector<std::size_t>& tried) {
+        std::vector<std::size_t> points;
+        for (const std::size_t point : tried) {
+            PointOutcome& outcome = m_outcomes[point];
+            if (outcome && !outcome->ok() && outcome->error().status == Status::LimitReached && !m_job.interruption()) {
+                outcome.reset();
+                --m_done;
+                points.push_back(point);
+            }
+        }
+        return points;
+    }
+
+    void record(std::size_t point, Result<PointFigures> outcome) {
+        const std::scoped_lock lock(m_mutex);
+        m_outcomes[point] = std::move(outcome);
+        ++m_done;
+    }
+
+    void publish() {
+        const std::scoped_lock lock(m_mutex);
+        m_job.report({.stage = msg("Computing the points"),
+                      .count = m_done,
+                      .fraction = static_cast<double>(m_done) / static_cast<double>(m_outcomes.size())});
+        const auto start = std::chrono::steady_clock::now();
+        if (!m_update || m_done == m_published || start < m_nextUpdate)
+            return;
+        m_update(m_outcomes);
+        m_published = m_done;
+        // The workers wait meanwhile, so updates may take only a tenth of the time.
+        m_nextUpdate = start + 10 * (std::chrono::steady_clock::now() - start);
+    }
+
+    const PointBatch& m_batch;
+    const Job& m_job;
+    const Update& m_update;
+    std::mutex m_mutex; ///< Guards the next two.
+    std::vector<PointOutcome> m_outcomes;
+    std::size_t m_done = 0;
+    std::size_t m_published = 0;
+    std::chrono::steady_clock::time_point m_nextUpdate;
+};
+
+} // namespace
+
+std::vector<PointOutcome> runPoints(const PointBatch& batch, const Job& job,
+                                    const std::function<void(const std::vector<PointOutcome>&)>& update) {
+    return BatchRun(batch, job, update).run();
+}
+
+} // namespace tangible

@@ -1,0 +1,113 @@
+#include "core/output/cell_text.h"
+
+#include "core/results/measured_text.h"
+#include "core/support/text.h"
+
+#include <array>
+#include <bit>
+#include <cstdio>
+
+namespace tangible {
+namespace {
+
+constexpr char32_t replacementCharacter = 0xFFFD;
+
+bool isControlPoint(char32_t point) {
+    return point < 0x20 || (point >= 0x7F && point < 0xA0) || (point >= 0x2028 && point <= 0x202E) ||
+           (point >= 0x2066 && point <= 0x2069);
+}
+
+/// Reads one code point and removes it from `text`.
+char32_t takeCodePoint(std::string_view& text) {
+    const auto lead = static_cast<unsigned char>(text.front());
+    const auto length = static_cast<std::size_t>(std::countl_one(lead));
+    text.remove_prefix(1);
+    if (length == 0)
+        return lead;
+    if (length == 1 || length > 4 || text.size() < length - 1)
+        return replacementCharacter;
+    char32_t point = lead & (0x7FU >> length);
+    for (const char byte : text.substr(0, length - 1)) {
+        if ((static_cast<unsigned char>(byte) & 0xC0U) != 0x80U)
+            return replacementCharacter;
+        point = point << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
+    }
+    text.remove_prefix(length - 1);
+    constexpr std::array<char32_t, 5> least{0, 0, 0x80, 0x800, 0x10000};
+    const bool valid = point >= least[length] && point <= 0x10FFFF && (point < 0xD800 || point > 0xDFFF);
+    return valid ? point : replacementCharacter;
+}
+
+} // namespace
+
+std::string cellText(const Cell& cell, int significantDigits, const Message::Translator& translate) {
+    if (const auto* text = std::get_if<Message>(&cell))
+        return text->str(translate);
+    if (const auto* count = std::get_if<std::int64_t>(&cell))
+        return std::to_string(*count);
+    if (const auto* real = std::get_if<double>(&cell))
+        return significantDigits > 0 ? formatNumber(*real, significantDigits) : formatNumber(*real);
+    return {};
+}
+
+std::string cellText(const Row& row, std::size_t column, int significantDigits, const Message::Translator& translate) {
+    const MeasuredValue* measured = row.measuredAt(column);
+    return measured && measured->value && significantDigits > 0
+               ? figureText(*measured, significantDigits).str(translate)
+               : cellText(row.cells[column], significantDigits, translate);
+}
+
+bool isNumber(const Cell& cell) {
+    return std::holds_alternative<std::int64_t>(cell) || std::holds_alternative<double>(cell);
+}
+
+Message answerText(Answer answer) {
+    if (answer == Answer::Unknown)
+        return msg("Unknown");
+    return answer == Answer::Yes ? msg("Yes") : msg("No");
+}
+
+std::string traceText(const Net& net, const Trace& trace) {
+    std::vector<std::string> names;
+    names.reserve(trace.size());
+    for (const TransitionId transition : trace)
+        names.push_back(net.nameOf(transition));
+    return join(names, ", ");
+}
+
+std::u32string codePoints(std::string_view text) {
+    std::u32string points;
+    while (!text.empty())
+        points += takeCodePoint(text);
+    return points;
+}
+
+void appendUtf8(std::string& text, char32_t point) {
+    if (point < 0x80) {
+        text += static_cast<char>(point);
+        return;
+    }
+    unsigned following = 1U + (point >= 0x800 ? 1U : 0U) + (point >= 0x10000 ? 1U : 0U);
+    text += static_cast<char>((0xFF80U >> following) | (point >> (6 * following)));
+    while (following-- > 0)
+        text += static_cast<char>(0x80U | ((point >> (6 * following)) & 0x3FU));
+}
+
+std::string printable(std::string_view text) {
+    std::string out;
+    while (!text.empty()) {
+        const char32_t point = takeCodePoint(text);
+        if (point == '\n') {
+            out += "\\n";
+        } else if (isControlPoint(point)) {
+            std::array<char, 16> spelt{};
+            std::snprintf(spelt.data(), spelt.size(), "\\u%04x", static_cast<unsigned>(point));
+            out += spelt.data();
+        } else {
+            appendUtf8(out, point);
+        }
+    }
+    return out;
+}
+
+} // namespace tangible

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/net/net.h"
+#include "core/results/findings.h"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+// What every rendering of findings has in common.
+namespace tangible {
+
+/// Empty for a cell with no figure. With 0 digits, a real number is written in full.
+[[nodiscard]] std::string cellText(const Cell& cell, int significantDigits, const Message::Translator& translate = {});
+/// The same for a cell of a row, with the digits that its interval supports where it has one.
+[[nodiscard]] std::string cellText(const Row& row, std::size_t column, int significantDigits,
+                                   const Message::Translator& translate = {});
+[[nodiscard]] bool isNumber(const Cell& cell);
+[[nodiscard]] Message answerText(Answer answer);
+/// The transitions' names with commas between, as `play --fire` takes them.
+[[nodiscard]] std::string traceText(const Net& net, const Trace& trace);
+
+/// The code points of UTF-8 text. A malformed byte becomes U+FFFD.
+[[nodiscard]] std::u32string codePoints(std::string_view text);
+void appendUtf8(std::string& text, char32_t point);
+/// Valid UTF-8 on one line: control characters, and those that reverse the direction of writing, are spelt out as
+/// `\n` or `\u001b`.
+[[nodiscard]] std::string printable(std::string_view text);
+
+} // namespace tangible

@@ -1,0 +1,106 @@
+#include "core/output/csv.h"
+
+#include "core/output/cell_text.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <map>
+
+namespace tangible {
+namespace {
+
+std::string csvField(std::string text) {
+    const std::string_view visible = trimmed(text);
+    if (!visible.empty() && std::string_view("=+-@").find(visible.front()) != std::string_view::npos &&
+        !parseNumber(text))
+        text.insert(text.begin(), '\'');
+    // Spreadsheets in many languages also split at semicolons and tabs.
+    if (text.find_first_of(",;\"\t\r\n") == std::string::npos && trimmed(text).size() == text.size())
+        return text;
+    std::string quoted = "\"";
+    for (const char c : text)
+        quoted.append(c == '"' ? 2 : 1, c);
+    return quoted + '"';
+}
+
+void appendCsvLine(std::string& out, const std::vector<Cell>& cells, const Message::Translator& translate) {
+    for (const Cell& cell : cells) {
+        out += &cell == cells.data() ? "" : ",";
+        out += isNumber(cell) ? cellText(cell, 0) : csvField(cellText(cell, 0, translate));
+    }
+    out += '\n';
+}
+
+Cell positionCell(const Chart& chart, double x) {
+    const bool named = x >= 0 && x < static_cast<double>(chart.categories.size());
+    return named ? Cell(chart.categories[static_cast<std::size_t>(x)]) : Cell(x);
+}
+
+} // namespace
+
+Table tableOf(const Chart& chart) {
+    Table table{.id = chart.id, .title = chart.title, .columns = {chart.xLabel}};
+    std::map<std::pair<double, int>, std::vector<Cell>> rows; // By x, and by which repetition of that x.
+    const auto addColumn = [&](const Series& series, Message title, std::optional<double> Sample::*part) {
+        table.columns.push_back(std::move(title));
+        std::map<double, int> repetitions;
+        for (const Sample& sample : series.samples) {
+            std::vector<Cell>& cells = rows[{sample.x, repetitions[sample.x]++}];
+            cells.resize(table.columns.size());
+            if (sample.*part)
+                cells.back() = *(sample.*part);
+        }
+    };
+    for (const Series& series : chart.series) {
+        const Message name = series.name.empty() ? chart.yLabel : series.name;
+        addColumn(series, name, &Sample::y);
+        if (std::ranges::any_of(series.samples, [](const Sample& s) { return s.low || s.high; })) {
+            addColumn(series, msg("%1 (low)", name), &Sample::low);
+            addColumn(series, msg("%1 (high)", name), &Sample::high);
+        }
+    }
+    for (auto& [key, cells] : rows) {
+        cells.resize(table.columns.size());
+        cells.front() = positionCell(chart, key.first);
+        table.rows.push_back({.cells = std::move(cells)});
+    }
+    return table;
+}
+
+Table tableOf(const std::vector<Verdict>& verdicts) {
+    Table table{
+        .id = "verdicts", .title = msg("Properties"), .columns = {msg("Property"), msg("Answer"), msg("Explanation")}};
+    for (const Verdict& verdict : verdicts)
+        table.rows.push_back(
+            {.cells = {verdict.question, answerText(verdict.answer), verdict.explanation}, .pointer = verdict.pointer});
+    return table;
+}
+
+std::string toCsv(const Table& table, const Message::Translator& translate) {
+    std::string out;
+    appendCsvLine(out, {table.columns.begin(), table.columns.end()}, translate);
+    for (std::size_t row = 0; row < table.rowCount(); ++row)
+        appendCsvLine(out, table.row(row).cells, translate);
+    return out;
+}
+
+std::string toCsv(const Chart& chart, const Message::Translator& translate) {
+    return toCsv(tableOf(chart), translate);
+}
+
+std::string toCsv(const Findings& findings, const Message::Translator& translate) {
+    const bool titled = findings.tables.size() + (findings.verdicts.empty() ? 0 : 1) > 1;
+    std::string out;
+    const auto append = [&](const Table& table) {
+        out += out.empty() ? "" : "\n";
+        if (titled)
+            appendCsvLine(out, {table.title}, translate);
+        out += toCsv(table, translate);
+    };
+    if (!findings.verdicts.empty())
+        append(tableOf(findings.verdicts));
+    std::ranges::for_each(findings.tables, append);
+    return out;
+}
+
+} // namespace tangible

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "gui/inspector/properties/property.h"
+
+namespace tangible::gui {
+
+/// The type of a general transition's distribution, and then one property for each argument of any type. Each
+/// applies only to the transitions whose distribution takes it. Semicolons part the entries of a list, and bars
+/// the rows of a matrix.
+[[nodiscard]] std::vector<Property> distributionProperties();
+
+} // namespace tangible::gui
