@@ -3,7 +3,8 @@ project(Tangible VERSION 1.0.0 LANGUAGES CXX)
 
 option(TANGIBLE_WERROR "Treat compiler warnings as errors" OFF)
 option(TANGIBLE_GUI "Build the window, the renderer and the tests, which need Qt" ON)
-option(TANGIBLE_UNITY "Compile each folder as one unit: quicker from scratch, slower after an edit" ON)
+set(TANGIBLE_UNITY ON CACHE STRING
+    "What is compiled as one unit. ON: a layer, quickest from scratch. FOLDER: a folder. OFF: a file")
 set(TANGIBLE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
 include(CTest)
 include(cmake/Compiler.cmake)

@@ -4,7 +4,7 @@ pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(tangible_gui STATIC ${sources})
-tangible_group_by_folder(tangible_gui)
+tangible_compile_in_units(tangible_gui)
 
 # moc needs none of the headers that ours include, and reading them, as AUTOMOC has it do, takes it fifty times as long.
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} *.h)

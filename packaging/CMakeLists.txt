@@ -18,7 +18,8 @@ endfunction()
 # The command line's manual page and completions are written from its list of commands.
 file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/app/reference/*.cpp)
 add_executable(write-reference ${sources})
-set_target_properties(write-reference PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+set_target_properties(write-reference PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}
+    UNITY_BUILD ON)
 target_link_libraries(write-reference PRIVATE tangible_command)
 target_compile_options(write-reference PRIVATE ${TANGIBLE_TEST_OPTIONS})
 set(reference tangible-cli.1 tangible-cli.bash tangible-cli.zsh tangible-cli.fish)

@@ -6,12 +6,18 @@ if(TANGIBLE_SANITIZE MATCHES address)
     set(launcher prlimit --stack=100000000) # The sanitizer makes stack frames ten times as large.
 endif()
 
+if(TANGIBLE_UNITY)
+    set(test_units FOLDER) # A layer would be all the tests of a program.
+endif()
+
 # One program for each folder. Every NAME_test.cpp holds one test class and is one CTest test.
 function(tangible_add_tests folder library)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     set(target ${folder}-tests)
-    add_executable(${target} ${sources} support/registry.cpp)
-    tangible_group_by_folder(${target})
+    add_executable(${target} ${sources})
+    set(TANGIBLE_UNITY ${test_units})
+    tangible_compile_in_units(${target})
+    target_sources(${target} PRIVATE support/registry.cpp)
     set_target_properties(${target} PROPERTIES AUTOMOC ON)
     target_link_libraries(${target} PRIVATE ${library} Qt6::Test)
     target_compile_options(${target} PRIVATE ${TANGIBLE_TEST_OPTIONS})

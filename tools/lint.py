@@ -43,7 +43,9 @@ def preprocessor_flags() -> dict[Path, list[str]]:
     flags: dict[Path, list[str]] = {}
     for entry in json.loads((ROOT / "build" / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
-        flags[Path(entry["file"]).resolve()] = [word for word in words if word.startswith(("-D", "-isystem"))]
+        # A unit stands in the build at the place of its sources.
+        file = Path(str(Path(entry["file"]).resolve()).replace(str(ROOT / "build"), str(ROOT)))
+        flags[file] = [word for word in words if word.startswith(("-D", "-isystem"))]
     return flags
 
 
