@@ -69,6 +69,7 @@ Result<Findings> runStructure(const CompiledNet& net, const Request& request, co
     findings.title = msg("Structure");
     findings.summary = msg("Places: %1. Transitions: %2.", net.places.size(), net.transitions.size());
     findings.data.add("incomplete", Data::listOf(study.incomplete()));
+    findings.values.addCount("incomplete", study.incomplete().size());
     if (const auto& failure = study.failure()) {
         if (request.partial && !findings.tables.empty())
             request.partial(std::move(findings));
