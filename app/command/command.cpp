@@ -95,9 +95,8 @@ ExitStatus executeSupervised(const Invocation& invocation) {
     if (!findings) {
         const ExitStatus status = printDiagnostics(findings.errors(), flat.get());
         if (const Status why = findings.error().status;
-            invocation.command->name == "solve" && (why == Status::LimitReached || why == Status::Unbounded))
-            printHint(msg("The command 'bounds' needs no state space. It gives limits on the throughputs, and the "
-                          "bottleneck."));
+            !invocation.command->hintIfTooLarge.empty() && (why == Status::LimitReached || why == Status::Unbounded))
+            printHint(invocation.command->hintIfTooLarge);
         return status;
     }
     printDiagnostics(findings->warnings, flat.get());
@@ -117,9 +116,9 @@ Command commandFor(const Analysis& analysis) {
             .description = analysis.description,
             .examples = analysis.examples,
             .options = analysis.options,
-            .run = [](const Invocation& invocation, const Request& request, const Job& job) {
-                return runAnalysis(invocation.command->name, request, job);
-            }};
+            .run = [](const Invocation& invocation, const Request& request,
+                      const Job& job) { return runAnalysis(invocation.command->name, request, job); },
+            .hintIfTooLarge = analysis.hintIfTooLarge};
 }
 
 ExitStatus execute(const Invocation& invocation) {

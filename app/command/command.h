@@ -55,6 +55,7 @@ struct Command {
     bool printsTables = true;
     /// Is given the model already read. The caller prints the findings or the errors.
     std::function<Result<Findings>(const Invocation&, const Request&, const Job&)> run{};
+    Message hintIfTooLarge{};
 };
 
 struct Executable {

@@ -38,11 +38,11 @@ Result<Findings> saveChartOf(Findings findings, const Graphics& graphics, const 
 }
 
 Command withChartFlag(Command command, const Graphics& graphics) {
-    static const std::set<std::string> chartless{"info", "play", "states", "check", "structure", "priorities"};
-    if (chartless.contains(command.name))
-        return command;
-    command.options.push_back({"chart", OptionSpec::Kind::Value, "OUT",
-                               msg("Also write the first chart, or that of --table, as .svg, .pdf, .png or .csv.")});
+    command.options.push_back(
+        {.name = "chart",
+         .valueName = "OUT",
+         .help = msg("Also write the first chart, or that of --table, as .svg, .pdf, .png or .csv."),
+         .type = OptionType::File});
     command.run = [run = command.run, &graphics](const Invocation& invocation, Request request, const Job& job) {
         const bool charted = request.options.erase("chart") > 0;
         auto findings = run(invocation, request, job);
@@ -59,7 +59,8 @@ Executable commandLineProgram(const Graphics& graphics) {
                            "Tangible analyses stochastic and timed Petri nets. FILE is a model in any format "
                            "that Tangible reads."};
     for (const Analysis& analysis : catalogue())
-        program.commands.push_back(withChartFlag(commandFor(analysis), graphics));
+        program.commands.push_back(analysis.drawsCharts ? withChartFlag(commandFor(analysis), graphics)
+                                                        : commandFor(analysis));
     program.commands.push_back(withChartFlag(runCommand(), graphics));
     program.commands.push_back(reduceCommand());
     program.commands.push_back(expandCommand());

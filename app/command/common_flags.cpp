@@ -1,30 +1,42 @@
 #include "app/command/common_flags.h"
 
 #include "core/analysis/assignment.h"
+#include "core/analysis/options.h"
 #include "core/analysis/sweep/experiment.h"
 #include "core/support/text.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace tangible::cli {
 namespace {
 
-/// 0 if the flag was not given.
-Result<std::uint64_t> countFlag(const Request& flags, const std::string& name, double most) {
-    if (!flags.has(name))
-        return 0;
-    const auto number = parseNumber(flags.text(name));
-    if (!number || *number < 1 || *number > most || *number != std::floor(*number))
-        return badInput(msg("--%1 needs a whole number from 1 to %2, but was given '%3'.", name, formatNumber(most),
-                            abbreviated(flags.text(name))));
-    return static_cast<std::uint64_t>(*number);
+OptionSpec limitFlag(std::string name, std::string unit, Message help, double most, Message usual = {}) {
+    return {.name = std::move(name),
+            .valueName = std::move(unit),
+            .help = std::move(help),
+            .type = OptionType::WholeNumber,
+            .least = 1,
+            .most = most,
+            .defaultInWords = std::move(usual)};
+}
+
+OptionSpec threadsFlag() {
+    return limitFlag("threads", "N", msg("How many threads to use."), 1024, msg("one for each core"));
+}
+
+OptionSpec maxStatesFlag() {
+    return limitFlag("max-states", "N", msg("Stop beyond this many states."), 1e18);
+}
+
+OptionSpec maxMemoryFlag() {
+    return limitFlag("max-memory", "MB", msg("Stop beyond this much memory."), 1e12,
+                     msg("three quarters of what is free"));
 }
 
 Result<Limits> limitsFrom(const Request& flags) {
-    const auto threads = countFlag(flags, "threads", 1024);
-    const auto states = countFlag(flags, "max-states", 1e18);
-    const auto megabytes = countFlag(flags, "max-memory", 1e12);
+    const auto threads = wholeNumberOf(flags, threadsFlag());
+    const auto states = wholeNumberOf(flags, maxStatesFlag());
+    const auto megabytes = wholeNumberOf(flags, maxMemoryFlag());
     for (const auto* count : {&threads, &states, &megabytes})
         if (!count->ok())
             return count->errors();
@@ -45,14 +57,17 @@ std::vector<OptionSpec> commonFlags(const Command& command) {
     std::vector<OptionSpec> flags{
         {"set", Repeated, "NAME=VALUE", msg("Give a parameter another value.")},
         {"measure", Repeated, "NAME=EXPR", msg("Add a measure, such as 'busy=P{#queue > 0}'.")},
-        {"net", Value, "NAME", msg("Which net of a file that holds several (default: the first readable one).")},
+        {.name = "net",
+         .valueName = "NAME",
+         .help = msg("Which net of a file that holds several."),
+         .defaultInWords = msg("the first readable one")},
         {"answer", Repeated, "KEY=VALUE", msg("Settle a question that another tool's file leaves open.")},
         {"json", Switch, "", msg("Print one JSON object.")},
         {"csv", Switch, "", msg("Print comma-separated values.")},
         {"table", Value, "ID", msg("Print only this table, such as 'throughput'.")},
-        {"threads", Value, "N", msg("How many threads to use (default: one for each core).")},
-        {"max-states", Value, "N", msg("Stop beyond this many states.")},
-        {"max-memory", Value, "MB", msg("Stop beyond this much memory (default: three quarters of what is free).")},
+        threadsFlag(),
+        maxStatesFlag(),
+        maxMemoryFlag(),
         {"timeout", Value, "SECONDS", msg("Stop after this long.")},
         {"progress", Switch, "", msg("Print a line of progress each second, as for a batch job's log.")},
         {"verbose", Switch, "", msg("Log each step to standard error.")},

@@ -118,11 +118,17 @@ Command convertCommand(const Graphics& graphics) {
                      "queue.tnet markings.dot --graph tangible"},
         .options = {{"force", Switch, "", msg("Write a model even if the format changes its behaviour.")},
                     {"format", Value, "ID", msg("The model format, where the extension does not settle it.")},
-                    {"graph", Value, "KIND",
-                     msg("Which graph: reachability (the default for .dot), tangible, coverability or chain (the "
-                         "default otherwise).")},
+                    {.name = "graph",
+                     .valueName = "KIND",
+                     .help = msg("Which graph."),
+                     .type = OptionType::Choice,
+                     .choices = {{"reachability"}, {"tangible"}, {"coverability"}, {"chain"}},
+                     .defaultInWords = msg("reachability for .dot, and otherwise chain")},
                     {"flatten", Switch, "", msg("Replace the instances of modules by their places and transitions.")},
-                    {"import", Value, "FILE", msg("Add the net in this file as a module.")},
+                    {.name = "import",
+                     .valueName = "FILE",
+                     .help = msg("Add the net in this file as a module."),
+                     .type = OptionType::File},
                     {"module", Value, "NAME", msg("With --import: add only this module of that file.")},
                     {"layout", Switch, "", msg("Lay the net out afresh.")}},
         .operand = {"OUT", true},
@@ -133,9 +139,12 @@ Command convertCommand(const Graphics& graphics) {
 }
 
 Command reportCommand(const Graphics& graphics) {
-    std::vector<std::string> ids;
+    OptionSpec sections{.name = "sections",
+                        .valueName = "LIST",
+                        .help = msg("Only these sections, with commas between."),
+                        .type = OptionType::ChoiceList};
     for (const ReportSectionInfo& info : reportSections())
-        ids.push_back(info.id);
+        sections.choices.push_back({info.id});
     return {.name = "report",
             .title = msg("A report on the model and its results"),
             .description = msg("Runs the analyses that apply and the saved experiments, and says which it left out and "
@@ -143,8 +152,7 @@ Command reportCommand(const Graphics& graphics) {
                                "analysis is left out beyond %1 states.",
                                reportLimits({}).maxStates),
             .examples = {"queue.tnet queue.pdf", "queue.tnet queue.html --sections drawing,results --set K=10"},
-            .options = {{"sections", OptionSpec::Kind::Value, "LIST",
-                         msg("Only these sections, with commas between: %1.", join(ids, ", "))}},
+            .options = {sections},
             .operand = {"OUT", true},
             .printsTables = false,
             .run = [&graphics](const Invocation& invocation, const Request& request, const Job& job) {

@@ -1,6 +1,7 @@
 #include "app/command/help.h"
 
 #include "app/command/common_flags.h"
+#include "core/analysis/options.h"
 #include "core/output/plain_text.h"
 
 #include <algorithm>
@@ -33,7 +34,7 @@ std::string flagTerm(const OptionSpec& flag) {
 }
 
 std::string flagHelp(const OptionSpec& flag) {
-    return flag.help.str() + (flag.kind == OptionSpec::Kind::Repeated ? " Repeatable." : "");
+    return optionHelp(flag).str() + (flag.kind == OptionSpec::Kind::Repeated ? " Repeatable." : "");
 }
 
 std::vector<std::pair<int, std::string>> exitStatusMeanings() {

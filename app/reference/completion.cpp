@@ -1,5 +1,7 @@
 #include "app/command/common_flags.h"
 #include "app/reference/reference.h"
+#include "core/analysis/options.h"
+#include "core/support/text.h"
 
 #include <string_view>
 
@@ -19,7 +21,11 @@ bool takesValue(const OptionSpec& flag) {
 }
 
 bool takesFile(const OptionSpec& flag) {
-    return flag.valueName.starts_with("OUT") || flag.valueName.starts_with("FILE");
+    return flag.type == OptionType::File;
+}
+
+std::string wordsOf(const OptionSpec& flag) {
+    return join(choiceWords(flag), " ");
 }
 
 std::string withBackslashes(const std::string& text, std::string_view special) {
@@ -44,7 +50,10 @@ std::string zshFlag(const OptionSpec& flag) {
     std::string spec = (flag.kind == OptionSpec::Kind::Repeated ? "*--" : "--") + flag.name + '[' +
                        withBackslashes(flag.help.str(), "\\[]") + ']';
     if (takesValue(flag))
-        spec += ':' + withBackslashes(flag.valueName, ":") + (takesFile(flag) ? ":_files" : ": ");
+        spec += ':' + withBackslashes(flag.valueName, ":") +
+                (takesFile(flag)        ? ":_files"
+                 : flag.choices.empty() ? ": "
+                                        : ":(" + wordsOf(flag) + ")");
     return zshWord(spec);
 }
 
@@ -53,6 +62,7 @@ std::string zshFlag(const OptionSpec& flag) {
 std::string bashCompletion(const Executable& program) {
     std::string commands;
     std::string cases;
+    std::string choices;
     for (const Command& command : program.commands) {
         std::string flags;
         std::string valued;
@@ -60,19 +70,23 @@ std::string bashCompletion(const Executable& program) {
             flags += " --" + flag.name;
             if (takesValue(flag) && !takesFile(flag))
                 valued += " --" + flag.name;
+            if (!flag.choices.empty())
+                choices += "    '" + command.name + " --" + flag.name + "') words='" + wordsOf(flag) + "' ;;\n";
         }
         commands += command.name + ' ';
         cases.append("    ").append(command.name).append(") flags='").append(flags);
         cases.append("' valued='").append(valued).append(" ' ;;\n");
     }
     return "# Completion of " + program.name + " for bash. Where it offers nothing, bash offers files.\n" +
-           "_tangible_cli() {\n    local flags= valued=\n    case ${COMP_WORDS[1]} in\n" + cases + R"(    esac
+           "_tangible_cli() {\n    local flags= valued= words=\n    case ${COMP_WORDS[1]} in\n" + cases +
+           "    esac\n    case \"${COMP_WORDS[1]} $3\" in\n" + choices + R"(    esac
     COMPREPLY=()
     if ((COMP_CWORD == 1)); then
         COMPREPLY=($(compgen -W ')" +
            commands + R"(--help --version' -- "$2"))
     elif [[ $valued == *" $3 "* ]]; then
         compopt +o default 2>/dev/null
+        COMPREPLY=($(compgen -W "$words" -- "$2"))
     elif [[ $2 == -* ]]; then
         COMPREPLY=($(compgen -W "$flags" -- "$2"))
     fi
@@ -104,7 +118,8 @@ std::string fishCompletion(const Executable& program) {
         for (const OptionSpec& flag : everyFlag(command)) {
             const char* value = takesFile(flag) ? " -r" : takesValue(flag) ? " -x" : "";
             out += start + fishWord("__fish_seen_subcommand_from " + command.name) + " -l " + flag.name + value +
-                   " -d " + fishWord(flag.help.str()) + '\n';
+                   (flag.choices.empty() ? "" : " -a " + fishWord(wordsOf(flag))) + " -d " + fishWord(flag.help.str()) +
+                   '\n';
         }
     }
     return out;

@@ -1,27 +1,11 @@
 #include "core/analysis/analysis.h"
 
+#include "core/analysis/options.h"
 #include "core/support/text.h"
 
 #include <new>
 
 namespace tangible {
-namespace {
-
-std::optional<Diagnostic> checkOptions(const Analysis& analysis, const Request& request) {
-    std::vector<std::string> known;
-    for (const OptionSpec& option : analysis.options) {
-        if (option.required && !request.has(option.name))
-            return badInput(msg("'%1' needs --%2. %3", analysis.name, option.name, option.help));
-        known.push_back(option.name);
-    }
-    for (const auto& given : request.options)
-        if (std::find(known.begin(), known.end(), given.first) == known.end())
-            return badInput(msg("'%1' has no option '%2'. Its options are: %3.", analysis.name,
-                                abbreviated(given.first), join(known, ", ")));
-    return std::nullopt;
-}
-
-} // namespace
 
 bool Request::has(const std::string& option) const {
     return options.contains(option);

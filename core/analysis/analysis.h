@@ -6,20 +6,47 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace tangible {
 
-/// One option of an analysis. The command line makes a flag of it.
+/// What an option's value stands for.
+enum class OptionType : std::uint8_t {
+    Text,
+    Number,
+    WholeNumber, ///< Never negative.
+    Choice,      ///< One of the choices.
+    ChoiceList,  ///< Some of the choices, with commas between.
+    Condition,   ///< On a state of the net, such as `#queue >= 4`.
+    Times,       ///< A list or range, such as `1,5` or `0:10:0.5`.
+    Quantity,    ///< A measure's name or a measure expression.
+    File,
+};
+
+struct OptionChoice {
+    std::string word{};
+    Message label{}; ///< For a form. Empty: the word.
+};
+
+/// One option of an analysis. Its check, its flag, the flag's help and its field in a form all follow from this.
 struct OptionSpec {
     enum class Kind : std::uint8_t { Switch, Value, Repeated };
     std::string name{};
     Kind kind = Kind::Value;
     std::string valueName{}; ///< For help, such as "SECONDS".
-    Message help{};
+    Message help{};          ///< What it does. The range, the choices and the default are added from the fields below.
     bool required = false;
+    Message label{}; ///< A word or two for a form.
+    OptionType type = OptionType::Text;
+    std::optional<double> least{};
+    std::optional<double> most{};
+    std::vector<OptionChoice> choices{};
+    std::string byDefault{};  ///< As it would be typed.
+    Message defaultInWords{}; ///< Where the default is no fixed value, such as "one for each core".
+    bool inSweeps = false;    ///< A sweep takes it too, and passes it on to each point.
 };
 
 struct Request {
@@ -37,6 +64,33 @@ struct Request {
     [[nodiscard]] Result<double> number(const std::string& option, double fallback, double least, double most) const;
 };
 
+using AnalysisRunner = std::function<Result<Findings>(const CompiledNet&, const Request&, const Job&)>;
+
+/// A count among the values of an analysis, such as the number of states.
+struct CountSpec {
+    std::string id{}; ///< What `--show` calls it.
+    Message label{};
+    std::string key{}; ///< Its name in `Findings::values`.
+};
+
+/// What a sweep needs to know of an analysis to run it at each point.
+struct SweepAbilities {
+    Message label{}; ///< In a list of methods, such as "Simulation".
+    /// The kinds of figure in its `Findings::values`. Unasked, a sweep shows the first kind of which the net has any,
+    /// and with no kinds the counts.
+    std::vector<QuantityKind> kinds{QuantityKind::Measure, QuantityKind::Throughput, QuantityKind::MeanTokens};
+    std::vector<CountSpec> counts{};
+    Options presets{};            ///< Each point gets these, unless the request gives them.
+    bool intervalColumns = false; ///< Its intervals are wide enough to deserve columns of their own.
+    Message whyNoBest{};          ///< Empty if a best point makes sense.
+    /// How the figures are obtained, given the options of a point, which have been checked.
+    std::function<Message(const Request&)> method{};
+    /// Stands in for `run`. Each thread calls its own copy for point after point, so it may keep what it has learnt.
+    AnalysisRunner runner{};
+    /// The runner keeps a state space that its copies share, so the first point is best computed alone.
+    bool sharesStateSpace = false;
+};
+
 /// An entry of the catalogue: a command of `tangible-cli`, and something that the window and reports can run.
 struct Analysis {
     std::string name{};
@@ -47,6 +101,9 @@ struct Analysis {
     std::function<Result<Findings>(const CompiledNet&, const Request&, const Job&)> run{};
     /// If set, it may amend the request before the net is compiled.
     std::function<void(Request&)> prepare{};
+    std::optional<SweepAbilities> sweep{}; ///< Nothing if a sweep cannot run it.
+    bool drawsCharts = true;
+    Message hintIfTooLarge{}; ///< What to try on the command line when the net is unbounded or exceeds a limit.
 };
 
 [[nodiscard]] const std::vector<Analysis>& catalogue();

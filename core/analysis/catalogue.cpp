@@ -2,11 +2,19 @@
 
 namespace tangible {
 
+std::vector<Analysis> singleAnalyses() {
+    return {infoAnalysis(),      playAnalysis(),       statesAnalysis(), checkAnalysis(),
+            structureAnalysis(), prioritiesAnalysis(), solveAnalysis(),  transientAnalysis(),
+            passageAnalysis(),   simulateAnalysis(),   boundsAnalysis()};
+}
+
 const std::vector<Analysis>& catalogue() {
-    static const std::vector<Analysis> analyses{
-        infoAnalysis(),       playAnalysis(),  statesAnalysis(),     checkAnalysis(),   structureAnalysis(),
-        prioritiesAnalysis(), solveAnalysis(), transientAnalysis(),  passageAnalysis(), simulateAnalysis(),
-        boundsAnalysis(),     sweepAnalysis(), sensitivityAnalysis()};
+    static const std::vector<Analysis> analyses = [] {
+        std::vector<Analysis> all = singleAnalyses();
+        all.push_back(sweepAnalysis());
+        all.push_back(sensitivityAnalysis());
+        return all;
+    }();
     return analyses;
 }
 

@@ -19,4 +19,7 @@ namespace tangible {
 [[nodiscard]] Analysis sweepAnalysis();
 [[nodiscard]] Analysis sensitivityAnalysis();
 
+/// The entries that analyse one net once, in the catalogue's order. The others run these many times.
+[[nodiscard]] std::vector<Analysis> singleAnalyses();
+
 } // namespace tangible

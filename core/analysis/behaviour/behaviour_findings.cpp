@@ -176,6 +176,7 @@ Findings countFindings(const CompiledNet& net, const StateCounts& counts) {
     Table table{.id = "counts", .title = msg("Counts"), .columns = {msg("Quantity"), msg("Count")}};
     const auto add = [&](const char* key, const Message& title, auto count) {
         findings.data.add(key, count);
+        findings.values.addCount(key, count);
         table.rows.push_back({{title, static_cast<std::int64_t>(count)}});
     };
     add("states", msg("States"), counts.states());

@@ -91,8 +91,9 @@ Analysis checkAnalysis() {
             .options = {{"formula", OptionSpec::Kind::Value, "CTL",
                          msg("Conditions, deadlock and enabled(t), joined by !, &&, ||, ->, EX, AX, EF, AF, EG, AG, "
                              "E[a U b] and A[a U b]. A path that reaches a dead marking ends there."),
-                         true}},
-            .run = runCheck};
+                         true, msg("Formula")}},
+            .run = runCheck,
+            .drawsCharts = false};
 }
 
 } // namespace tangible

@@ -1,6 +1,7 @@
 #include "core/analysis/behaviour/behaviour_findings.h"
 #include "core/analysis/entries.h"
 #include "core/analysis/node_lists.h"
+#include "core/analysis/options.h"
 
 namespace tangible {
 namespace {
@@ -57,21 +58,29 @@ Result<Findings> runStates(const CompiledNet& net, const Request& request, const
 } // namespace
 
 Analysis statesAnalysis() {
-    const auto flag = [](const char* name, Message help) {
-        return OptionSpec{name, OptionSpec::Kind::Switch, "", std::move(help)};
-    };
-    return {.name = "states",
-            .title = msg("State space"),
-            .description = msg("Explore the reachable markings: counts, deadlocks, liveness and reversibility."),
-            .examples = {"queue.tnet", "kanban.tnet --set N=4 --count-only", "queue.tnet --probabilities"},
-            .options = {flag("count-only",
-                             msg("Keep no graph, which saves memory but leaves out liveness and reversibility.")),
-                        flag("conflicts", msg("Also find the effective conflicts.")),
-                        flag("markings", msg("Also list every marking.")),
-                        flag("probabilities", msg("Also list every marking with its long-run probability.")),
-                        flag("coverability",
-                             msg("Build the coverability graph instead, which is finite for an unbounded net."))},
-            .run = runStates};
+    return {
+        .name = "states",
+        .title = msg("State space"),
+        .description = msg("Explore the reachable markings: counts, deadlocks, liveness and reversibility."),
+        .examples = {"queue.tnet", "kanban.tnet --set N=4 --count-only", "queue.tnet --probabilities"},
+        .options = {switchOption("count-only", msg("Count only"),
+                                 msg("Keep no graph, which saves memory but leaves out liveness and reversibility.")),
+                    switchOption("conflicts", msg("Effective conflicts"), msg("Also find the effective conflicts.")),
+                    switchOption("markings", msg("List the markings"), msg("Also list every marking.")),
+                    switchOption("probabilities", msg("Probabilities"),
+                                 msg("Also list every marking with its long-run probability.")),
+                    switchOption("coverability", msg("Coverability graph"),
+                                 msg("Build the coverability graph instead, which is finite for an unbounded net."))},
+        .run = runStates,
+        .sweep = SweepAbilities{.label = msg("Count the markings only"),
+                                .kinds = {},
+                                .counts = {{"states", msg("Markings"), "states"},
+                                           {"tangible", msg("Tangible markings"), "tangible"},
+                                           {"vanishing", msg("Vanishing markings"), "vanishing"},
+                                           {"edges", msg("Edges"), "edges"},
+                                           {"deadlocks", msg("Dead markings"), "deadlocks"}},
+                                .presets = {{"count-only", {}}}},
+        .drawsCharts = false};
 }
 
 } // namespace tangible

@@ -1,5 +1,7 @@
 #include "core/analysis/bounds/bounds_findings.h"
 
+#include "core/results/measured_data.h"
+
 #include <algorithm>
 
 namespace tangible {
@@ -8,18 +10,24 @@ namespace {
 using ExactFigures = std::vector<std::optional<double>>;
 
 /// The solution's figures in the order of the bounds. Empty unless both name the same things.
-ExactFigures figuresBeside(const Data& bounded, const Data* solved) {
-    const auto* names = std::get_if<Data::Object>(&bounded.value());
-    const auto* values = solved ? std::get_if<Data::Object>(&solved->value()) : nullptr;
-    const auto nameOf = &Data::Object::value_type::first;
-    if (!names || !values || !std::ranges::equal(*names, *values, {}, nameOf, nameOf))
+ExactFigures figuresBeside(const MeasuredValues& bounded, const MeasuredValues& solved, QuantityKind kind) {
+    const auto exact = solved.ofKind(kind);
+    if (!std::ranges::equal(bounded.ofKind(kind), exact, {}, &MeasuredQuantity::name, &MeasuredQuantity::name))
         return {};
     ExactFigures figures;
-    for (const auto& member : *values) {
-        const auto* figure = std::get_if<double>(&member.second.value());
-        figures.push_back(figure ? std::optional(*figure) : std::nullopt);
-    }
+    for (const MeasuredQuantity* quantity : exact)
+        figures.push_back(quantity->measured.value);
     return figures;
+}
+
+void printBetweenBounds(Data& data, const std::string& key, const ExactFigures& figures) {
+    Data::Object members = std::get<Data::Object>(data.value());
+    Data& family = std::ranges::find(members, key, &Data::Object::value_type::first)->second;
+    Data::Object intervals = std::get<Data::Object>(family.value());
+    for (std::size_t i = 0; i < figures.size(); ++i)
+        intervals[i].second.add("exact", figures[i]);
+    family = std::move(intervals);
+    data = std::move(members);
 }
 
 void showBetweenBounds(Findings& findings, const std::string& id, const ExactFigures& figures) {
@@ -38,26 +46,25 @@ void showBetweenBounds(Findings& findings, const std::string& id, const ExactFig
 
 } // namespace
 
-void addExactValues(Findings& bounds, const Data& solved) {
-    Data::Object members = std::get<Data::Object>(bounds.data.value());
-    for (auto& [key, value] : members) {
-        if (key != "throughput" && key != "mean_tokens" && key != "measures")
-            continue;
-        const ExactFigures figures = figuresBeside(value, solved.find(key));
+void addExactValues(Findings& bounds, const MeasuredValues& solved) {
+    for (const QuantityKind kind : {QuantityKind::Throughput, QuantityKind::MeanTokens, QuantityKind::Measure}) {
+        const ExactFigures figures = figuresBeside(bounds.values, solved, kind);
         if (figures.empty())
             continue;
-        showBetweenBounds(bounds, key, figures);
-        Data::Object intervals = std::get<Data::Object>(value.value());
-        for (std::size_t i = 0; i < figures.size(); ++i)
-            intervals[i].second.add("exact", figures[i]);
-        value = std::move(intervals);
+        auto figure = figures.begin();
+        for (MeasuredQuantity& quantity : bounds.values)
+            if (quantity.kind == kind)
+                quantity.measured.value = *figure++;
+        showBetweenBounds(bounds, keyOf(kind), figures);
+        printBetweenBounds(bounds.data, keyOf(kind), figures);
     }
-    members.emplace_back("tangible", solved.find("tangible") ? *solved.find("tangible") : Data());
-    bounds.data = std::move(members);
+    const MeasuredValue* states = solved.find(QuantityKind::Count, "tangible");
+    bounds.values.add(QuantityKind::Count, "tangible", {}, states ? *states : MeasuredValue());
+    bounds.data.add("tangible", states && states->value ? Data(static_cast<std::int64_t>(*states->value)) : Data());
 }
 
 bool hasExactValues(const Findings& bounds) {
-    return bounds.data.find("tangible") != nullptr;
+    return bounds.values.find(QuantityKind::Count, "tangible") != nullptr;
 }
 
 } // namespace tangible

@@ -34,6 +34,7 @@ public:
 
     Findings run() {
         m_findings.title = msg("Bounds");
+        m_findings.guarantee = Guarantee::Proved;
         addThroughputs();
         addVisitRatios();
         addBottleneck();
@@ -56,7 +57,8 @@ private:
                     .title = table.title,
                     .xLabel = table.columns[0],
                     .yLabel = unit,
-                    .series = {{table.title, samples}}};
+                    .series = {{table.title, samples}},
+                    .guarantee = Guarantee::Proved};
         table.columns.insert(table.columns.begin() + 1, {msg("At least"), msg("At most")});
         for (std::size_t i = 0; i < elements.size(); ++i) {
             table.rows.push_back({{Message(elements[i].name), boundCell(samples[i].low), boundCell(samples[i].high)},
@@ -78,6 +80,22 @@ private:
         m_findings.data.add(key, std::move(values));
     }
 
+    /// `why` follows the word that a bound is missing.
+    template <typename Element>
+    void addValues(QuantityKind kind, const std::vector<Element>& elements, const std::vector<Sample>& samples,
+                   const Message& why = {}) {
+        for (std::size_t i = 0; i < elements.size(); ++i) {
+            MeasuredValue bounds{.low = samples[i].low, .high = samples[i].high};
+            if (!bounds.low || !bounds.high) {
+                const Message missing = bounds.low    ? msg("No upper bound is proved.")
+                                        : bounds.high ? msg("No lower bound is proved.")
+                                                      : msg("No bound is proved.");
+                bounds.note = why.empty() ? missing : Message::join({missing, why}, " ");
+            }
+            m_findings.values.add(kind, elements[i].name, elements[i].id, std::move(bounds));
+        }
+    }
+
     void addThroughputs() {
         std::vector<Sample> samples;
         for (const ThroughputBound& bound : m_bounds.throughput) {
@@ -86,6 +104,11 @@ private:
             if (!bound.lowerBy && !bound.upperBy)
                 samples.back().note = msg("No bound is proved.");
         }
+        std::vector<Message> reasons;
+        for (const Diagnostic& note : m_bounds.notes)
+            reasons.push_back(note.message);
+        addValues(QuantityKind::Throughput, m_net.transitions, samples,
+                  reasons.empty() ? Message() : Message::join(std::move(reasons), " "));
         Table& table = addIntervals({"throughput", msg("Throughputs"), {msg("Transition"), msg("Proved by")}},
                                     m_net.transitions, samples, msg("Firings per unit of time"));
         addData("throughput", m_net.transitions, [&](std::size_t t) {
@@ -210,6 +233,7 @@ private:
 
     void addMeasures() {
         const std::vector<Sample> samples = measureBounds(m_net, m_bounds);
+        addValues(QuantityKind::Measure, m_net.measures, samples);
         if (!samples.empty())
             addIntervals({"measures", msg("Measures"), {msg("Measure")}}, m_net.measures, samples, {});
         addData("measures", m_net.measures, [&](std::size_t m) { return intervalData(samples[m]); });
@@ -222,6 +246,7 @@ private:
             tokens.push_back(sampleOf(m_bounds.meanTokens[p]));
             stays.push_back(sampleOf(m_bounds.meanStay[p]));
         }
+        addValues(QuantityKind::MeanTokens, m_net.places, tokens);
         Table& table = addIntervals({"mean_tokens", msg("Mean tokens"), {msg("Place"), msg("Never more than")}},
                                     m_net.places, tokens, msg("Tokens"));
         for (std::size_t p = 0; p < m_net.places.size(); ++p)

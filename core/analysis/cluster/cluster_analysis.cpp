@@ -1,6 +1,7 @@
 #include "core/analysis/cluster/cluster_analysis.h"
 
 #include "core/analysis/cluster/cluster_run.h"
+#include "core/analysis/options.h"
 #include "core/distributed/partition.h"
 
 #include <sys/resource.h>
@@ -8,12 +9,28 @@
 #include <chrono>
 
 namespace tangible {
+namespace {
+
+OptionSpec gatherOption() {
+    return {.name = "gather",
+            .valueName = "STATES",
+            .help =
+                msg("Let one rank finish a part of at most this many states, and no other. 0 keeps all partitioned."),
+            .label = msg("Gather"),
+            .type = OptionType::Number,
+            .least = 0,
+            .most = 1e9};
+}
+
+} // namespace
 
 std::vector<OptionSpec> clusterOptions() {
-    return {{"partition", OptionSpec::Kind::Value, "FORM",
-             msg("Own states by a linear form such as '#p + 3 * #q', modulo the ranks (default: by a hash).")},
-            {"gather", OptionSpec::Kind::Value, "STATES",
-             msg("Let one rank finish a part of at most this many states, and no other. 0 keeps all partitioned.")}};
+    return {{.name = "partition",
+             .valueName = "FORM",
+             .help = msg("Own states by a linear form such as '#p + 3 * #q', modulo the ranks."),
+             .label = msg("Partition"),
+             .defaultInWords = msg("by a hash")},
+            gatherOption()};
 }
 
 Result<ClusterRun> ClusterRun::make(const CompiledNet& net, const Request& request, Ranks& ranks, const Job& job) {
@@ -25,7 +42,7 @@ Result<ClusterRun> ClusterRun::make(const CompiledNet& net, const Request& reque
         run.coefficients = std::move(*form);
     }
     if (request.has("gather")) {
-        const auto states = request.number("gather", 0, 0, 1e9);
+        const auto states = numberOf(request, gatherOption());
         if (!states)
             return states.errors();
         run.gathering = {static_cast<std::uint64_t>(*states), false};

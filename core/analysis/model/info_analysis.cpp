@@ -141,7 +141,8 @@ Analysis infoAnalysis() {
                                "experiments. It explores no markings, so it is quick on any net."),
             .examples = {"queue.tnet", "queue.tnet --set K=10 --json"},
             .run = describeNet,
-            .prepare = standInForTemplates};
+            .prepare = standInForTemplates,
+            .drawsCharts = false};
 }
 
 } // namespace tangible

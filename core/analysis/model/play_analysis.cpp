@@ -104,8 +104,10 @@ Analysis playAnalysis() {
                          .kind = OptionSpec::Kind::Repeated,
                          .valueName = "T1,T2,...",
                          .help = msg("The transitions to fire, in order. Where firings take time, name each as it "
-                                     "starts, and under m-timed also as it ends.")}},
-            .run = playSequence};
+                                     "starts, and under m-timed also as it ends."),
+                         .label = msg("Fire")}},
+            .run = playSequence,
+            .drawsCharts = false};
 }
 
 } // namespace tangible

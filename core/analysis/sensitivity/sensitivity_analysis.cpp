@@ -1,4 +1,5 @@
 #include "core/analysis/entries.h"
+#include "core/analysis/options.h"
 #include "core/analysis/sweep/sweep_points.h"
 #include "core/analysis/sweep/sweep_quantity.h"
 #include "core/net/modules/flatten.h"
@@ -45,9 +46,17 @@ std::vector<Factor> transitionFactors(const CompiledNet& net) {
     return factors;
 }
 
+OptionSpec byOption() {
+    return {.name = "by",
+            .valueName = "WHAT",
+            .help = msg("What to rank."),
+            .label = msg("Rank"),
+            .type = OptionType::Choice,
+            .choices = {{"parameters", msg("Parameters")}, {"transitions", msg("Transitions")}},
+            .defaultInWords = msg("the parameters, if there are any")};
+}
+
 Result<std::vector<Factor>> chooseFactors(const CompiledNet& net, const std::string& by) {
-    if (!by.empty() && by != "parameters" && by != "transitions")
-        return badInput(msg("--by takes parameters or transitions, not '%1'.", abbreviated(by)));
     std::vector<Factor> factors = by == "transitions" ? transitionFactors(net) : parameterFactors(net);
     if (factors.empty() && by.empty())
         factors = transitionFactors(net);
@@ -144,7 +153,8 @@ Result<Findings> rankSensitivities(const CompiledNet& net, const Request& reques
         net, "solve", request.has("of") ? std::vector{request.text("of")} : std::vector<std::string>());
     if (!quantities)
         return quantities.errors();
-    auto factors = chooseFactors(net, request.text("by"));
+    const auto by = choiceOf(request, byOption());
+    auto factors = by ? chooseFactors(net, *by) : by.errors();
     if (!factors)
         return factors.errors();
     const Quantity& quantity = quantities->front();
@@ -170,7 +180,7 @@ Result<Findings> rankSensitivities(const CompiledNet& net, const Request& reques
         return outcomes.front()->errors();
     const auto sampleAt = [&](std::size_t point) {
         const Result<PointFigures>& outcome = *outcomes[point];
-        Sample sample = outcome ? quantity.read(outcome->data) : Sample();
+        Sample sample = outcome ? sampleOf(0, outcome->figure(quantity)) : Sample();
         sample.note = outcome ? msg("There is no value for %1 at this point.", quantity.id) : outcome.error().message;
         return sample;
     };
@@ -195,11 +205,11 @@ Analysis sensitivityAnalysis() {
             .examples = {"queue.tnet --of loss", "queue.tnet --of 'X{serve}' --by transitions"},
             .options = {{.name = "of",
                          .valueName = "QUANTITY",
-                         .help = msg("A measure or a measure expression (default: the first measure, or else the first "
-                                     "throughput).")},
-                        {.name = "by",
-                         .valueName = "WHAT",
-                         .help = msg("What to rank: parameters (the default, if there are any) or transitions.")}},
+                         .help = msg("A measure or a measure expression."),
+                         .label = msg("Quantity"),
+                         .type = OptionType::Quantity,
+                         .defaultInWords = msg("the first measure, or else the first throughput")},
+                        byOption()},
             .run = rankSensitivities};
 }
 

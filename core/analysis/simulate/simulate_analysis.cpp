@@ -1,7 +1,7 @@
 #include "core/analysis/entries.h"
+#include "core/analysis/options.h"
 #include "core/analysis/simulate/simulate_findings.h"
 #include "core/analysis/solve/chain_analysis.h"
-#include "core/analysis/sweep/sweep_grid.h"
 #include "core/support/text.h"
 
 #include <chrono>
@@ -9,19 +9,72 @@
 namespace tangible {
 namespace {
 
+OptionSpec precisionOption() {
+    return {.name = "precision",
+            .valueName = "SHARE",
+            .help = msg("The relative half-width at which to stop: of the measures, or without any, of all figures."),
+            .label = msg("Precision"),
+            .type = OptionType::Number,
+            .least = 1e-9,
+            .most = 1,
+            .byDefault = formatNumber(SimulationOptions().precision),
+            .inSweeps = true};
+}
+
+OptionSpec confidenceOption() {
+    return {.name = "confidence",
+            .valueName = "LEVEL",
+            .help = msg("The confidence of the intervals."),
+            .label = msg("Confidence"),
+            .type = OptionType::Number,
+            .least = 0.5,
+            .most = 0.999999,
+            .byDefault = formatNumber(SimulationOptions().confidence),
+            .inSweeps = true};
+}
+
+OptionSpec seedOption() {
+    return {.name = "seed",
+            .valueName = "N",
+            .help = msg("The same seed gives the same figures."),
+            .label = msg("Seed"),
+            .type = OptionType::WholeNumber,
+            .byDefault = std::to_string(SimulationOptions().seed),
+            .inSweeps = true};
+}
+
+OptionSpec maxFiringsOption() {
+    return {.name = "max-firings",
+            .valueName = "N",
+            .help = msg("Stop after this many firings with the intervals so far."),
+            .label = msg("Most firings"),
+            .type = OptionType::Number,
+            .least = 100,
+            .most = 1e18,
+            .byDefault = std::to_string(SimulationOptions::defaultFirings),
+            .inSweeps = true};
+}
+
+OptionSpec simulatedTimesOption() {
+    return {.name = "time",
+            .valueName = "T[,T...]",
+            .help = msg("Estimate the state at these times instead of the long run."),
+            .label = msg("Times"),
+            .type = OptionType::Times};
+}
+
 Result<SimulationOptions> simulationOptionsOf(const Request& request) {
     SimulationOptions options;
-    const auto seed = parseInteger(request.text("seed", "1"));
-    if (!seed || *seed < 0)
-        return badInput(
-            msg("--seed must be a whole number that is not negative, not '%1'.", abbreviated(request.text("seed"))));
-    const auto confidence = request.number("confidence", options.confidence, 0.5, 0.999999);
-    const auto precision = request.number("precision", options.precision, 1e-9, 1);
-    const auto firings = request.number("max-firings", 100, 100, 1e18);
+    const auto seed = wholeNumberOf(request, seedOption());
+    if (!seed)
+        return seed.errors();
+    const auto confidence = numberOf(request, confidenceOption());
+    const auto precision = numberOf(request, precisionOption());
+    const auto firings = numberOf(request, maxFiringsOption());
     for (const auto* number : {&confidence, &precision, &firings})
         if (!*number)
             return number->errors();
-    options.seed = static_cast<std::uint64_t>(*seed);
+    options.seed = *seed;
     options.confidence = *confidence;
     options.precision = *precision;
     if (request.has("max-firings"))
@@ -31,14 +84,9 @@ Result<SimulationOptions> simulationOptionsOf(const Request& request) {
 
 Result<std::vector<double>> simulatedTimes(const Request& request) {
     constexpr std::size_t mostTimes = 10'000;
-    const std::string text = join(request.options.at("time"), ",");
-    const auto grid = parseSweepGrid({"time=" + text});
-    std::vector<double> times;
-    for (std::size_t i = 0; grid && grid->size() <= mostTimes && i < grid->size(); ++i)
-        times.push_back(grid->point(i)[0]);
-    if (times.empty() || std::ranges::min(times) < 0)
-        return badInput(msg("--time must be up to %1 times that are not negative, such as 1,2,5 or 0:10:0.5, not '%2'.",
-                            mostTimes, abbreviated(text)));
+    auto times = timesOf(request, simulatedTimesOption());
+    if (times && times->size() > mostTimes)
+        return badInput(msg("--time gives %1 times, and a simulation takes at most %2.", times->size(), mostTimes));
     return times;
 }
 
@@ -46,7 +94,7 @@ Result<Findings> runSimulate(const CompiledNet& net, const Request& request, con
     auto options = simulationOptionsOf(request);
     if (!options)
         return options.errors();
-    const auto times = request.has("time") ? simulatedTimes(request) : std::vector<double>();
+    const auto times = simulatedTimes(request);
     if (!times)
         return times.errors();
     Diagnostics warnings;
@@ -83,22 +131,16 @@ Result<Findings> runSimulate(const CompiledNet& net, const Request& request, con
 } // namespace
 
 Analysis simulateAnalysis() {
-    constexpr auto value = OptionSpec::Kind::Value;
-    return {.name = "simulate",
-            .title = msg("Simulation"),
-            .description = msg("Estimate throughputs, mean tokens and measures with confidence intervals, for any "
-                               "delays and without a state space."),
-            .examples = {"queue.tnet", "queue.tnet --precision 0.005 --seed 7",
-                         "queue.tnet --time 2,5,10 --precision 0.05"},
-            .options = {{"precision", value, "SHARE",
-                         msg("The relative half-width at which to stop: of the measures, or without any, of all "
-                             "figures (default: 0.01).")},
-                        {"confidence", value, "LEVEL", msg("The confidence of the intervals (default: 0.95).")},
-                        {"seed", value, "N", msg("The same seed gives the same figures (default: 1).")},
-                        {"max-firings", value, "N",
-                         msg("Stop after this many firings with the intervals so far (default: 5e8).")},
-                        {"time", value, "T[,T...]", msg("Estimate the state at these times instead of the long run.")}},
-            .run = runSimulate};
+    return {
+        .name = "simulate",
+        .title = msg("Simulation"),
+        .description = msg("Estimate throughputs, mean tokens and measures with confidence intervals, for any "
+                           "delays and without a state space."),
+        .examples = {"queue.tnet", "queue.tnet --precision 0.005 --seed 7",
+                     "queue.tnet --time 2,5,10 --precision 0.05"},
+        .options = {precisionOption(), confidenceOption(), seedOption(), maxFiringsOption(), simulatedTimesOption()},
+        .run = runSimulate,
+        .sweep = SweepAbilities{.label = msg("Simulation"), .intervalColumns = true}};
 }
 
 } // namespace tangible

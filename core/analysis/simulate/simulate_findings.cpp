@@ -223,6 +223,21 @@ Data simulationData(const std::vector<FigureFamily>& families, const Simulation&
     return data;
 }
 
+MeasuredValues simulatedValues(const CompiledNet& net, const Estimates& estimates) {
+    MeasuredValues values;
+    const auto add = [&](QuantityKind kind, const auto& elements, const Intervals& intervals) {
+        for (std::size_t i = 0; i < elements.size(); ++i)
+            values.add(kind, elements[i].name, elements[i].id,
+                       intervals[i] ? MeasuredValue{intervals[i]->mean, intervals[i]->low, intervals[i]->high,
+                                                    Guarantee::Statistical}
+                                    : MeasuredValue{.guarantee = Guarantee::Statistical});
+    };
+    add(QuantityKind::Measure, net.measures, estimates.measures);
+    add(QuantityKind::Throughput, net.transitions, estimates.throughput);
+    add(QuantityKind::MeanTokens, net.places, estimates.meanTokens);
+    return values;
+}
+
 } // namespace
 
 Findings findingsOf(const CompiledNet& net, const Simulation& simulation, const SimulationOptions& options,
@@ -232,7 +247,9 @@ Findings findingsOf(const CompiledNet& net, const Simulation& simulation, const 
                       .summary = summariseSimulation(simulation, stage),
                       .method = describeMethod(simulation, options),
                       .significantDigits = std::clamp(static_cast<int>(3 - std::log10(options.precision)), 4, 8),
-                      .data = simulationData(families, simulation, options, times)};
+                      .data = simulationData(families, simulation, options, times),
+                      .values = simulatedValues(net, simulation.estimates.back()),
+                      .guarantee = Guarantee::Statistical};
     for (const FigureFamily& family : families) {
         if (family.elements.empty())
             continue;

@@ -1,5 +1,6 @@
 #include "core/analysis/solve/chain_analysis.h"
 
+#include "core/analysis/options.h"
 #include "core/explore/well_defined.h"
 #include "core/structure/confusion.h"
 #include "core/structure/priorities.h"
@@ -25,12 +26,19 @@ Data byName(const Elements& elements, Value valueAt) {
 } // namespace
 
 OptionSpec toleranceOption() {
-    return {"tolerance", OptionSpec::Kind::Value, "ERROR",
-            msg("The relative error allowed in the figures (default: 1e-8).")};
+    return {.name = "tolerance",
+            .valueName = "ERROR",
+            .help = msg("The relative error allowed in the figures."),
+            .label = msg("Tolerance"),
+            .type = OptionType::Number,
+            .least = 1e-14,
+            .most = 0.1,
+            .byDefault = "1e-8",
+            .inSweeps = true};
 }
 
 Result<double> toleranceOf(const Request& request) {
-    return request.number("tolerance", 1e-8, 1e-14, 0.1);
+    return numberOf(request, toleranceOption());
 }
 
 Result<Done> checkChoices(const CompiledNet& net, const Job& job, Diagnostics& warnings) {

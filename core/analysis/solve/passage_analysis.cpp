@@ -182,7 +182,8 @@ Analysis passageAnalysis() {
             .description = msg("Find how likely and how soon the net first meets a condition or a deadlock."),
             .examples = {"spooler.tnet --until deadlock", "queue.tnet --until '#queue >= 4' --time 1:10"},
             .options = {{"until", OptionSpec::Kind::Value, "CONDITION",
-                         msg("A condition on the marking, such as #queue >= 4, or the word deadlock."), true},
+                         msg("A condition on the marking, such as #queue >= 4, or the word deadlock."), true,
+                         msg("Until"), OptionType::Condition},
                         timeOption(false),
                         toleranceOption()},
             .run = runPassage};

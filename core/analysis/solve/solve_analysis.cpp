@@ -1,18 +1,34 @@
 #include "core/analysis/entries.h"
+#include "core/analysis/options.h"
 #include "core/analysis/solve/chain_analysis.h"
 #include "core/engines/steady_state.h"
 
 namespace tangible {
 namespace {
 
+/// Solves net after net, each from where the last ended. A copy shares the state space.
+class SolveRunner {
+public:
+    Result<Findings> operator()(const CompiledNet& net, const Request& request, const Job& job) {
+        const auto tolerance = toleranceOf(request);
+        if (!tolerance)
+            return tolerance.errors();
+        const auto solution = m_solver.solve(net, {*tolerance, request.has("distributions")}, job);
+        if (!solution)
+            return solution.errors();
+        return findingsOf(net, *solution);
+    }
+
+private:
+    SteadyStateSolver m_solver;
+};
+
 Result<Findings> runSolve(const CompiledNet& net, const Request& request, const Job& job) {
-    const auto tolerance = toleranceOf(request);
-    if (!tolerance)
-        return tolerance.errors();
-    const auto solution = SteadyStateSolver().solve(net, {*tolerance, request.has("distributions")}, job);
-    if (!solution)
-        return solution.errors();
-    return findingsOf(net, *solution);
+    return SolveRunner()(net, request, job);
+}
+
+Message describeSolvedPoints(const Request& request) {
+    return msg("The steady state at each point, to a relative tolerance of %1.", toleranceOf(request).value());
 }
 
 } // namespace
@@ -24,9 +40,17 @@ Analysis solveAnalysis() {
         .description = msg("Find the long-run throughputs, mean tokens and measures."),
         .examples = {"queue.tnet", "queue.tnet --set K=20 --distributions",
                      "queue.tnet --measure 'busy=P{#queue > 0}' --json"},
-        .options = {toleranceOption(),
-                    {"distributions", OptionSpec::Kind::Switch, "", msg("Also give each place's token distribution.")}},
-        .run = runSolve};
+        .options = {toleranceOption(), switchOption("distributions", msg("Token distributions"),
+                                                    msg("Also give each place's token distribution."))},
+        .run = runSolve,
+        .sweep =
+            SweepAbilities{.label = msg("Exact solution"),
+                           .counts = {{"states", msg("States"), "tangible"}, {"tangible", msg("States"), "tangible"}},
+                           .method = describeSolvedPoints,
+                           .runner = SolveRunner(),
+                           .sharesStateSpace = true},
+        .hintIfTooLarge =
+            msg("The command 'bounds' needs no state space. It gives limits on the throughputs, and the bottleneck.")};
 }
 
 } // namespace tangible

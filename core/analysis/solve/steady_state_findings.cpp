@@ -174,6 +174,20 @@ std::pair<const char*, Message> methodOf(const SteadyState& solution) {
     return {"elimination", msg("Solved directly by GTH elimination, exact but for rounding.")};
 }
 
+MeasuredValues valuesOf(const CompiledNet& net, const SteadyState& solution) {
+    MeasuredValues values;
+    const auto add = [&](QuantityKind kind, const auto& elements, const auto& figures) {
+        for (std::size_t i = 0; i < elements.size(); ++i)
+            values.add(kind, elements[i].name, elements[i].id,
+                       {.value = figures[i], .guarantee = Guarantee::Estimated});
+    };
+    values.addCount("tangible", solution.tangible);
+    add(QuantityKind::Measure, net.measures, solution.figures.measures);
+    add(QuantityKind::Throughput, net.transitions, solution.figures.throughput);
+    add(QuantityKind::MeanTokens, net.places, solution.figures.meanTokens);
+    return values;
+}
+
 } // namespace
 
 Findings findingsOf(const CompiledNet& net, const SteadyState& solution) {
@@ -181,7 +195,9 @@ Findings findingsOf(const CompiledNet& net, const SteadyState& solution) {
     Findings findings{.title = msg("Steady state"),
                       .method = method,
                       .significantDigits = digitsFor(solution.tolerance),
-                      .warnings = solution.warnings};
+                      .warnings = solution.warnings,
+                      .values = valuesOf(net, solution),
+                      .guarantee = Guarantee::Estimated};
     if (needsRenewal(net))
         findings.method =
             Message::join({msg("The fixed delays are treated by the embedded Markov renewal process."), method}, " ");

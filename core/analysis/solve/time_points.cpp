@@ -1,7 +1,6 @@
 #include "core/analysis/solve/time_points.h"
 
-#include "core/analysis/sweep/sweep_grid.h"
-#include "core/support/text.h"
+#include "core/analysis/options.h"
 
 #include <algorithm>
 
@@ -12,23 +11,19 @@ std::size_t TimePoints::indexOf(double time) const {
 }
 
 OptionSpec timeOption(bool required) {
-    return {"time", OptionSpec::Kind::Value, "TIMES",
-            msg("A list such as 1,5,20, a range such as 0:10:0.5, or log:0.01:100:20."), required};
+    return {.name = "time",
+            .valueName = "TIMES",
+            .help = msg("A list such as 1,5,20, a range such as 0:10:0.5, or log:0.01:100:20."),
+            .required = required,
+            .label = msg("Times"),
+            .type = OptionType::Times};
 }
 
 Result<TimePoints> timePointsOf(const Request& request) {
-    TimePoints points;
-    if (!request.has("time"))
-        return points;
-    const auto grid = parseSweepGrid({"time=" + join(request.options.at("time"), ",")});
-    if (!grid)
-        return grid.errors();
-    for (const std::vector<double>& step : grid->axes[0].steps) {
-        if (step[0] < 0)
-            return badInput(msg("The time %1 is negative. Times count from 0.", step[0]));
-        points.given.push_back(step[0]);
-    }
-    points.ascending = points.given;
+    const auto times = timesOf(request, timeOption(false));
+    if (!times)
+        return times.errors();
+    TimePoints points{*times, *times};
     std::sort(points.ascending.begin(), points.ascending.end());
     points.ascending.erase(std::unique(points.ascending.begin(), points.ascending.end()), points.ascending.end());
     return points;

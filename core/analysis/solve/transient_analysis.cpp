@@ -1,4 +1,5 @@
 #include "core/analysis/entries.h"
+#include "core/analysis/options.h"
 #include "core/analysis/solve/chain_analysis.h"
 #include "core/analysis/solve/time_points.h"
 
@@ -124,10 +125,21 @@ Data pointData(const CompiledNet& net, double time, const FiguresAtTime& point) 
     return entry;
 }
 
+OptionSpec fromOption(std::optional<double> lastTime = {}) {
+    return {.name = "from",
+            .valueName = "TIME",
+            .help = msg("When accumulating begins."),
+            .label = msg("From"),
+            .type = OptionType::Number,
+            .least = 0,
+            .most = lastTime,
+            .byDefault = "0"};
+}
+
 Result<Findings> runTransient(const CompiledNet& net, const Request& request, const Job& job) {
     const auto tolerance = toleranceOf(request);
     const auto times = tolerance ? timePointsOf(request) : tolerance.errors();
-    const auto from = times ? request.number("from", 0, 0, times->ascending.back()) : times.errors();
+    const auto from = times ? numberOf(request, fromOption(times->ascending.back())) : times.errors();
     if (!from)
         return from.errors();
     Findings findings{.significantDigits = digitsFor(*tolerance)};
@@ -186,10 +198,9 @@ Analysis transientAnalysis() {
             .examples = {"queue.tnet --time 0.5,1,5", "queue.tnet --time 0:10:0.5 --csv",
                          "queue.tnet --time 10 --accumulated --from 2"},
             .options = {timeOption(true),
-                        {"accumulated", OptionSpec::Kind::Switch, "",
-                         msg("Also give the figures accumulated and averaged up to each time.")},
-                        {"from", OptionSpec::Kind::Value, "TIME", msg("When accumulating begins (default: 0).")},
-                        toleranceOption()},
+                        switchOption("accumulated", msg("Accumulated"),
+                                     msg("Also give the figures accumulated and averaged up to each time.")),
+                        fromOption(), toleranceOption()},
             .run = runTransient};
 }
 

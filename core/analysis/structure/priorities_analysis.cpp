@@ -1,5 +1,6 @@
 #include "core/analysis/entries.h"
 #include "core/analysis/node_lists.h"
+#include "core/analysis/options.h"
 #include "core/explore/behaviour.h"
 #include "core/explore/well_defined.h"
 #include "core/formats/formats.h"
@@ -155,13 +156,19 @@ Analysis prioritiesAnalysis() {
                                "with reasons and recommendations."),
             .examples = {"readers-writers.tnet", "readers-writers.tnet --check",
                          "readers-writers.tnet --accept --save finished.tnet"},
-            .options = {{"accept", OptionSpec::Kind::Switch, "", msg("Accept recommendations until no pair is left.")},
-                        {"check", OptionSpec::Kind::Switch, "",
-                         msg("Test on the reachable markings whether the net is well defined.")},
-                        {"save", OptionSpec::Kind::Value, "FILE", msg("Write the net with its list to this file.")},
-                        {"levels", OptionSpec::Kind::Switch, "",
-                         msg("With --save: write absolute levels in place of the list.")}},
-            .run = runPriorities};
+            .options = {switchOption("accept", msg("Accept recommendations"),
+                                     msg("Accept recommendations until no pair is left.")),
+                        switchOption("check", msg("Check the markings"),
+                                     msg("Test on the reachable markings whether the net is well defined.")),
+                        {.name = "save",
+                         .valueName = "FILE",
+                         .help = msg("Write the net with its list to this file."),
+                         .label = msg("Save as"),
+                         .type = OptionType::File},
+                        switchOption("levels", msg("Absolute levels"),
+                                     msg("With --save: write absolute levels in place of the list."))},
+            .run = runPriorities,
+            .drawsCharts = false};
 }
 
 } // namespace tangible

@@ -1,4 +1,5 @@
 #include "core/analysis/entries.h"
+#include "core/analysis/options.h"
 #include "core/analysis/structure/structure_parts.h"
 #include "core/support/text.h"
 
@@ -26,25 +27,37 @@ constexpr std::array<StructurePart, 11> structureParts{{{"verdicts", reportVerdi
                                                         {"relations", reportRelations, false},
                                                         {"incidence", reportIncidence, false}}};
 
-std::vector<std::string> structureKeys() {
-    std::vector<std::string> keys;
-    keys.reserve(structureParts.size());
+OptionSpec onlyOption() {
+    OptionSpec option{.name = "only",
+                      .kind = OptionSpec::Kind::Repeated,
+                      .valueName = "KEY[,KEY]",
+                      .help = msg("Compute just these parts."),
+                      .label = msg("Parts"),
+                      .type = OptionType::ChoiceList,
+                      .defaultInWords = msg("all but the last two")};
     for (const StructurePart& part : structureParts)
-        keys.emplace_back(part.key);
-    return keys;
+        option.choices.push_back({std::string(part.key)});
+    return option;
+}
+
+OptionSpec maxResultsOption() {
+    return {.name = "max-results",
+            .valueName = "N",
+            .help = msg("Cut each list off at this length and mark it as incomplete."),
+            .label = msg("Longest list"),
+            .type = OptionType::Number,
+            .least = 1,
+            .most = 1e9,
+            .byDefault = std::to_string(Effort().maxResults)};
 }
 
 Result<std::vector<StructurePart>> chosenParts(const Request& request) {
-    std::vector<std::string> wanted;
-    if (request.has("only"))
-        wanted = split(join(request.options.at("only"), ","), ',');
-    const std::vector<std::string> keys = structureKeys();
-    for (const std::string& key : wanted)
-        if (std::ranges::find(keys, key) == keys.end())
-            return badInput(msg("--only does not know '%1'. Choose from: %2.", abbreviated(key), join(keys, ", ")));
+    const auto wanted = choicesOf(request, onlyOption());
+    if (!wanted)
+        return wanted.errors();
     std::vector<StructurePart> parts;
     for (const StructurePart& part : structureParts)
-        if (wanted.empty() ? part.byDefault : std::ranges::find(wanted, part.key) != wanted.end())
+        if (wanted->empty() ? part.byDefault : std::ranges::find(*wanted, part.key) != wanted->end())
             parts.push_back(part);
     return parts;
 }
@@ -55,7 +68,7 @@ Result<Findings> runStructure(const CompiledNet& net, const Request& request, co
         return parts.errors();
     Effort effort = request.has("exhaustive") ? Effort::exhaustive() : Effort{};
     if (request.has("max-results")) {
-        const auto most = request.number("max-results", 0, 1, 1e9);
+        const auto most = numberOf(request, maxResultsOption());
         if (!most)
             return most.errors();
         effort.maxResults = static_cast<std::size_t>(*most);
@@ -133,14 +146,11 @@ Analysis structureAnalysis() {
                                "found without the markings."),
             .examples = {"readers-writers.tnet", "readers-writers.tnet --only p_semiflows,place_bounds",
                          "readers-writers.tnet --only relations"},
-            .options = {{"only", OptionSpec::Kind::Repeated, "KEY[,KEY]",
-                         msg("Compute just these parts, of: %1. The last two are computed only if named.",
-                             join(structureKeys(), ", "))},
-                        {"max-results", OptionSpec::Kind::Value, "N",
-                         msg("Cut each list off at this length (100000) and mark it as incomplete.")},
-                        {"exhaustive", OptionSpec::Kind::Switch, "",
-                         msg("Never cut a search off, however long it takes.")}},
-            .run = runStructure};
+            .options = {onlyOption(), maxResultsOption(),
+                        switchOption("exhaustive", msg("Exhaustive"),
+                                     msg("Never cut a search off, however long it takes."))},
+            .run = runStructure,
+            .drawsCharts = false};
 }
 
 } // namespace tangible

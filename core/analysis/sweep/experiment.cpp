@@ -1,12 +1,31 @@
 #include "core/analysis/sweep/experiment.h"
 
 #include "core/analysis/assignment.h"
+#include "core/analysis/sweep/best_figure.h"
 #include "core/support/text.h"
 
 #include <algorithm>
 
 namespace tangible {
 namespace {
+
+/// Gives the number of other samples that may be as good.
+std::size_t markBestAmongRivals(Chart& chart, Best wanted) {
+    std::vector<MeasuredValue> figures;
+    std::vector<std::pair<std::size_t, std::size_t>> positions;
+    for (std::size_t series = 0; series < chart.series.size(); ++series) {
+        const std::vector<Sample>& samples = chart.series[series].samples;
+        for (std::size_t sample = 0; sample < samples.size(); ++sample) {
+            figures.push_back(samples[sample].measured.value_or(MeasuredValue{samples[sample].y}));
+            positions.emplace_back(series, sample);
+        }
+    }
+    const auto found = findBestFigure(figures, wanted);
+    chart.marked.reset();
+    if (found && chart.series[positions[found->best].first].samples[positions[found->best].second].y)
+        chart.marked = positions[found->best];
+    return chart.marked ? found->rivals.size() : 0;
+}
 
 void applyChartSetting(Chart& chart, const std::string& key, const std::string& value, bool onlyChart) {
     const bool curves = chart.kind == Chart::Kind::Lines || chart.kind == Chart::Kind::HeatMap;
@@ -23,8 +42,6 @@ void applyChartSetting(Chart& chart, const std::string& key, const std::string& 
         chart.logY = value == "true";
     else if (key == "kind" && curves)
         chart.kind = value == "heat-map" && levelled ? Chart::Kind::HeatMap : Chart::Kind::Lines;
-    else if (key == "best" && (value == "max" || value == "min"))
-        markBestSample(chart, value == "max" ? Best::Greatest : Best::Least);
 }
 
 using NamedFormulas = std::vector<std::pair<std::string, Formula>>;
@@ -46,7 +63,11 @@ void dropPointers(Findings& findings) {
         for (Row& row : table.rows)
             row.pointer = {};
         if (table.lazyRow)
-            table.lazyRow = [row = table.lazyRow](std::size_t index) { return Row{row(index).cells}; };
+            table.lazyRow = [row = table.lazyRow](std::size_t index) {
+                Row plain = row(index);
+                plain.pointer = {};
+                return plain;
+            };
     }
     for (Chart& chart : findings.charts)
         chart.categoryElements.clear();
@@ -57,18 +78,7 @@ void dropPointers(Findings& findings) {
 } // namespace
 
 void markBestSample(Chart& chart, Best wanted) {
-    chart.marked.reset();
-    double best = 0;
-    for (std::size_t series = 0; series < chart.series.size(); ++series) {
-        const std::vector<Sample>& samples = chart.series[series].samples;
-        for (std::size_t sample = 0; sample < samples.size(); ++sample) {
-            const std::optional<double>& y = samples[sample].y;
-            if (y && (!chart.marked || (wanted == Best::Greatest ? *y > best : *y < best))) {
-                best = *y;
-                chart.marked = {series, sample};
-            }
-        }
-    }
+    markBestAmongRivals(chart, wanted);
 }
 
 void applyChartSettings(Findings& findings, const std::map<std::string, std::string>& settings) {
@@ -76,6 +86,14 @@ void applyChartSettings(Findings& findings, const std::map<std::string, std::str
         for (const auto& [key, value] : settings)
             if (!value.empty())
                 applyChartSetting(chart, key, value, findings.charts.size() == 1);
+    const auto best = settings.find("best");
+    if (best == settings.end() || (best->second != "max" && best->second != "min"))
+        return;
+    for (Chart& chart : findings.charts)
+        if (const std::size_t rivals = markBestAmongRivals(chart, best->second == "max" ? Best::Greatest : Best::Least))
+            findings.warnings.push_back(
+                warning(msg("The point that is marked as best in '%1' cannot be told from others (%2 of them).",
+                            chart.title, rivals)));
 }
 
 Result<Overrides> takeOverrides(Options& options) {

@@ -18,7 +18,7 @@ void markBestSample(Chart& chart, Best wanted);
 ///     title, x-label, y-label   text; with several charts, `title` goes before each chart's own
 ///     kind                      "lines" or "heat-map" (which needs a second parameter)
 ///     log-x, log-y              "true" or "false"
-///     best                      "max" or "min": singles out that sample
+///     best                      "max" or "min": singles out that sample, with a warning if others may be as good
 void applyChartSettings(Findings& findings, const std::map<std::string, std::string>& settings);
 
 /// Runs the experiment's analysis on `request.net` and applies its chart settings, to partial findings too.

@@ -1,5 +1,5 @@
 #include "core/analysis/entries.h"
-#include "core/analysis/solve/chain_analysis.h"
+#include "core/analysis/options.h"
 #include "core/analysis/sweep/experiment.h"
 #include "core/analysis/sweep/sweep_findings.h"
 #include "core/net/modules/flatten.h"
@@ -11,51 +11,90 @@
 namespace tangible {
 namespace {
 
-std::vector<std::string> optionValues(const Request& request, const std::string& option) {
-    return request.has(option) ? request.options.at(option) : std::vector<std::string>();
+OptionSpec varyOption() {
+    return {.name = "vary",
+            .kind = OptionSpec::Kind::Repeated,
+            .valueName = "NAME=VALUES",
+            .help =
+                msg("A parameter and its values: a range FROM:TO[:STEP], a list such as 0.5,1,2, a logarithmic range "
+                    "log:FROM:TO:POINTS, or tuples such as N,M=(1,2),(2,4). The last --vary changes fastest."),
+            .required = true,
+            .label = msg("Vary")};
+}
+
+OptionSpec showOption() {
+    return {.name = "show",
+            .kind = OptionSpec::Kind::Repeated,
+            .valueName = "QUANTITY",
+            .help = msg("What to tabulate and chart: a measure, X{transition}, E{#place}, any measure expression, "
+                        "'states' or 'all'."),
+            .label = msg("Show"),
+            .type = OptionType::Quantity,
+            .defaultInWords = msg("the measures, or else the throughputs")};
+}
+
+OptionSpec withOption(const std::vector<Analysis>& methods) {
+    OptionSpec option{.name = "with",
+                      .valueName = "ANALYSIS",
+                      .help = msg("What to run at each point."),
+                      .label = msg("Method"),
+                      .type = OptionType::Choice,
+                      .byDefault = methods.front().name};
+    for (const Analysis& method : methods)
+        option.choices.push_back({method.name, method.sweep->label});
+    return option;
+}
+
+OptionSpec bestOption() {
+    return {.name = "best",
+            .valueName = "max|min",
+            .help = msg("Name the point where the first quantity is greatest or least."),
+            .label = msg("Best point"),
+            .type = OptionType::Choice,
+            .choices = {{"max", msg("Greatest")}, {"min", msg("Least")}}};
+}
+
+/// The analyses that a sweep can run. Those that only count come last, and the first is the default.
+const std::vector<Analysis>& sweepMethods() {
+    static const std::vector<Analysis> methods = [] {
+        std::vector<Analysis> able = singleAnalyses();
+        std::erase_if(able, [](const Analysis& analysis) { return !analysis.sweep; });
+        std::ranges::stable_partition(able, [](const Analysis& analysis) { return !analysis.sweep->kinds.empty(); });
+        return able;
+    }();
+    return methods;
 }
 
 std::vector<OptionSpec> sweepOptions() {
-    using enum OptionSpec::Kind;
-    return {
-        {"vary", Repeated, "NAME=VALUES",
-         msg("A parameter and its values: a range FROM:TO[:STEP], a list such as 0.5,1,2, a logarithmic range "
-             "log:FROM:TO:POINTS, or tuples such as N,M=(1,2),(2,4). The last --vary changes fastest."),
-         true},
-        {"show", Repeated, "QUANTITY",
-         msg("What to tabulate and chart: a measure, X{transition}, E{#place}, any measure expression, 'states' or "
-             "'all' (default: the measures, or else the throughputs).")},
-        {"with", Value, "ANALYSIS", msg("What to run at each point: solve (the default), simulate, bounds or states.")},
-        {"best", Value, "max|min", msg("Name the point where the first quantity is greatest or least.")}};
+    return {varyOption(), showOption(), withOption(sweepMethods()), bestOption()};
 }
 
-/// The options of the analyses at the points that still make sense in a sweep, such as the tolerance.
 std::vector<OptionSpec> withPassedOnOptions(std::vector<OptionSpec> options) {
-    for (const Analysis& analysis : {solveAnalysis(), simulateAnalysis(), boundsAnalysis()})
-        for (const OptionSpec& option : analysis.options)
-            if (option.kind == OptionSpec::Kind::Value && option.name != "time" &&
-                std::ranges::count(options, option.name, &OptionSpec::name) == 0)
-                options.push_back(option);
+    for (const Analysis& analysis : sweepMethods())
+        for (const OptionSpec& option : analysis.options) {
+            if (!option.inSweeps || std::ranges::count(options, option.name, &OptionSpec::name) > 0)
+                continue;
+            options.push_back(option);
+            if (const auto preset = analysis.sweep->presets.find(option.name); preset != analysis.sweep->presets.end())
+                options.back().byDefault = join(preset->second, ",");
+        }
     return options;
 }
 
-Result<PointBatch> emptyBatch(const Request& request, const std::string& name) {
-    if (name != "solve" && name != "simulate" && name != "bounds" && name != "states")
-        return badInput(msg("--with takes solve, simulate, bounds or states, not '%1'.", abbreviated(name)));
-    PointBatch batch{.analysis = findAnalysis(name), .options = request.options};
-    if (!batch.analysis)
-        return Diagnostic{Status::NotApplicable, msg("This release of Tangible has no analysis '%1'.", name)};
+Result<PointBatch> emptyBatch(const Request& request) {
+    const auto name = choiceOf(request, withOption(sweepMethods()));
+    if (!name)
+        return name.errors();
+    PointBatch batch{.analysis = findAnalysis(*name), .options = request.options};
     for (const OptionSpec& own : sweepOptions())
         batch.options.erase(own.name);
     for (const auto& given : batch.options)
         if (std::ranges::count(batch.analysis->options, given.first, &OptionSpec::name) == 0)
-            return badInput(msg("--%1 does not go with --with %2. Leave it out.", given.first, name));
-    if (name == "states")
-        batch.options["count-only"];
-    if (name == "bounds") {
-        batch.options["no-sizing"];
-        batch.options.try_emplace("exact", std::vector<std::string>{"100000"});
-    }
+            return badInput(msg("--%1 does not go with --with %2. Leave it out.", given.first, *name));
+    const Options& presets = batch.analysis->sweep->presets;
+    batch.options.insert(presets.begin(), presets.end());
+    if (auto fault = checkOptions(*batch.analysis, {.options = batch.options}))
+        return *fault;
     return batch;
 }
 
@@ -67,29 +106,25 @@ Overrides pointOverrides(const SweepGrid& grid, std::size_t point, Overrides ove
     return overrides;
 }
 
-Result<SweepPlan> planSweep(const CompiledNet& net, const Request& request, const std::string& analysis) {
-    auto grid = parseSweepGrid(optionValues(request, "vary"));
+Result<SweepPlan> planSweep(const CompiledNet& net, const Request& request, const PointBatch& batch) {
+    const std::string& analysis = batch.analysis->name;
+    const SweepAbilities& abilities = *batch.analysis->sweep;
+    auto grid = parseSweepGrid(textsOf(request, varyOption()));
     if (!grid)
         return grid.errors();
     if (const auto known = applyOverrides(*net.source, pointOverrides(*grid, 0, {})); !known)
         return known.errors();
-    auto quantities = resolveQuantities(net, analysis, optionValues(request, "show"));
+    auto quantities = resolveQuantities(net, analysis, textsOf(request, showOption()));
     if (!quantities)
         return quantities.errors();
-    const std::string best = request.text("best");
-    if (!best.empty() && best != "max" && best != "min")
-        return badInput(msg("--best takes max or min, not '%1'.", abbreviated(best)));
-    if (!best.empty() && analysis == "bounds")
-        return badInput(msg("Bounds do not single out a best point. Leave --best out."));
-    const auto tolerance = toleranceOf(request);
-    if (!tolerance)
-        return tolerance.errors();
-    return SweepPlan{
-        std::move(*grid), analysis, std::move(*quantities), best,
-        analysis == "solve" ? msg("The steady state at each point, to a relative tolerance of %1.", *tolerance)
-        : analysis == "bounds"
-            ? msg("Proved bounds at each point, and the exact value where the net is small enough to solve.")
-            : msg("The analysis '%1' at each point.", analysis)};
+    const auto best = choiceOf(request, bestOption());
+    if (!best)
+        return best.errors();
+    if (!best->empty() && !abilities.whyNoBest.empty())
+        return badInput(abilities.whyNoBest);
+    return SweepPlan{std::move(*grid), analysis, std::move(*quantities), *best,
+                     abilities.method ? abilities.method({.options = batch.options})
+                                      : msg("The analysis '%1' at each point.", analysis)};
 }
 
 /// Puts together the points that differ only in timing, since they share their state space.
@@ -115,7 +150,7 @@ void orderForReuse(PointBatch& batch, const SweepGrid& grid, const Net& net) {
 
 /// A varied parameter needs no value of its own, but the net must compile before the sweep starts.
 void giveTemplatesAValue(Request& request) {
-    const auto grid = parseSweepGrid(optionValues(request, "vary"));
+    const auto grid = parseSweepGrid(textsOf(request, varyOption()));
     if (!grid)
         return;
     for (const auto& first : pointOverrides(*grid, 0, {}).parameters) {
@@ -127,10 +162,10 @@ void giveTemplatesAValue(Request& request) {
 }
 
 Result<Findings> sweepNet(const CompiledNet& net, const Request& request, const Job& job) {
-    auto batch = emptyBatch(request, request.text("with", "solve"));
+    auto batch = emptyBatch(request);
     if (!batch)
         return batch.errors();
-    const auto plan = planSweep(net, request, batch->analysis->name);
+    const auto plan = planSweep(net, request, *batch);
     if (!plan)
         return plan.errors();
     const Overrides measures = measuresFor(plan->quantities);

@@ -1,6 +1,9 @@
 #include "core/analysis/sweep/sweep_findings.h"
 
-#include "core/analysis/sweep/experiment.h"
+#include "core/analysis/sweep/best_figure.h"
+#include "core/analysis/sweep/sweep_abilities.h"
+#include "core/results/measured_data.h"
+#include "core/results/measured_text.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -15,17 +18,28 @@ namespace {
 struct SweptPoint {
     std::vector<double> values{};
     const Result<PointFigures>* outcome = nullptr;
-
-    [[nodiscard]] Sample sample(const Quantity& quantity) const {
-        if (!outcome->ok())
-            return {.x = values.front(), .note = outcome->error().message};
-        Sample found = quantity.read((*outcome)->data);
-        found.x = values.front();
-        if (!found.y && !found.low && !found.high)
-            found.note = msg("There is no value for %1 at this point.", quantity.id);
-        return found;
-    }
+    std::vector<MeasuredValue> figures{}; ///< For each quantity of the plan. Those of a failed point hold only why.
 };
+
+SweptPoint sweptPoint(const SweepPlan& plan, std::size_t index, const Result<PointFigures>& outcome) {
+    SweptPoint point{plan.grid.point(index), &outcome};
+    for (const Quantity& quantity : plan.quantities)
+        point.figures.push_back(outcome ? outcome->figure(quantity) : MeasuredValue{.note = outcome.error().message});
+    return point;
+}
+
+bool saysNothing(const MeasuredValue& figure) {
+    return !figure.value && !figure.low && !figure.high;
+}
+
+/// Whether the interval is a result of its own, as bounds are, and says nothing of the value's accuracy.
+bool standsApart(const MeasuredValue& figure, const SweepAbilities& abilities) {
+    return abilities.intervalColumns && figure.guarantee != Guarantee::Statistical;
+}
+
+void weaken(std::optional<Guarantee>& weakest, Guarantee other) {
+    weakest = std::max(weakest.value_or(other), other);
+}
 
 bool isWhole(double value) {
     return value == std::floor(value) && std::abs(value) < 1e15;
@@ -45,42 +59,59 @@ Cell figureCell(std::optional<double> value, bool count) {
     return count ? Cell(static_cast<std::int64_t>(*value)) : Cell(*value);
 }
 
-struct SweepColumn {
-    const Quantity* quantity = nullptr;
-    std::optional<double> Sample::*part = nullptr;
-    Message heading{};
-};
-
-std::vector<SweepColumn> sweepColumns(const SweepPlan& plan) {
-    std::vector<SweepColumn> columns;
-    for (const Quantity& quantity : plan.quantities) {
-        columns.push_back({&quantity, &Sample::y, quantity.isCount() ? quantity.label : Message(quantity.id)});
-        if (plan.analysis == "bounds" || plan.analysis == "simulate") {
-            columns.push_back({&quantity, &Sample::low, msg("%1 (low)", quantity.id)});
-            columns.push_back({&quantity, &Sample::high, msg("%1 (high)", quantity.id)});
-        }
-    }
-    return columns;
+/// Why figures of the point are missing, each reason once. Empty if none is.
+Message whyMissing(const SweptPoint& point, const SweepAbilities& abilities) {
+    if (!point.outcome->ok())
+        return point.outcome->error().message;
+    std::vector<Message> reasons;
+    for (const MeasuredValue& figure : point.figures)
+        if (!figure.value && !figure.note.empty() && (saysNothing(figure) || !standsApart(figure, abilities)) &&
+            std::ranges::count(reasons, figure.note) == 0)
+            reasons.push_back(figure.note);
+    return reasons.empty() ? Message() : Message::join(std::move(reasons), " ");
 }
 
-Table sweepTable(const SweepPlan& plan, const std::vector<SweptPoint>& points, bool withGaps) {
+Row sweepRow(const SweepPlan& plan, const SweepAbilities& abilities, const SweptPoint& point) {
+    Row row;
+    for (const double value : point.values)
+        row.cells.push_back(figureCell(value, isWhole(value)));
+    for (std::size_t q = 0; q < plan.quantities.size(); ++q) {
+        const MeasuredValue& figure = point.figures[q];
+        const bool count = plan.quantities[q].isCount();
+        if (count || !point.outcome->ok() || standsApart(figure, abilities))
+            row.cells.push_back(figureCell(figure.value, count));
+        else
+            row.add(figure);
+        if (abilities.intervalColumns)
+            row.cells.insert(row.cells.end(), {figureCell(figure.low, count), figureCell(figure.high, count)});
+    }
+    return row;
+}
+
+Table sweepTable(const SweepPlan& plan, const SweepAbilities& abilities, const std::vector<SweptPoint>& points) {
     const std::vector<std::string> names = plan.grid.names();
-    const std::vector<SweepColumn> columns = sweepColumns(plan);
     Table table{.id = "sweep", .title = msg("Points"), .columns = {names.begin(), names.end()}};
-    for (const SweepColumn& column : columns)
-        table.columns.push_back(column.heading);
+    for (const Quantity& quantity : plan.quantities) {
+        table.columns.push_back(quantity.isCount() ? quantity.label : Message(quantity.id));
+        if (abilities.intervalColumns)
+            table.columns.insert(table.columns.end(), {msg("%1 (low)", quantity.id), msg("%1 (high)", quantity.id)});
+    }
+    const bool withGaps =
+        std::ranges::any_of(points, [&](const SweptPoint& point) { return !whyMissing(point, abilities).empty(); });
     if (withGaps)
         table.columns.push_back(msg("Why there is no figure"));
     for (const SweptPoint& point : points) {
-        std::vector<Cell>& cells = table.rows.emplace_back().cells;
-        for (const double value : point.values)
-            cells.push_back(figureCell(value, isWhole(value)));
-        for (const SweepColumn& column : columns)
-            cells.push_back(figureCell(point.sample(*column.quantity).*column.part, column.quantity->isCount()));
+        table.rows.push_back(sweepRow(plan, abilities, point));
         if (withGaps)
-            cells.emplace_back(point.outcome->ok() ? Message() : point.outcome->error().message);
+            table.rows.back().cells.emplace_back(whyMissing(point, abilities));
     }
     return table;
+}
+
+Sample sweepSample(double x, const MeasuredValue& figure, const SweepAbilities& abilities) {
+    if (saysNothing(figure))
+        return {.x = x, .note = figure.note};
+    return standsApart(figure, abilities) ? Sample{x, figure.value, figure.low, figure.high} : sampleOf(x, figure);
 }
 
 /// Whether the first parameter's values are positive, span two decades or more, and rise in equal ratios.
@@ -95,7 +126,9 @@ bool wantsLogAxis(const SweepAxis& axis) {
     return std::abs(span) >= 2;
 }
 
-Chart sweepChart(const SweepPlan& plan, const Quantity& quantity, const std::vector<SweptPoint>& points) {
+Chart sweepChart(const SweepPlan& plan, const SweepAbilities& abilities, std::size_t q,
+                 const std::vector<SweptPoint>& points) {
+    const Quantity& quantity = plan.quantities[q];
     const std::vector<std::string> names = plan.grid.names();
     Chart chart{.id = quantity.id,
                 .kind = Chart::Kind::Lines,
@@ -111,8 +144,12 @@ Chart sweepChart(const SweepPlan& plan, const Quantity& quantity, const std::vec
         Series series{.name = others.empty() ? quantity.label : describePoint(names, members.front()->values, 1)};
         if (others.size() == 1)
             series.level = others.front();
-        for (const SweptPoint* point : members)
-            series.samples.push_back(point->sample(quantity));
+        for (const SweptPoint* point : members) {
+            const MeasuredValue& figure = point->figures[q];
+            series.samples.push_back(sweepSample(point->values.front(), figure, abilities));
+            if (!quantity.isCount() && !saysNothing(figure))
+                weaken(chart.guarantee, figure.guarantee);
+        }
         std::ranges::stable_sort(series.samples, {}, &Sample::x);
         chart.series.push_back(std::move(series));
     }
@@ -137,30 +174,50 @@ Data rowData(const std::vector<std::string>& names, const SweptPoint& point) {
     return row;
 }
 
+/// Such as "N = 2; N = 3", cut short if there are many.
+Message describeRivals(const std::vector<std::string>& names, const std::vector<SweptPoint>& points,
+                       const std::vector<std::size_t>& rivals) {
+    constexpr std::size_t mostNamed = 3;
+    std::vector<Message> named;
+    for (std::size_t i = 0; i < std::min(rivals.size(), mostNamed); ++i)
+        named.push_back(describePoint(names, points[rivals[i]].values, 0));
+    const Message list = Message::join(std::move(named), "; ");
+    return rivals.size() > mostNamed ? msg("%1 and %2 more", list, rivals.size() - mostNamed) : list;
+}
+
 void addBestPoint(Findings& findings, const SweepPlan& plan, const std::vector<SweptPoint>& points) {
+    const std::vector<std::string> names = plan.grid.names();
     const Quantity& quantity = plan.quantities.front();
-    const bool greatest = plan.best == "max";
-    const SweptPoint* best = nullptr;
-    double figure = 0;
-    for (const SweptPoint& point : points) {
-        const std::optional<double> y = point.sample(quantity).y;
-        if (y && (!best || (greatest ? *y > figure : *y < figure))) {
-            best = &point;
-            figure = *y;
-        }
-    }
-    if (!best)
+    const Best wanted = plan.best == "max" ? Best::Greatest : Best::Least;
+    std::vector<MeasuredValue> figures;
+    for (const SweptPoint& point : points)
+        figures.push_back(point.figures.front());
+    const auto found = findBestFigure(figures, wanted);
+    if (!found)
         return;
-    const Message where = describePoint(plan.grid.names(), best->values, 0);
-    const std::string shown = formatNumber(figure, findings.significantDigits);
-    findings.summary =
-        Message::join({findings.summary, greatest ? msg("%1 is greatest at %2: %3.", quantity.label, where, shown)
-                                                  : msg("%1 is least at %2: %3.", quantity.label, where, shown)},
-                      " ");
-    markBestSample(findings.charts.front(), greatest ? Best::Greatest : Best::Least);
-    findings.data.add("best", Data::Object{{"parameters", parameterData(plan.grid.names(), best->values)},
+    const MeasuredValue& figure = figures[found->best];
+    const Message where = describePoint(names, points[found->best].values, 0);
+    const Message shown = figureText(figure, findings.significantDigits);
+    std::vector<Message> sentences{
+        findings.summary, wanted == Best::Greatest ? msg("%1 is greatest at %2: %3.", quantity.label, where, shown)
+                                                   : msg("%1 is least at %2: %3.", quantity.label, where, shown)};
+    if (!found->rivals.empty()) {
+        sentences.push_back(
+            msg("The figures cannot tell %1 from %2.", where, describeRivals(names, points, found->rivals)));
+        findings.warnings.push_back(warning(msg("The best point is not certain. %1", sentences.back())));
+    }
+    if (const auto missing = std::ranges::count_if(figures, saysNothing); missing > 0)
+        sentences.push_back(msg("Points that have no figure to compare: %1.", missing));
+    findings.summary = Message::join(std::move(sentences), " ");
+    markBestSample(findings.charts.front(), wanted);
+    Data rivals = Data::List();
+    for (const std::size_t rival : found->rivals)
+        rivals.append(parameterData(names, points[rival].values));
+    findings.data.add("best", Data::Object{{"parameters", parameterData(names, points[found->best].values)},
                                            {"quantity", quantity.id},
-                                           {"value", figure}});
+                                           {"value", valueData(figure)},
+                                           {"interval", intervalData(figure)},
+                                           {"rivals", std::move(rivals)}});
 }
 
 /// Each different warning once, with the first point that gave it.
@@ -180,6 +237,7 @@ Diagnostics pointWarnings(const std::vector<std::string>& names, const std::vect
 
 Findings sweepFindings(const SweepPlan& plan, const std::vector<PointOutcome>& outcomes) {
     const std::vector<std::string> names = plan.grid.names();
+    const SweepAbilities& abilities = sweepAbilitiesOf(plan.analysis);
     Findings findings{.title = msg("Sweep of %1", join(names, ", ")), .method = plan.method};
     std::vector<SweptPoint> points;
     std::size_t computed = 0;
@@ -187,21 +245,25 @@ Findings sweepFindings(const SweepPlan& plan, const std::vector<PointOutcome>& o
     for (std::size_t i = 0; i < outcomes.size(); ++i) {
         if (!outcomes[i])
             continue;
-        points.push_back({plan.grid.point(i), &*outcomes[i]});
+        points.push_back(sweptPoint(plan, i, *outcomes[i]));
         rows.append(rowData(names, points.back()));
         if (const Result<PointFigures>& outcome = *outcomes[i]) {
             const int digits = outcome->significantDigits;
             findings.significantDigits = computed++ == 0 ? digits : std::min(findings.significantDigits, digits);
+            if (outcome->guarantee)
+                weaken(findings.guarantee, *outcome->guarantee);
         }
     }
     findings.data.add("rows", std::move(rows));
+    if (findings.guarantee)
+        findings.data.add("guarantee", keyOf(*findings.guarantee));
     findings.summary = msg("Points computed: %1 of %2.", computed, outcomes.size());
-    findings.tables = {sweepTable(plan, points, computed < points.size())};
-    for (const Quantity& quantity : plan.quantities)
-        findings.charts.push_back(sweepChart(plan, quantity, points));
+    findings.tables = {sweepTable(plan, abilities, points)};
+    for (std::size_t q = 0; q < plan.quantities.size(); ++q)
+        findings.charts.push_back(sweepChart(plan, abilities, q, points));
+    findings.warnings = pointWarnings(names, points);
     if (!plan.best.empty() && !plan.quantities.empty())
         addBestPoint(findings, plan, points);
-    findings.warnings = pointWarnings(names, points);
     if (computed < points.size())
         findings.warnings.push_back(
             warning(msg("Points with no figures: %1. Each one's row says why.", points.size() - computed)));

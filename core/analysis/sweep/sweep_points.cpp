@@ -1,8 +1,5 @@
 #include "core/analysis/sweep/sweep_points.h"
 
-#include "core/analysis/solve/chain_analysis.h"
-#include "core/engines/steady_state.h"
-
 #include <algorithm>
 #include <future>
 #include <mutex>
@@ -10,46 +7,40 @@
 namespace tangible {
 namespace {
 
-/// Computes points one after another, each solution starting from the last. A copy shares the state space.
+/// Null unless it has a runner for a series of points. A copy of an entry may have been given another `run`, for which
+/// the runner does not stand.
+const SweepAbilities* seriesAbilities(const Analysis& analysis) {
+    return &analysis == findAnalysis(analysis.name) && analysis.sweep && analysis.sweep->runner ? &*analysis.sweep
+                                                                                                : nullptr;
+}
+
+/// Computes points one after another. A copy takes along what the analysis has kept.
 class PointWorker {
 public:
-    explicit PointWorker(const PointBatch& batch) : m_batch(&batch) {}
+    explicit PointWorker(const PointBatch& batch) : m_batch(&batch) {
+        if (const SweepAbilities* abilities = seriesAbilities(*batch.analysis))
+            m_runner = abilities->runner;
+    }
 
     Result<PointFigures> compute(std::size_t point, const Job& job) {
         try {
             const auto net = m_batch->netAt(point);
             if (!net)
                 return net.errors();
-            auto findings = analyse(*net, job);
+            const AnalysisRunner& run = m_runner ? m_runner : m_batch->analysis->run;
+            auto findings = run(*net, {.net = net->source, .options = m_batch->options}, job);
             if (!findings)
                 return findings.errors();
-            // A sweep shows no table of a point, so the reasons for missing bounds go with its warnings.
-            if (const auto notes = std::ranges::find(findings->tables, "notes", &Table::id);
-                notes != findings->tables.end())
-                for (const Row& row : notes->rows)
-                    findings->warnings.push_back(warning(std::get<Message>(row.cells.front())));
-            return PointFigures{std::move(findings->data), std::move(findings->warnings), findings->significantDigits};
+            return PointFigures{std::move(findings->data), std::move(findings->warnings), findings->significantDigits,
+                                std::move(findings->values), findings->guarantee};
         } catch (const std::bad_alloc&) {
             return Diagnostic{Status::LimitReached, msg("The machine ran out of memory. Use a smaller model.")};
         }
     }
 
 private:
-    Result<Findings> analyse(const CompiledNet& net, const Job& job) {
-        const Request request{.net = net.source, .options = m_batch->options};
-        if (m_batch->analysis->name != "solve")
-            return m_batch->analysis->run(net, request, job);
-        const auto tolerance = toleranceOf(request);
-        if (!tolerance)
-            return tolerance.errors();
-        const auto solution = m_solver.solve(net, {.tolerance = *tolerance}, job);
-        if (!solution)
-            return solution.errors();
-        return findingsOf(net, *solution);
-    }
-
     const PointBatch* m_batch;
-    SteadyStateSolver m_solver;
+    AnalysisRunner m_runner;
 };
 
 /// Gives each worker a stretch of consecutive positions. One that runs out takes half of the longest left.
@@ -93,7 +84,8 @@ public:
     std::vector<PointOutcome> run() {
         std::vector<std::size_t> points = m_batch.order;
         std::vector<PointWorker> workers{PointWorker(m_batch)};
-        if (m_batch.oneStateSpace && m_batch.analysis->name == "solve") {
+        const SweepAbilities* abilities = seriesAbilities(*m_batch.analysis);
+        if (m_batch.oneStateSpace && !points.empty() && abilities && abilities->sharesStateSpace) {
             // The first point, with all the threads, builds the state space that the workers then share.
             computeSideBySide({points.front()}, workers);
             points.erase(points.begin());
@@ -172,6 +164,19 @@ private:
 };
 
 } // namespace
+
+MeasuredValue PointFigures::figure(const Quantity& quantity) const {
+    MeasuredValue found{.guarantee = guarantee.value_or(Guarantee::Estimated)};
+    if (const MeasuredValue* given = quantity.in(values)) {
+        found = *given;
+    } else if (values.empty()) { // An analysis that was written for release 1.0 gives data alone.
+        const Sample sample = quantity.read(data);
+        found = {sample.y, sample.low, sample.high, found.guarantee};
+    }
+    if (!found.value && !found.low && !found.high && found.note.empty())
+        found.note = msg("There is no value for %1 at this point.", quantity.id);
+    return found;
+}
 
 std::vector<PointOutcome> runPoints(const PointBatch& batch, const Job& job,
                                     const std::function<void(const std::vector<PointOutcome>&)>& update) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
+#include "core/analysis/sweep/sweep_quantity.h"
 
 #include <functional>
 #include <optional>
@@ -14,13 +15,18 @@ struct PointFigures {
     Data data{};
     Diagnostics warnings{};
     int significantDigits = 6;
+    MeasuredValues values{};
+    std::optional<Guarantee> guarantee{};
+
+    /// The quantity at this point. Where nothing is known of it, the note says so.
+    [[nodiscard]] MeasuredValue figure(const Quantity& quantity) const;
 };
 
 /// Nothing while the point is still to do.
 using PointOutcome = std::optional<Result<PointFigures>>;
 
 struct PointBatch {
-    const Analysis* analysis = nullptr;
+    const Analysis* analysis = nullptr; ///< Only the catalogue's own entries keep state from point to point.
     Options options{};
     /// Called on several threads at once.
     std::function<Result<CompiledNet>(std::size_t)> netAt{};

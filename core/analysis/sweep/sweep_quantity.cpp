@@ -1,11 +1,12 @@
 #include "core/analysis/sweep/sweep_quantity.h"
 
+#include "core/analysis/sweep/sweep_abilities.h"
 #include "core/net/editing.h"
 #include "core/net/modules/flatten.h"
+#include "core/results/measured_data.h"
 #include "core/support/text.h"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 #include <set>
 
@@ -14,57 +15,57 @@ namespace {
 
 using Quantities = std::vector<Quantity>;
 
-std::optional<double> finiteNumberIn(const Data* data) {
-    if (!data)
-        return std::nullopt;
-    if (const auto* count = std::get_if<std::int64_t>(&data->value()))
-        return static_cast<double>(*count);
-    const auto* real = std::get_if<double>(&data->value());
-    return real && std::isfinite(*real) ? std::optional(*real) : std::nullopt;
+Quantities quantitiesOfKind(const CompiledNet& net, QuantityKind kind) {
+    Quantities found;
+    const auto add = [&](std::string id, Message label, const std::string& name) {
+        found.push_back({std::move(id), std::move(label), keyOf(kind), name});
+    };
+    if (kind == QuantityKind::Measure)
+        for (const CompiledMeasure& measure : net.measures)
+            add(measure.name, measure.name, measure.name);
+    if (kind == QuantityKind::Throughput)
+        for (const CompiledTransition& transition : net.transitions)
+            add("X{" + quoteName(transition.name) + "}", msg("Throughput of %1", transition.name), transition.name);
+    if (kind == QuantityKind::MeanTokens)
+        for (const CompiledPlace& place : net.places)
+            add("E{#" + quoteName(place.name) + "}", msg("Mean tokens in %1", place.name), place.name);
+    return found;
 }
 
-Quantity throughputQuantity(const std::string& name) {
-    return {"X{" + quoteName(name) + "}", msg("Throughput of %1", name), "throughput", name};
+Quantities countQuantities(const SweepAbilities& abilities) {
+    Quantities counts;
+    for (const CountSpec& count : abilities.counts)
+        counts.push_back({count.id, count.label, count.key});
+    return counts;
 }
 
-Quantity tokensQuantity(const std::string& name) {
-    return {"E{#" + quoteName(name) + "}", msg("Mean tokens in %1", name), "mean_tokens", name};
+Quantities unaskedQuantities(const CompiledNet& net, const SweepAbilities& abilities) {
+    for (const QuantityKind kind : abilities.kinds)
+        if (Quantities found = quantitiesOfKind(net, kind); !found.empty())
+            return found;
+    return abilities.kinds.empty() ? countQuantities(abilities) : Quantities();
 }
 
-Quantities countQuantities(const std::string& analysis) {
-    if (analysis == "solve")
-        return {{"states", msg("States"), "tangible"}, {"tangible", msg("States"), "tangible"}};
-    if (analysis != "states")
-        return {};
-    return {{"states", msg("Markings"), "states"},
-            {"tangible", msg("Tangible markings"), "tangible"},
-            {"vanishing", msg("Vanishing markings"), "vanishing"},
-            {"edges", msg("Edges"), "edges"},
-            {"deadlocks", msg("Dead markings"), "deadlocks"}};
-}
-
-/// All that `analysis` reports without being asked, measures first.
-Quantities offeredQuantities(const CompiledNet& net, const std::string& analysis) {
-    if (analysis == "states")
-        return countQuantities(analysis);
+/// What `all` stands for, measures first.
+Quantities offeredQuantities(const CompiledNet& net, const SweepAbilities& abilities) {
     Quantities offered;
-    for (const CompiledMeasure& measure : net.measures)
-        offered.push_back({measure.name, measure.name, "measures", measure.name});
-    for (const CompiledTransition& transition : net.transitions)
-        offered.push_back(throughputQuantity(transition.name));
-    for (const CompiledPlace& place : net.places)
-        offered.push_back(tokensQuantity(place.name));
-    return offered;
+    for (const QuantityKind kind : std::set(abilities.kinds.begin(), abilities.kinds.end()))
+        std::ranges::move(quantitiesOfKind(net, kind), std::back_inserter(offered));
+    return abilities.kinds.empty() ? countQuantities(abilities) : offered;
 }
 
-Result<Quantity> expressionQuantity(const CompiledNet& net, const std::string& analysis, const std::string& text) {
-    if (analysis == "states")
-        return badInput(msg("'%1' is not a count. Choose states, tangible, vanishing, edges or deadlocks.", text));
+Result<Quantity> expressionQuantity(const CompiledNet& net, const SweepAbilities& abilities, const std::string& text) {
+    if (std::ranges::count(abilities.kinds, QuantityKind::Measure) == 0) {
+        std::vector<std::string> ids;
+        for (const CountSpec& count : abilities.counts)
+            ids.push_back(count.id);
+        return badInput(msg("'%1' is not a count. Choose from: %2.", abbreviated(text), join(ids, ", ")));
+    }
     if (const auto fault = FormulaChecker(*asDrawn(net.source)).preview(text, FormulaScope::Measure).error)
         return badInput(msg("The quantity '%1': %2", abbreviated(text), fault->message));
     // The brackets keep it apart from the parameter or measure that it may consist of.
     const bool plainName = parseExpression(text).syntax.kind == Syntax::Kind::Name;
-    return Quantity{text, text, "measures", plainName ? "(" + text + ")" : text, true};
+    return Quantity{text, text, keyOf(QuantityKind::Measure), plainName ? "(" + text + ")" : text, true};
 }
 
 /// The parameters that `names` depend on, and themselves.
@@ -85,34 +86,24 @@ std::set<std::string> withDependencies(std::vector<std::string> names, const Net
 
 } // namespace
 
-Sample Quantity::read(const Data& data) const {
-    const Data* found = data.find(key);
-    if (found && !isCount())
-        found = found->find(member);
-    if (!found)
-        return {};
-    if (found->find("mean"))
-        return {.y = finiteNumberIn(found->find("mean")),
-                .low = finiteNumberIn(found->find("low")),
-                .high = finiteNumberIn(found->find("high"))};
-    return {.y = finiteNumberIn(found->find("exact") ? found->find("exact") : found),
-            .low = finiteNumberIn(found->find("lower")),
-            .high = finiteNumberIn(found->find("upper"))};
+const MeasuredValue* Quantity::in(const MeasuredValues& values) const {
+    if (isCount())
+        return values.find(QuantityKind::Count, key);
+    using enum QuantityKind;
+    for (const QuantityKind kind : {Measure, Throughput, MeanTokens, InProgress, ResourceUse})
+        if (key == keyOf(kind))
+            return values.find(kind, member);
+    return nullptr;
 }
 
 Result<Quantities> resolveQuantities(const CompiledNet& net, const std::string& analysis,
                                      const std::vector<std::string>& texts) {
-    Quantities offered = offeredQuantities(net, analysis);
-    if (texts.empty()) {
-        if (analysis != "states" && !offered.empty()) {
-            // The bounds on most measures are too wide to be worth a chart unasked.
-            const std::string key = analysis == "bounds" ? "throughput" : offered.front().key;
-            std::erase_if(offered, [&](const Quantity& other) { return other.key != key; });
-        }
-        return offered;
-    }
+    const SweepAbilities& abilities = sweepAbilitiesOf(analysis);
+    if (texts.empty())
+        return unaskedQuantities(net, abilities);
+    const Quantities offered = offeredQuantities(net, abilities);
     Quantities known = offered;
-    std::ranges::copy(countQuantities(analysis), std::back_inserter(known));
+    std::ranges::copy(countQuantities(abilities), std::back_inserter(known));
     Quantities chosen;
     std::set<std::string> ids;
     const auto choose = [&](const Quantity& quantity) {
@@ -124,7 +115,7 @@ Result<Quantities> resolveQuantities(const CompiledNet& net, const std::string& 
             choose(*match);
         else if (text == "all")
             std::ranges::for_each(offered, choose);
-        else if (const auto expression = expressionQuantity(net, analysis, text))
+        else if (const auto expression = expressionQuantity(net, abilities, text))
             choose(*expression);
         else
             return expression.errors();

@@ -8,7 +8,7 @@
 
 namespace tangible {
 
-/// A figure that a sweep follows, and where to find it in the data of the analysis run at each point.
+/// A figure that a sweep follows, and where to find it among the values of the analysis run at each point.
 struct Quantity {
     std::string id{}; ///< As the user wrote it.
     Message label{};
@@ -17,7 +17,9 @@ struct Quantity {
     bool isExpression = false; ///< It must be added to the net as a measure, called `member`.
 
     [[nodiscard]] bool isCount() const { return member.empty(); }
-    /// The value or interval that `data` holds for it, if any. `x` is left at 0.
+    /// Null if the values do not hold it.
+    [[nodiscard]] const MeasuredValue* in(const MeasuredValues& values) const;
+    /// The value or interval that `data` holds for it, if any. `x` is left at 0. Prefer `in`.
     [[nodiscard]] Sample read(const Data& data) const;
 };
 
