@@ -1,6 +1,6 @@
 #include "core/expression/compiled_expression.h"
 
-#include "core/expression/rounding.h"
+#include "core/expression/operators.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -20,68 +20,6 @@ constexpr std::size_t stackSize = 8 * (std::size_t{maxExpressionDepth} + 2);
 std::shared_ptr<const Syntax> numberTree(double number, std::string spelling) {
     return std::make_shared<const Syntax>(
         Syntax{.number = number, .text = std::move(spelling), .binding = {.constant = number}});
-}
-
-double truth(bool condition) {
-    return condition ? 1 : 0;
-}
-
-/// A unary operator uses `b` alone.
-inline double applyOperator(Operator op, double a, double b) {
-    switch (op) {
-    case Operator::Add:
-        return settledDifference(a, -b);
-    case Operator::Subtract:
-        return settledDifference(a, b);
-    case Operator::Multiply:
-        return a * b;
-    case Operator::Divide:
-        return a / b;
-    case Operator::Modulo: {
-        const double rest = std::fmod(a, b);
-        if (b != std::floor(b) && settledFloor(a / b) == settledCeiling(a / b))
-            return 0;
-        return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
-    }
-    case Operator::Power:
-        return std::pow(a, b);
-    case Operator::Equal:
-        return truth(settledDifference(a, b) == 0);
-    case Operator::NotEqual:
-        return truth(settledDifference(a, b) != 0);
-    case Operator::Less:
-        return truth(settledDifference(a, b) < 0);
-    case Operator::LessOrEqual:
-        return truth(settledDifference(a, b) <= 0);
-    case Operator::Greater:
-        return truth(settledDifference(a, b) > 0);
-    case Operator::GreaterOrEqual:
-        return truth(settledDifference(a, b) >= 0);
-    case Operator::And:
-    case Operator::Or:
-        return truth(b != 0); // Reached only when the left side did not decide.
-    case Operator::Negate:
-        return 0 - b;
-    case Operator::Not:
-        return truth(b == 0);
-    case Operator::Min:
-        return std::min(a, b);
-    case Operator::Max:
-        return std::max(a, b);
-    case Operator::Abs:
-        return std::abs(b);
-    case Operator::Floor:
-        return settledFloor(b);
-    case Operator::Ceil:
-        return settledCeiling(b);
-    case Operator::Sqrt:
-        return std::sqrt(b);
-    case Operator::Exp:
-        return std::exp(b);
-    case Operator::Log:
-        return std::log(b);
-    }
-    return undefinedValue;
 }
 
 } // namespace
@@ -239,7 +177,7 @@ double CompiledExpression::run(const TokenCount* marking, const double* values) 
             break;
         case Step::Shortcut:
             if ((top != 0) == (at->op == Operator::Or)) {
-                top = truth(top != 0);
+                top = truthValue(top != 0);
                 at += at->index;
             }
             continue;
