@@ -4,15 +4,19 @@ import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from sources import ROOT, includes_of
+from sources import ROOT, includes_of, text_of
 
 CORE = ("support expression results net logic structure transform formats semantics explore markov distributed simulation "
         "bounds engines analysis output compatibility")
-GUI = ("support document workbench style canvas charts inspector game results structure experiments bounds modules "
-       "rewriting cluster report help start files window")
+GUI_SHARED = "support document workbench style canvas charts findings analysis"
+GUI_FEATURES = "inspector game results structure experiments bounds modules rewriting cluster report help start files"
+GUI = f"{GUI_SHARED} {GUI_FEATURES} window"
 
-# A folder may include only from itself and from those before it.
+# A folder may include only from itself and from those before it, and a feature of the window from no other feature.
 LAYERS = [*(f"core/{name}" for name in CORE.split()), *(f"gui/{name}" for name in GUI.split()), "app", "tests"]
+FEATURES = {LAYERS.index(f"gui/{name}") for name in GUI_FEATURES.split()}
+# Ties that no include shows.
+HIDDEN_TIE = re.compile(r'\bfindChild<|\b(?:setProperty|property)\("')
 WITHOUT_QT = ("core/", "app/command/", "app/cli/", "app/mpi/")
 
 
@@ -27,10 +31,14 @@ def layering_faults(files: Iterable[Path]) -> Iterator[str]:
         if own is None:
             yield f"{path}: its folder has no place in the list of layers in tools/layers.py"
             continue
+        if path.startswith("gui/") and (tie := HIDDEN_TIE.search(text_of(file))):
+            yield f"{path}: has {tie.group()}...; ask the services of the workbench or the document by type"
         for name in includes_of(file):
             other = layer_of(name)
             if other is not None and other > own:
                 yield f"{path}: includes {name}, but {LAYERS[own]} must not use {LAYERS[other]}"
+            elif own in FEATURES and other in FEATURES and other != own:
+                yield f"{path}: includes {name}, of another feature; move what they share to a folder below both"
             elif path.startswith(WITHOUT_QT) and re.match(r"Q[A-Zt]|gui/", name):
                 yield f"{path}: includes {name}, but must build without Qt"
             elif name.startswith("../"):

@@ -1,4 +1,3 @@
-#include "gui/support/background_job.h"
 #include "gui/window/application.h"
 #include "gui/window/main_window.h"
 
@@ -42,20 +41,14 @@ int main(int argc, char** argv) {
                    stderr);
         return 2;
     }
-    const QApplication application(argc, argv);
-    setUpApplication();
+    const Application application(argc, argv);
     QCommandLineParser parser;
     describeUsage(parser);
     parser.process(application);
 
-    int status = 0;
-    {
-        MainWindow window;
-        window.show();
-        for (const QString& file : parser.positionalArguments())
-            window.openFile(file);
-        status = QApplication::exec();
-    }
-    BackgroundJob::waitForAll();
-    return status;
+    MainWindow window;
+    window.show();
+    for (const QString& file : parser.positionalArguments())
+        window.openFile(file);
+    return QApplication::exec();
 }

@@ -1,8 +1,8 @@
 #include "gui/bounds/bounds_feature.h"
 
 #include "core/analysis/bounds/bounds_findings.h"
+#include "gui/analysis/analysis_session.h"
 #include "gui/document/net_document.h"
-#include "gui/results/analysis_session.h"
 #include "gui/support/strings.h"
 #include "gui/workbench/workbench.h"
 

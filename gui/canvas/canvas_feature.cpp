@@ -6,18 +6,18 @@
 namespace tangible::gui {
 
 void installCanvas(Workbench& workbench) {
-    auto* actions = new CanvasActions(workbench);
-    addToolActions(*actions);
-    addEditActions(*actions);
-    addArrangeActions(*actions);
-    addLayoutActions(*actions);
-    addViewActions(*actions);
-    addFigureActions(*actions);
-    actions->refresh();
+    CanvasActions& actions = CanvasActions::of(workbench);
+    addToolActions(actions);
+    addEditActions(actions);
+    addArrangeActions(actions);
+    addLayoutActions(actions);
+    addViewActions(actions);
+    addFigureActions(actions);
+    actions.refresh();
 }
 
 QWidget* createCanvas(Workbench& workbench, NetDocument& document) {
-    return workbench.findChild<CanvasActions*>()->createCanvas(document);
+    return CanvasActions::of(workbench).createCanvas(document);
 }
 
 } // namespace tangible::gui

@@ -1,8 +1,8 @@
 #include "gui/cluster/cluster_feature.h"
 
+#include "gui/analysis/analysis_session.h"
 #include "gui/cluster/mpi_launch.h"
 #include "gui/document/net_document.h"
-#include "gui/results/analysis_session.h"
 #include "gui/workbench/workbench.h"
 
 namespace tangible::gui {

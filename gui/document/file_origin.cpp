@@ -6,20 +6,9 @@
 #include <QFileInfo>
 
 namespace tangible::gui {
-namespace {
-
-struct OriginHolder final : QObject {
-    using QObject::QObject;
-    FileOrigin origin;
-};
-
-} // namespace
 
 FileOrigin& originOf(NetDocument& document) {
-    for (QObject* child : document.children())
-        if (auto* holder = dynamic_cast<OriginHolder*>(child))
-            return holder->origin;
-    return (new OriginHolder(&document))->origin;
+    return document.services().obtain<FileOrigin>();
 }
 
 QString fileStamp(const QString& path) {

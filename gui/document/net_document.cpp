@@ -3,6 +3,7 @@
 #include "core/net/editing.h"
 #include "gui/document/edit_command.h"
 #include "gui/document/pages.h"
+#include "gui/support/formula_text.h"
 #include "gui/support/strings.h"
 
 #include <QFileInfo>
@@ -12,11 +13,13 @@
 namespace tangible::gui {
 
 NetDocument::NetDocument(Net net, QObject* parent)
-    : QObject(parent), m_net(std::make_shared<const Net>(std::move(net))) {}
+    : QObject(parent), m_net(std::make_shared<const Net>(std::move(net))),
+      m_formulas(std::make_shared<const FormulaContext>(m_net)) {}
 
 NetDocument::~NetDocument() {
     // A stack announces that it is clean while it is destroyed, when its listeners can no longer use the document.
     m_undoStack.blockSignals(true);
+    m_services.clear();
 }
 
 void NetDocument::edit(const QString& title, const std::function<void(Net&)>& change, int gesture) {
@@ -36,6 +39,7 @@ void NetDocument::replaceNet(Net net, NetChange change) {
     if (change.behaviour)
         ++m_behaviourRevision;
     m_net = std::make_shared<const Net>(std::move(net));
+    m_formulas = std::make_shared<const FormulaContext>(m_net);
     const auto lost = std::erase_if(m_selection, [this](ElementRef element) { return !m_net->contains(element); });
     emit changed(change);
     if (lost > 0)

@@ -2,6 +2,7 @@
 
 #include "core/net/net.h"
 #include "gui/document/decorations.h"
+#include "gui/support/services.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -23,7 +24,9 @@ struct NetChange {
 
 enum class Mode : std::uint8_t { Edit, Play };
 
-/// An open net with its history and selection. Whatever a feature keeps for each document is a child object of it.
+class FormulaContext;
+
+/// An open net with its history and selection.
 class NetDocument final : public QObject {
     Q_OBJECT
 public:
@@ -34,6 +37,8 @@ public:
     [[nodiscard]] const Net& net() const { return *m_net; }
     /// The net as it is now, for work on other threads. Costs nothing.
     [[nodiscard]] std::shared_ptr<const Net> snapshot() const { return m_net; }
+    /// The same, for fields that check formulas.
+    [[nodiscard]] std::shared_ptr<const FormulaContext> formulas() const { return m_formulas; }
     /// Rises with each change of behaviour.
     [[nodiscard]] quint64 behaviourRevision() const { return m_behaviourRevision; }
 
@@ -52,6 +57,8 @@ public:
     [[nodiscard]] Mode mode() const { return m_mode; }
     void setMode(Mode mode);
     [[nodiscard]] Decorations& decorations() { return m_decorations; }
+    /// What features keep for this document.
+    [[nodiscard]] Services& services() { return m_services; }
 
     /// Where the net came from or was last saved; empty for a new one.
     [[nodiscard]] const QString& filePath() const { return m_filePath; }
@@ -71,6 +78,7 @@ private:
     void replaceNet(Net net, NetChange change);
 
     std::shared_ptr<const Net> m_net;
+    std::shared_ptr<const FormulaContext> m_formulas;
     quint64 m_behaviourRevision = 0;
     int m_lastGesture = 0;
     std::vector<ElementRef> m_selection;
@@ -78,6 +86,7 @@ private:
     QString m_filePath;
     Decorations m_decorations;
     QUndoStack m_undoStack;
+    Services m_services;
 };
 
 } // namespace tangible::gui

@@ -7,15 +7,14 @@ namespace tangible::gui {
 Pages& Pages::of(NetDocument& document) {
     if (auto* holder = qobject_cast<Pages*>(document.parent()))
         return *holder;
-    auto* pages = document.findChild<Pages*>(QString(), Qt::FindDirectChildrenOnly);
-    return pages ? *pages : *new Pages(document);
+    return document.services().obtain<Pages>(document);
 }
 
 bool Pages::isPage(const NetDocument& document) {
     return qobject_cast<Pages*>(document.parent()) != nullptr;
 }
 
-Pages::Pages(NetDocument& root) : QObject(&root), m_root(root) {
+Pages::Pages(NetDocument& root) : m_root(root) {
     connect(&root, &NetDocument::changed, this,
             [this] { show(m_root.net().contains(m_module) ? m_module : ModuleId(), m_label, m_neighbour); });
     connect(&root, &NetDocument::modeChanged, this, [this](Mode mode) {

@@ -15,6 +15,7 @@ class Pages final : public QObject {
 public:
     /// For a net's document or that of one of its pages.
     [[nodiscard]] static Pages& of(NetDocument& document);
+    explicit Pages(NetDocument& root);
     [[nodiscard]] static bool isPage(const NetDocument& document);
 
     [[nodiscard]] NetDocument& root() const { return m_root; }
@@ -53,7 +54,6 @@ signals:
     void viewChanged();
 
 private:
-    explicit Pages(NetDocument& root);
     void show(ModuleId module, const std::string& label, std::uint32_t neighbour);
     void chooseCopy();
     [[nodiscard]] CopyIndex firstLit(CopyRange range) const;

@@ -1,11 +1,11 @@
 #include "gui/experiments/experiment_form.h"
 
 #include "core/analysis/assignment.h"
+#include "gui/analysis/analysis_session.h"
+#include "gui/analysis/options_form.h"
 #include "gui/document/net_document.h"
 #include "gui/experiments/quantity_field.h"
 #include "gui/experiments/vary_row.h"
-#include "gui/results/options_form.h"
-#include "gui/results/outcome_page.h"
 #include "gui/support/strings.h"
 
 #include <QComboBox>

@@ -2,12 +2,12 @@
 
 #include "core/analysis/sweep/sweep_grid.h"
 #include "core/net/editing.h"
+#include "gui/analysis/unsaved_experiment.h"
 #include "gui/document/net_document.h"
 #include "gui/experiments/experiment_form.h"
 #include "gui/experiments/experiment_results.h"
 #include "gui/experiments/experiment_runner.h"
 #include "gui/experiments/suggestions.h"
-#include "gui/experiments/unsaved_experiment.h"
 #include "gui/support/strings.h"
 
 #include <QBoxLayout>
@@ -19,6 +19,17 @@
 #include <algorithm>
 
 namespace tangible::gui {
+namespace {
+
+std::optional<Experiment> shownExperiment(ExperimentRunner& runner, const Net& net) {
+    if (!runner.experiment() || runner.runs().empty() || !runner.runs().front().findings)
+        return std::nullopt;
+    Experiment shown = *runner.experiment();
+    shown.name = unusedName(net, shown);
+    return shown;
+}
+
+} // namespace
 
 ExperimentPage::ExperimentPage(Workbench& workbench, NetDocument& document, std::shared_ptr<PinBoard> board)
     : m_document(document), m_net(document.snapshot()), m_runner(new ExperimentRunner(workbench, document, this)),
@@ -27,7 +38,9 @@ ExperimentPage::ExperimentPage(Workbench& workbench, NetDocument& document, std:
       m_save(makeAction(this, "experiment.save", tr("Save in the Model"), "save")),
       m_remove(makeAction(this, "experiment.remove", tr("Remove from the Model"), "remove")),
       m_run(new QPushButton(tr("Run"))), m_check(new ElidedLabel) {
-    offerExperimentsOf(*m_runner, document);
+    document.services().obtain<ShownExperiment>().get = [runner = QPointer(m_runner), &document] {
+        return runner ? shownExperiment(*runner, document.net()) : std::nullopt;
+    };
     setChildrenCollapsible(false);
     addWidget(makeSide());
     addWidget(m_results);

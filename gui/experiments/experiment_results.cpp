@@ -6,9 +6,9 @@
 #include "gui/charts/chart_view.h"
 #include "gui/document/net_document.h"
 #include "gui/experiments/experiment_runner.h"
-#include "gui/results/findings_pages.h"
-#include "gui/results/findings_view.h"
-#include "gui/results/progress_strip.h"
+#include "gui/findings/findings_pages.h"
+#include "gui/findings/findings_view.h"
+#include "gui/support/progress_strip.h"
 #include "gui/support/strings.h"
 
 #include <QBoxLayout>

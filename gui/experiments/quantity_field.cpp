@@ -63,7 +63,7 @@ void QuantityField::offer(QMenu& menu, const std::string& title, const std::stri
 }
 
 void QuantityField::fillMenu() {
-    qDeleteAll(m_menu->findChildren<QMenu*>(QString(), Qt::FindDirectChildrenOnly));
+    deleteSubmenus(*m_menu);
     m_menu->clear();
     const Net& net = *Pages::of(m_document).flat();
     for (const Measure& measure : net.measures)

@@ -95,7 +95,7 @@ void VaryRow::chooseParameter(int index) {
 }
 
 void VaryRow::fillMenu() {
-    qDeleteAll(m_menu->findChildren<QMenu*>(QString(), Qt::FindDirectChildrenOnly));
+    deleteSubmenus(*m_menu);
     m_menu->clear();
     std::vector<std::string> names = splitOutsideQuotes(m_names, ',');
     std::transform(names.begin(), names.end(), names.begin(), unquotedName);

@@ -6,6 +6,14 @@
 #include <QGuiApplication>
 
 namespace tangible::gui {
+namespace {
+
+/// What the watcher last saw of a document's file, so that it tells of each change once.
+struct LastLook {
+    std::optional<QString> stamp{};
+};
+
+} // namespace
 
 DiskWatcher::DiskWatcher(Workbench& workbench, FileOpener& opener) : m_workbench(workbench), m_opener(opener) {
     // Programs often save in several steps, so the look comes a moment later.
@@ -41,8 +49,7 @@ void DiskWatcher::checkAll() {
 
 void DiskWatcher::check(NetDocument& document) {
     const QString stamp = fileStamp(document.filePath());
-    const QVariant seen = document.property("seenStamp");
-    document.setProperty("seenStamp", stamp);
+    const std::optional<QString> seen = std::exchange(document.services().obtain<LastLook>().stamp, stamp);
     if (stamp == originOf(document).stamp || seen == stamp)
         return;
     if (stamp.isEmpty()) {

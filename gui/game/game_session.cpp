@@ -26,11 +26,10 @@ bool isSameMove(const TokenGame::Step& a, const TokenGame::Step& b) {
 } // namespace
 
 GameSession& GameSession::of(NetDocument& document) {
-    auto* session = document.findChild<GameSession*>(QString(), Qt::FindDirectChildrenOnly);
-    return session ? *session : *new GameSession(document);
+    return document.services().obtain<GameSession>(document);
 }
 
-GameSession::GameSession(NetDocument& document) : QObject(&document), m_document(document) {
+GameSession::GameSession(NetDocument& document) : m_document(document) {
     m_timer.setSingleShot(true);
     connect(&m_timer, &QTimer::timeout, this, &GameSession::runOn);
     connect(&document.decorations(), &Decorations::transitionClicked, this, &GameSession::fire);

@@ -16,6 +16,7 @@ class GameSession final : public QObject {
 public:
     /// The document's session, made on first use.
     [[nodiscard]] static GameSession& of(NetDocument& document);
+    explicit GameSession(NetDocument& document);
 
     /// Null outside play mode, and while the net has `errors`.
     [[nodiscard]] const TokenGame* game() const;
@@ -48,7 +49,6 @@ signals:
     void traceTried(const QString& failure);
 
 private:
-    explicit GameSession(NetDocument& document);
     void followDocument();
     [[nodiscard]] std::unique_ptr<TokenGame> newGame();
     void show(int animationMilliseconds = 0);

@@ -5,8 +5,7 @@
 #include "gui/workbench/workbench.h"
 
 #include <QAction>
-#include <QApplication>
-#include <QDockWidget>
+#include <QPointer>
 
 namespace tangible::gui {
 namespace {
@@ -30,20 +29,27 @@ QUrl addressForPanel(const QString& id) {
 QUrl addressForFocus(const Workbench& workbench) {
     if (!workbench.document())
         return {Manual::indexPage};
-    for (const QWidget* widget = QApplication::focusWidget(); widget; widget = widget->parentWidget())
-        if (qobject_cast<const QDockWidget*>(widget))
-            return addressForPanel(widget->objectName().section(u'.', 1));
-    return {"drawing.md"};
+    const QString panel = workbench.focusedPanel();
+    return panel.isEmpty() ? QUrl("drawing.md") : addressForPanel(panel);
 }
 
-void openManual(const Workbench& workbench, const QUrl& address) {
-    auto* window = workbench.window()->findChild<ManualWindow*>();
-    (window ? window : new ManualWindow(Manual(), workbench.window()))->open(address);
+struct OpenManual {
+    QPointer<ManualWindow> window{};
+};
+
+void openManual(Workbench& workbench, const QUrl& address) {
+    QPointer<ManualWindow>& window = workbench.services().obtain<OpenManual>().window;
+    if (!window)
+        window = new ManualWindow(Manual(), workbench.window());
+    window->open(address);
 }
 
 } // namespace
 
 void installHelp(Workbench& workbench) {
+    QObject::connect(&workbench, &Workbench::manualRequested, &workbench,
+                     [&workbench](const QString& address) { openManual(workbench, address); });
+
     QAction* manual = makeAction(&workbench, "help.manual", ManualWindow::tr("&Manual"));
     manual->setShortcut(Qt::Key_F1);
     QObject::connect(manual, &QAction::triggered, &workbench,

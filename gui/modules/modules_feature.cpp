@@ -170,7 +170,7 @@ void ModuleActions::flatten(Workbench& workbench, NetDocument& document) {
     if (!flat)
         return;
     document.edit(tr("Flatten"), [&](Net& net) { net = std::move(*flat); });
-    if (Canvas* canvas = workbench.findChild<CanvasActions*>()->current())
+    if (Canvas* canvas = CanvasActions::of(workbench).current())
         canvas->fitNet();
 }
 
@@ -220,7 +220,7 @@ void ModuleActions::install(CanvasActions& actions) {
 } // namespace
 
 void installModules(Workbench& workbench) {
-    ModuleActions::install(*workbench.findChild<CanvasActions*>());
+    ModuleActions::install(CanvasActions::of(workbench));
 }
 
 } // namespace tangible::gui

@@ -1,10 +1,10 @@
 #include "gui/report/report_dialog.h"
 
+#include "gui/analysis/unsaved_experiment.h"
 #include "gui/document/net_document.h"
-#include "gui/experiments/unsaved_experiment.h"
 #include "gui/report/report_file.h"
 #include "gui/report/report_preview.h"
-#include "gui/results/progress_strip.h"
+#include "gui/support/progress_strip.h"
 #include "gui/support/strings.h"
 #include "gui/workbench/workbench.h"
 

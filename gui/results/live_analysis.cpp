@@ -36,12 +36,10 @@ Diagnostics liveProblems(const Outcome& outcome) {
 } // namespace
 
 LiveAnalysis& LiveAnalysis::of(NetDocument& document) {
-    auto* live = document.findChild<LiveAnalysis*>(QString(), Qt::FindDirectChildrenOnly);
-    return live ? *live : *new LiveAnalysis(document);
+    return document.services().obtain<LiveAnalysis>(document);
 }
 
-LiveAnalysis::LiveAnalysis(NetDocument& document)
-    : QObject(&document), m_document(document), m_session(AnalysisSession::of(document)) {
+LiveAnalysis::LiveAnalysis(NetDocument& document) : m_document(document), m_session(AnalysisSession::of(document)) {
     m_timer.setSingleShot(true);
     m_timer.setInterval(pauseMilliseconds);
     connect(&m_timer, &QTimer::timeout, this, &LiveAnalysis::start);

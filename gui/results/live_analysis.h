@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gui/results/analysis_session.h"
+#include "gui/analysis/analysis_session.h"
 
 #include <QObject>
 #include <QTimer>
@@ -17,6 +17,7 @@ public:
 
     /// The document's live analysis, started on first use.
     [[nodiscard]] static LiveAnalysis& of(NetDocument& document);
+    explicit LiveAnalysis(NetDocument& document);
 
     [[nodiscard]] State state() const { return m_state; }
     [[nodiscard]] bool isIdle() const { return !m_timer.isActive() && !m_job.isRunning(); }
@@ -27,7 +28,6 @@ signals:
     void stateChanged();
 
 private:
-    explicit LiveAnalysis(NetDocument& document);
     void schedule();
     void start();
     [[nodiscard]] std::vector<Outcome> wanted() const;

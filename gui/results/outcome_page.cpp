@@ -1,8 +1,8 @@
 #include "gui/results/outcome_page.h"
 
+#include "gui/analysis/options_dialog.h"
 #include "gui/document/net_document.h"
-#include "gui/results/options_form.h"
-#include "gui/results/progress_strip.h"
+#include "gui/support/progress_strip.h"
 #include "gui/support/strings.h"
 #include "gui/workbench/workbench.h"
 
@@ -10,18 +10,6 @@
 #include <QComboBox>
 
 namespace tangible::gui {
-
-const Analysis* availableAnalysis(std::string_view name) {
-    const Analysis* analysis = findAnalysis(name);
-    return analysis && analysis->run ? analysis : nullptr;
-}
-
-void requestWithOptions(Workbench& workbench, NetDocument& document, const Analysis& analysis) {
-    askForOptions(workbench.window(), document, analysis, AnalysisSession::of(document).askedOptions(analysis.name),
-                  [&workbench, &document, name = qs(analysis.name)](const Options& options) {
-                      emit workbench.analysisRequested(&document, name, options);
-                  });
-}
 
 OutcomePage::OutcomePage(Workbench& workbench, NetDocument& document)
     : m_workbench(workbench), m_document(document), m_session(AnalysisSession::of(document)),

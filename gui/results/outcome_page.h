@@ -12,11 +12,6 @@ namespace tangible::gui {
 
 class Workbench;
 
-/// The catalogue's entry of this name, if it can be run.
-[[nodiscard]] const Analysis* availableAnalysis(std::string_view name);
-/// Opens the form for an analysis, and requests the analysis when the user has filled it in.
-void requestWithOptions(Workbench& workbench, NetDocument& document, const Analysis& analysis);
-
 /// What the Results and the Charts panel share: for one document, the progress of the analysis in hand, and either
 /// the findings of the shown analysis or why there are none and what to do about it.
 class OutcomePage : public QWidget {

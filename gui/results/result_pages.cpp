@@ -2,12 +2,12 @@
 
 #include "gui/charts/chart_view.h"
 #include "gui/document/net_document.h"
+#include "gui/findings/findings_pages.h"
+#include "gui/findings/findings_view.h"
+#include "gui/findings/net_pointing.h"
+#include "gui/findings/page_list.h"
 #include "gui/results/comparison.h"
-#include "gui/results/findings_pages.h"
-#include "gui/results/findings_view.h"
-#include "gui/results/net_pointing.h"
 #include "gui/results/outcome_page.h"
-#include "gui/results/page_list.h"
 #include "gui/support/strings.h"
 
 #include <QAction>

@@ -1,5 +1,6 @@
 #include "gui/results/results_feature.h"
 
+#include "gui/analysis/options_dialog.h"
 #include "gui/document/net_document.h"
 #include "gui/results/analysis_status.h"
 #include "gui/results/outcome_page.h"

@@ -23,9 +23,13 @@ using Derive = std::function<Result<DerivedNet>(const CompiledNet&, const Job&)>
 class Rewriter final : public QObject {
     Q_DECLARE_TR_FUNCTIONS(Rewriter)
 public:
-    static Rewriter& of(Workbench& workbench, NetDocument& document) {
-        auto* known = document.findChild<QObject*>("rewriter", Qt::FindDirectChildrenOnly);
-        return known ? *static_cast<Rewriter*>(known) : *new Rewriter(workbench, document);
+    Rewriter(Workbench& workbench, NetDocument& document) : m_workbench(workbench), m_document(document) {
+        constexpr int slowMs = 300;
+        m_slow.setSingleShot(true);
+        m_slow.setInterval(slowMs);
+        connect(&m_slow, &QTimer::timeout, this, [this] {
+            say({.text = tr("Making the new net…"), .buttons = {{tr("Cancel"), [this] { cancel(); }}}});
+        });
     }
 
     void reduce(ReductionBasis basis) {
@@ -51,17 +55,6 @@ public:
     }
 
 private:
-    Rewriter(Workbench& workbench, NetDocument& document)
-        : QObject(&document), m_workbench(workbench), m_document(document) {
-        setObjectName("rewriter");
-        constexpr int slowMs = 300;
-        m_slow.setSingleShot(true);
-        m_slow.setInterval(slowMs);
-        connect(&m_slow, &QTimer::timeout, this, [this] {
-            say({.text = tr("Making the new net…"), .buttons = {{tr("Cancel"), [this] { cancel(); }}}});
-        });
-    }
-
     void say(Notice notice, NetDocument* document = nullptr) {
         notice.id = "rewriting";
         m_workbench.showNotice(document ? document : &m_document, notice);
@@ -134,8 +127,9 @@ void addRewriting(Workbench& workbench, const char* name, const QString& text, c
     action->setObjectName(name);
     action->setStatusTip(tip);
     action->setEnabled(false);
-    QObject::connect(action, &QAction::triggered, action,
-                     [&workbench, act] { act(Rewriter::of(workbench, *workbench.document())); });
+    QObject::connect(action, &QAction::triggered, action, [&workbench, act] {
+        act(workbench.document()->services().obtain<Rewriter>(workbench, *workbench.document()));
+    });
     QObject::connect(&workbench, &Workbench::currentDocumentChanged, action,
                      [action](const NetDocument* document) { action->setEnabled(document != nullptr); });
     workbench.addAction(Menu::Net, group, action);

@@ -69,7 +69,7 @@ StartPage::StartPage()
 QWidget* StartPage::newSideColumn() {
     auto* create = new QPushButton(icon("add"), tr("New Net"));
     create->setObjectName("start.new");
-    create->setProperty("primary", true);
+    create->setDefault(true);
     auto* open = new QPushButton(icon("open"), tr("Open…"));
     auto* tutorial = new QPushButton(icon("manual"), tr("Ten-Minute Tutorial"));
     tutorial->setObjectName("start.tutorial");

@@ -21,7 +21,7 @@ public:
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                           const QModelIndex& /*index*/) const override {
         auto* edit = new ExpressionEdit(parent);
-        edit->setContext(m_document.snapshot(), FormulaScope::Marking);
+        edit->setContext(m_document.formulas(), FormulaScope::Marking);
         return edit;
     }
 

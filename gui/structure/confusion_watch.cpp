@@ -13,12 +13,11 @@
 namespace tangible::gui {
 
 ConfusionWatch& ConfusionWatch::of(Workbench& workbench, NetDocument& document) {
-    auto* watch = document.findChild<ConfusionWatch*>(QString(), Qt::FindDirectChildrenOnly);
-    return watch ? *watch : *new ConfusionWatch(workbench, document);
+    return document.services().obtain<ConfusionWatch>(workbench, document);
 }
 
 ConfusionWatch::ConfusionWatch(Workbench& workbench, NetDocument& document)
-    : QObject(&document), m_workbench(workbench), m_document(document) {
+    : m_workbench(workbench), m_document(document) {
     m_pause.setSingleShot(true);
     m_pause.setInterval(150);
     connect(&m_pause, &QTimer::timeout, this, [this] {

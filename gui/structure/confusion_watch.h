@@ -20,6 +20,7 @@ class ConfusionWatch final : public QObject {
 public:
     /// The document's watch, started on first use.
     [[nodiscard]] static ConfusionWatch& of(Workbench& workbench, NetDocument& document);
+    ConfusionWatch(Workbench& workbench, NetDocument& document);
 
     /// Whether the net as it is now is known to be confused.
     [[nodiscard]] bool canCure() const;
@@ -35,7 +36,6 @@ private:
         ConflictStructure structure{};
         Diagnostics warnings{};
     };
-    ConfusionWatch(Workbench& workbench, NetDocument& document);
     static Result<Sighting> look(const std::shared_ptr<const Net>& snapshot, const Job& job);
     void adopt(Result<Sighting> sighting);
 

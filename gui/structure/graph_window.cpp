@@ -3,10 +3,10 @@
 #include "core/net/compile.h"
 #include "core/output/graph_export.h"
 #include "gui/document/net_document.h"
-#include "gui/results/findings_pages.h"
-#include "gui/results/progress_strip.h"
+#include "gui/findings/findings_pages.h"
 #include "gui/structure/graph_view.h"
 #include "gui/support/panel_parts.h"
+#include "gui/support/progress_strip.h"
 #include "gui/support/strings.h"
 #include "gui/workbench/workbench.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/behaviour/graph_diagram.h"
-#include "gui/results/net_pointing.h"
+#include "gui/findings/net_pointing.h"
 #include "gui/structure/refreshing_page.h"
 
 #include <QCoreApplication>

@@ -1,5 +1,5 @@
 #include "gui/document/net_document.h"
-#include "gui/results/findings_pages.h"
+#include "gui/findings/findings_pages.h"
 #include "gui/structure/priorities_page.h"
 #include "gui/support/strings.h"
 #include "gui/workbench/workbench.h"

@@ -2,7 +2,7 @@
 
 #include "core/net/compile.h"
 #include "gui/document/net_document.h"
-#include "gui/results/findings_pages.h"
+#include "gui/findings/findings_pages.h"
 #include "gui/structure/class_weights_view.h"
 #include "gui/support/panel_parts.h"
 #include "gui/support/strings.h"

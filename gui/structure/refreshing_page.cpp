@@ -1,7 +1,7 @@
 #include "gui/structure/refreshing_page.h"
 
 #include "gui/document/net_document.h"
-#include "gui/results/progress_strip.h"
+#include "gui/support/progress_strip.h"
 
 #include <QBoxLayout>
 

@@ -4,12 +4,12 @@
 #include "core/net/compile.h"
 #include "gui/document/net_document.h"
 #include "gui/document/pages.h"
-#include "gui/results/findings_pages.h"
-#include "gui/results/findings_view.h"
-#include "gui/results/progress_strip.h"
+#include "gui/findings/findings_pages.h"
+#include "gui/findings/findings_view.h"
 #include "gui/structure/graph_window.h"
 #include "gui/support/expression_edit.h"
 #include "gui/support/panel_parts.h"
+#include "gui/support/progress_strip.h"
 #include "gui/support/strings.h"
 #include "gui/workbench/workbench.h"
 
@@ -154,7 +154,7 @@ void StatesPage::outdate() {
 
 void StatesPage::refresh() {
     const Net& net = document().net();
-    m_formula->setContext(document().snapshot(), FormulaScope::Marking);
+    m_formula->setContext(document().formulas(), FormulaScope::Marking);
     if (!net.composition && (net.places.empty() || net.transitions.empty())) {
         m_view->setMessage(tr("Draw places and transitions to see the net's markings, deadlocks and liveness here."));
         return;

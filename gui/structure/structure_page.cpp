@@ -2,7 +2,7 @@
 
 #include "core/analysis/analysis.h"
 #include "gui/document/net_document.h"
-#include "gui/results/findings_view.h"
+#include "gui/findings/findings_view.h"
 #include "gui/structure/confusion_watch.h"
 #include "gui/support/panel_parts.h"
 #include "gui/workbench/workbench.h"
@@ -28,8 +28,8 @@ Table sharedTable(const std::shared_ptr<const Findings>& owner, const Table& tab
 }
 
 bool listsAreComplete(const Findings& findings) {
-    const Data* incomplete = findings.data.find("incomplete");
-    return !incomplete || std::get<Data::List>(incomplete->value()).empty();
+    const MeasuredValue* cutShort = findings.values.find(QuantityKind::Count, "incomplete");
+    return cutShort && cutShort->value == 0.0;
 }
 
 } // namespace

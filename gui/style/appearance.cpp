@@ -53,14 +53,9 @@ QPalette paletteFor(bool dark) {
 
 } // namespace
 
-Appearance& Appearance::instance() {
-    auto* known = qApp->findChild<Appearance*>(QString(), Qt::FindDirectChildrenOnly);
-    return known ? *known : *new Appearance;
-}
-
 Appearance::Appearance()
-    : QObject(qApp), m_platformIsDark(Theme::of(QApplication::palette()).dark ||
-                                      qEnvironmentVariable("GTK_THEME").contains("dark", Qt::CaseInsensitive)),
+    : m_platformIsDark(Theme::of(QApplication::palette()).dark ||
+                       qEnvironmentVariable("GTK_THEME").contains("dark", Qt::CaseInsensitive)),
       m_portalScheme(QSettings().value(lastPortalScheme).toUInt()) {
     QApplication::setStyle(new FlatStyle);
 #if __has_include(<QtDBus/QDBusConnection>)

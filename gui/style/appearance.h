@@ -11,8 +11,7 @@ namespace tangible::gui {
 class Appearance final : public QObject {
     Q_OBJECT
 public:
-    /// Made at the first call, as a child of the application.
-    static Appearance& instance();
+    Appearance();
 
     void setScheme(ColourScheme scheme);
 
@@ -21,7 +20,6 @@ private slots:
     void portalSettingChanged(const QString& group, const QString& key);
 
 private:
-    Appearance();
     void apply();
 
     ColourScheme m_scheme = ColourScheme::System;

@@ -1,17 +1,20 @@
 #include "gui/style/flat_shapes.h"
 #include "gui/style/flat_style.h"
 
+#include <QAction>
 #include <QPainter>
 #include <QStyleOption>
-#include <QWidget>
+#include <QToolButton>
 
 namespace tangible::gui {
 namespace {
 
 bool isAccented(const QStyleOption* option, const QWidget* widget) {
     const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
+    const auto* tool = qobject_cast<const QToolButton*>(widget);
+    const QAction* action = tool ? tool->defaultAction() : nullptr;
     return option->state.testFlag(QStyle::State_Enabled) &&
-           ((widget && widget->property("primary").toBool()) ||
+           ((action && action->priority() == QAction::HighPriority) ||
             (button && button->features.testFlag(QStyleOptionButton::DefaultButton)));
 }
 
@@ -68,7 +71,7 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     case PE_PanelLineEdit:
         if (!frame || frame->lineWidth == 0)
             break;
-        if (!widget || !widget->property("quiet").toBool() || shapes.hovered() || shapes.is(State_HasFocus))
+        if (!frame->features.testFlag(QStyleOptionFrame::Flat) || shapes.hovered() || shapes.is(State_HasFocus))
             shapes.field();
         return;
     case PE_Frame:

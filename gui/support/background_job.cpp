@@ -15,13 +15,8 @@ struct BackgroundJob::Run {
 
 namespace {
 
-QThreadPool& jobThreads() {
-    static QThreadPool pool;
-    // A short job must never queue behind long ones.
-    static const bool sized = (pool.setMaxThreadCount(64), true);
-    Q_UNUSED(sized)
-    return pool;
-}
+/// So many that a short job never queues behind long ones.
+constexpr int mostJobThreads = 64;
 
 std::int64_t nowMs() {
     using namespace std::chrono;
@@ -55,7 +50,7 @@ void BackgroundJob::abandon() {
 }
 
 void BackgroundJob::waitForAll() {
-    jobThreads().waitForDone();
+    QThreadPool::globalInstance()->waitForDone();
 }
 
 void BackgroundJob::launch(Limits limits, std::function<std::function<void()>(const Job&, const Post&)> work) {
@@ -78,7 +73,9 @@ void BackgroundJob::launch(Limits limits, std::function<std::function<void()>(co
         run->lastReportMs = now;
         post([run, progress] { emit run->owner->progressed(progress); });
     };
-    jobThreads().start([run, post, job = Job(limits, run->stop.get_token(), sink), work = std::move(work)] {
+    QThreadPool& threads = *QThreadPool::globalInstance();
+    threads.setMaxThreadCount(mostJobThreads);
+    threads.start([run, post, job = Job(limits, run->stop.get_token(), sink), work = std::move(work)] {
         post([run, deliver = work(job, post)] {
             BackgroundJob* owner = std::exchange(run->owner, nullptr);
             owner->m_run.reset();

@@ -3,7 +3,6 @@
 #include "core/expression/syntax.h"
 #include "core/net/composition.h"
 #include "core/net/modules/aggregates.h"
-#include "gui/support/formula_text.h"
 #include "gui/support/strings.h"
 #include "gui/support/theme.h"
 
@@ -86,8 +85,8 @@ ExpressionEdit::ExpressionEdit(QWidget* parent) : QLineEdit(parent) {
     });
 }
 
-void ExpressionEdit::setContext(std::shared_ptr<const Net> net, FormulaScope scope) {
-    m_net = std::move(net);
+void ExpressionEdit::setContext(std::shared_ptr<const FormulaContext> context, FormulaScope scope) {
+    m_context = std::move(context);
     m_scope = scope;
     check();
 }
@@ -125,8 +124,8 @@ void ExpressionEdit::check() {
     // Stored text is checked as it stands, since that is what an analysis will read.
     const Formula typed = text() == m_stored ? text().trimmed().toStdString() : formula();
     FormulaPreview preview;
-    if (m_net && m_checked && !typed.empty() && !m_keywords.contains(qs(typed)))
-        preview = checkerFor(m_net).preview(typed, m_scope);
+    if (m_context && m_checked && !typed.empty() && !m_keywords.contains(qs(typed)))
+        preview = m_context->checker().preview(typed, m_scope);
     m_value = valueNote(typed, preview);
     const QString error = preview.error ? translated(preview.error->message) : QString();
     if (preview.error) {
@@ -151,8 +150,8 @@ void ExpressionEdit::offerCompletions(int leastLetters) {
     const QString stem = withoutMarks(typed);
     QStringList matches;
     const bool wanted = typed.size() >= leastLetters || text().left(start).endsWith(u"X{");
-    if (m_net && wanted && (typed.isEmpty() || !typed[0].isDigit())) {
-        const QStringList words = m_keywords + m_extraWords + namesFor(*m_net, m_scope, text().left(start));
+    if (m_context && wanted && (typed.isEmpty() || !typed[0].isDigit())) {
+        const QStringList words = m_keywords + m_extraWords + namesFor(m_context->net(), m_scope, text().left(start));
         for (const QString& word : words)
             if (matches.size() < mostCompletions && (!typed.startsWith(u'#') || word.startsWith(u'#')) &&
                 withoutMarks(word).startsWith(stem, Qt::CaseInsensitive))

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/net/compile.h"
+#include "gui/support/formula_text.h"
 
 #include <QLineEdit>
 
@@ -18,8 +18,8 @@ class ExpressionEdit : public QLineEdit {
 public:
     explicit ExpressionEdit(QWidget* parent = nullptr);
 
-    /// The net whose names the expression may use, such as `NetDocument::snapshot()`. Call again when it changes.
-    void setContext(std::shared_ptr<const Net> net, FormulaScope scope);
+    /// The net whose names the expression may use, such as `NetDocument::formulas()`. Call again when it changes.
+    void setContext(std::shared_ptr<const FormulaContext> context, FormulaScope scope);
     /// Words that are accepted whole, such as "infinite".
     void setKeywords(const QStringList& keywords);
     /// Further words to complete. With `checked` false the text is not checked, for a language of its own.
@@ -49,7 +49,7 @@ private:
     void complete(const QString& word);
     void underlineError(QPainter& painter) const;
 
-    std::shared_ptr<const Net> m_net;
+    std::shared_ptr<const FormulaContext> m_context;
     FormulaScope m_scope = FormulaScope::Marking;
     QStringList m_keywords;
     QStringList m_extraWords;

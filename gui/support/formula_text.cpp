@@ -39,14 +39,10 @@ Formula typedFormula(const QString& text) {
     return formula.toStdString();
 }
 
-const FormulaChecker& checkerFor(const std::shared_ptr<const Net>& net) {
-    static std::weak_ptr<const Net> known;
-    static std::unique_ptr<FormulaChecker> checker;
-    if (known.lock() != net) {
-        checker = std::make_unique<FormulaChecker>(*net);
-        known = net;
-    }
-    return *checker;
+const FormulaChecker& FormulaContext::checker() const {
+    if (!m_checker)
+        m_checker.emplace(*m_net);
+    return *m_checker;
 }
 
 QString valueNote(const Formula& formula, const FormulaPreview& preview) {

@@ -5,6 +5,7 @@
 #include <QString>
 
 #include <memory>
+#include <optional>
 
 namespace tangible::gui {
 
@@ -12,8 +13,19 @@ namespace tangible::gui {
 /// arguments of `min` or `max` stays, so `0,5` is one half and `min(1,5)` is 1.
 [[nodiscard]] Formula typedFormula(const QString& text);
 
-/// The checker of a snapshot. The last one is kept, so that many fields share it. For the GUI thread only.
-[[nodiscard]] const FormulaChecker& checkerFor(const std::shared_ptr<const Net>& net);
+/// A snapshot of a net, for the fields that check formulas against it. They share one checker, which is made when it
+/// is first needed. For the GUI thread only.
+class FormulaContext {
+public:
+    explicit FormulaContext(std::shared_ptr<const Net> net) : m_net(std::move(net)) {}
+
+    [[nodiscard]] const Net& net() const { return *m_net; }
+    [[nodiscard]] const FormulaChecker& checker() const;
+
+private:
+    std::shared_ptr<const Net> m_net;
+    mutable std::optional<FormulaChecker> m_checker;
+};
 
 /// Such as "= 2.5"; empty if there is no value or `formula` is a plain number.
 [[nodiscard]] QString valueNote(const Formula& formula, const FormulaPreview& preview);

@@ -12,6 +12,7 @@
 #include <QPainter>
 #include <QPushButton>
 #include <QRegularExpression>
+#include <QStyleOption>
 #include <QToolButton>
 
 namespace tangible::gui {
@@ -31,6 +32,11 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.drawText(contentsRect(), Qt::AlignVCenter | Qt::TextSingleLine,
                      fontMetrics().elidedText(text().simplified(), Qt::ElideRight, contentsRect().width()));
+}
+
+void QuietLineEdit::initStyleOption(QStyleOptionFrame* option) const {
+    QLineEdit::initStyleOption(option);
+    option->features.setFlag(QStyleOptionFrame::Flat, m_quiet);
 }
 
 MessagePage::MessagePage(QWidget* parent)
@@ -96,6 +102,11 @@ QToolButton* flatButton(QAction* action, Qt::ToolButtonStyle style) {
     if (action->menu())
         button->setPopupMode(QToolButton::InstantPopup);
     return button;
+}
+
+void deleteSubmenus(QMenu& menu) {
+    for (const QAction* action : menu.actions())
+        delete action->menu();
 }
 
 void askWhereToSave(QWidget* parent, const QString& stem, const QString& suffix, const QString& typeName,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QLabel>
+#include <QLineEdit>
 #include <QList>
 #include <QScrollArea>
 
@@ -8,6 +9,7 @@
 
 class QAction;
 class QHBoxLayout;
+class QMenu;
 class QToolButton;
 
 // Small widgets for wide, low panels.
@@ -21,6 +23,18 @@ public:
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+};
+
+/// A line of text that can do without its frame until it is pointed at or has the keyboard.
+class QuietLineEdit final : public QLineEdit {
+public:
+    void setQuiet(bool quiet) { m_quiet = quiet; }
+
+protected:
+    void initStyleOption(QStyleOptionFrame* option) const override;
+
+private:
+    bool m_quiet = false;
 };
 
 /// What a panel shows in place of its content: a sentence, and buttons for what can be done about it.
@@ -45,6 +59,9 @@ private:
                                   const QString& iconName = {});
 /// A flat button for the action; one with a menu opens it at once.
 [[nodiscard]] QToolButton* flatButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+
+/// Deletes the submenus of a menu that is about to be filled afresh, which `QMenu::clear` would leave alive.
+void deleteSubmenus(QMenu& menu);
 
 /// Asks where to save, without stopping the event loop. The name starts as `stem`, made safe, with the suffix.
 void askWhereToSave(QWidget* parent, const QString& stem, const QString& suffix, const QString& typeName,

@@ -13,6 +13,8 @@ QAction* ActionMaker::adopt(const ActionSpec& spec, QAction* action) {
     if (!spec.icon.isEmpty())
         action->setIcon(icon(spec.icon));
     m_workbench.addAction(spec.menu, spec.group, action);
+    if (spec.inToolBar)
+        m_workbench.addToToolBar(ToolBarSection::Document, action);
     return action;
 }
 

@@ -15,6 +15,7 @@ struct ActionSpec {
     QString text{};
     QKeySequence shortcut{};
     QString icon{};
+    bool inToolBar = false;
 };
 
 /// Makes the window's own actions and puts them into its menus.

@@ -2,9 +2,9 @@
 
 #include "core/support/version.h"
 #include "gui/style/appearance.h"
+#include "gui/support/background_job.h"
 #include "gui/support/theme.h"
 
-#include <QApplication>
 #include <QLibraryInfo>
 #include <QTranslator>
 
@@ -32,20 +32,25 @@ QString pickLanguage(const QString& chosen, const QStringList& ofSystem) {
     return QStringLiteral("en");
 }
 
-void setUpApplication() {
-    QApplication::setOrganizationName(QStringLiteral("Tangible"));
-    QApplication::setApplicationName(QStringLiteral("Tangible"));
-    QApplication::setApplicationVersion(QString::fromStdString(version()));
-    QApplication::setDesktopFileName(QStringLiteral("tangible"));
-    QApplication::setWindowIcon(icon("tangible"));
+Application::Application(int& argc, char** argv) : QApplication(argc, argv) {
+    setOrganizationName(QStringLiteral("Tangible"));
+    setApplicationName(QStringLiteral("Tangible"));
+    setApplicationVersion(QString::fromStdString(version()));
+    setDesktopFileName(QStringLiteral("tangible"));
+    setWindowIcon(icon("tangible"));
     // Qt has just adopted the user's C locale, in which C libraries would read and write decimal commas.
     std::setlocale(LC_NUMERIC, "C");
 
     const Preferences preferences = Preferences::load();
-    Appearance::instance().setScheme(preferences.scheme);
+    m_appearance = std::make_unique<Appearance>(); // It reads the settings, which need the names.
+    m_appearance->setScheme(preferences.scheme);
     const QString language = pickLanguage(preferences.language, QLocale::system().uiLanguages());
     installCatalogue("qtbase_" + language, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     installCatalogue("tangible_" + language, QStringLiteral(":/i18n"));
+}
+
+Application::~Application() {
+    BackgroundJob::waitForAll();
 }
 
 } // namespace tangible::gui

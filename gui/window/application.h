@@ -1,11 +1,26 @@
 #pragma once
 
+#include <QApplication>
 #include <QStringList>
+
+#include <memory>
 
 namespace tangible::gui {
 
-/// Gives the `QApplication` its names, look and language. Call once, before any window is made.
-void setUpApplication();
+class Appearance;
+
+/// The program, with its names, look and language. It waits for abandoned work before it ends.
+class Application final : public QApplication {
+public:
+    Application(int& argc, char** argv);
+    ~Application() override;
+
+    [[nodiscard]] static Application& instance() { return dynamic_cast<Application&>(*qApp); }
+    [[nodiscard]] Appearance& appearance() { return *m_appearance; }
+
+private:
+    std::unique_ptr<Appearance> m_appearance;
+};
 
 /// The codes of the languages that the program speaks.
 [[nodiscard]] QStringList availableLanguages();

@@ -64,9 +64,10 @@ void DockArea::addPanel(const Panel& panel) {
 }
 
 void DockArea::showPanel(const QString& id) {
-    auto* dock = findChild<QDockWidget*>("dock." + id);
-    if (!dock || !m_arranged)
+    const auto found = std::ranges::find_if(m_docks, [&id](const Dock& dock) { return dock.panel.id == id; });
+    if (found == m_docks.end() || !m_arranged)
         return;
+    QDockWidget* dock = found->widget;
     dock->show();
     layout()->activate();
     dock->raise();
@@ -80,6 +81,13 @@ QWidget* DockArea::panel(const QString& id) const {
         if (dock.panel.id == id)
             return dock.panel.widget;
     return nullptr;
+}
+
+QString DockArea::focusedPanel() const {
+    for (const Dock& dock : m_docks)
+        if (dock.widget->isAncestorOf(QApplication::focusWidget()))
+            return dock.panel.id;
+    return {};
 }
 
 QList<QAction*> DockArea::panelActions() const {

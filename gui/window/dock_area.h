@@ -24,6 +24,8 @@ public:
     void showPanel(const QString& id);
     /// Null if there is none.
     [[nodiscard]] QWidget* panel(const QString& id) const;
+    /// The id of the panel that has the keyboard; empty if none has.
+    [[nodiscard]] QString focusedPanel() const;
     /// For each panel, the action that shows and hides it.
     [[nodiscard]] QList<QAction*> panelActions() const;
 

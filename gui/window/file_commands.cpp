@@ -23,8 +23,10 @@ FileCommands::FileCommands(Workbench& workbench, DocumentTabs& tabs, ActionMaker
 }
 
 void FileCommands::addOpenActions(ActionMaker& actions) {
-    actions.add({Menu::File, 0, "file.new", tr("&New"), QKeySequence::New, "new"}, [this] { m_workbench.openNet({}); });
-    actions.add({Menu::File, 0, "file.open", tr("&Open…"), QKeySequence::Open, "open"}, [this] { m_opener.browse(); });
+    actions.add({Menu::File, 0, "file.new", tr("&New"), QKeySequence::New, "new", true},
+                [this] { m_workbench.openNet({}); });
+    actions.add({Menu::File, 0, "file.open", tr("&Open…"), QKeySequence::Open, "open", true},
+                [this] { m_opener.browse(); });
     QMenu* recent = actions.addMenu(Menu::File, 0, "file.recent", tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
     QMenu* samples = actions.addMenu(Menu::File, 0, "file.examples", tr("Open E&xample"));
@@ -36,7 +38,7 @@ void FileCommands::addOpenActions(ActionMaker& actions) {
 }
 
 void FileCommands::addSaveActions(ActionMaker& actions) {
-    actions.addForDocument({Menu::File, 10, "file.save", tr("&Save"), QKeySequence::Save, "save"},
+    actions.addForDocument({Menu::File, 10, "file.save", tr("&Save"), QKeySequence::Save, "save", true},
                            [this](NetDocument& document) { m_saver.save(document); });
     actions.addForDocument({Menu::File, 10, "file.saveAs", tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S},
                            [this](NetDocument& document) { m_saver.saveAs(document); });

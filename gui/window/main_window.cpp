@@ -52,6 +52,7 @@ public:
     [[nodiscard]] Limits limits() const override { return Preferences::load().limits; }
     void addPanel(const Panel& panel) override { docks->addPanel(panel); }
     void showPanel(const QString& id) override { docks->showPanel(id); }
+    [[nodiscard]] QString focusedPanel() const override { return docks->focusedPanel(); }
     void addAction(Menu menu, int group, QAction* action) override {
         action->installEventFilter(&pendingText);
         menus.add(menu, group, action);
@@ -86,8 +87,6 @@ MainWindow::MainWindow() : m_parts(std::make_unique<Parts>(*this)) {
     installFeatures(parts);
     addLayoutCommands(parts, *parts.docks, *parts.tabs);
     addDialogCommands(parts, parts.menus);
-    for (const char* name : {"file.new", "file.open", "file.save", "edit.undo", "edit.redo"})
-        parts.toolBar->addLeading(findChild<QAction*>(name));
     connectStartPage();
     connect(parts.tabs, &DocumentTabs::titlesChanged, this, &MainWindow::showTitle);
     connect(&parts, &Workbench::currentDocumentChanged, this, &MainWindow::showTitle);
@@ -130,7 +129,7 @@ void MainWindow::connectStartPage() {
     StartPage* start = m_parts->startPage;
     connect(start, &StartPage::newRequested, this, [this] { m_parts->openNet({}); });
     connect(start, &StartPage::openRequested, this, [this] { m_parts->files->opener().browse(); });
-    connect(start, &StartPage::tutorialRequested, this, [this] { findChild<QAction*>("help.tutorial")->trigger(); });
+    connect(start, &StartPage::tutorialRequested, this, [this] { emit m_parts->manualRequested("tutorial.md"); });
     connect(start, &StartPage::fileChosen, this, &MainWindow::openFile);
     connect(start, &StartPage::exampleChosen, this,
             [this](int index) { m_parts->openNet(examples().at(static_cast<std::size_t>(index)).drawn()); });

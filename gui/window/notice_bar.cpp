@@ -78,11 +78,12 @@ NoticeBar::NoticeBar(QWidget* parent) : QWidget(parent) {
 }
 
 void NoticeBar::post(const Notice& notice) {
-    if (auto* old = dynamic_cast<NoticeRow*>(findChild<QWidget*>("notice." + notice.id)))
+    if (auto* old = static_cast<NoticeRow*>(m_rows.take(notice.id).data()))
         old->dismiss();
     if (notice.text.isEmpty())
         return;
     auto* row = new NoticeRow(notice);
+    m_rows.insert(notice.id, row);
     layout()->addWidget(row);
     row->show();
 }

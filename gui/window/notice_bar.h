@@ -2,6 +2,8 @@
 
 #include "gui/workbench/workbench.h"
 
+#include <QHash>
+#include <QPointer>
 #include <QWidget>
 
 namespace tangible::gui {
@@ -14,6 +16,9 @@ public:
 
     /// Adds or replaces the notice, or removes it if its text is empty. Pressing any of its buttons removes it too.
     void post(const Notice& notice);
+
+private:
+    QHash<QString, QPointer<QWidget>> m_rows; ///< By id.
 };
 
 } // namespace tangible::gui

@@ -2,6 +2,7 @@
 
 #include "gui/cluster/cluster_fields.h"
 #include "gui/style/appearance.h"
+#include "gui/window/application.h"
 #include "gui/workbench/document_panel.h"
 
 #include <QComboBox>
@@ -56,7 +57,7 @@ void SettingsDialog::addAppearance(const Preferences& preferences) {
     m_scheme->addItems({tr("As the system"), tr("Light"), tr("Dark")});
     m_scheme->setCurrentIndex(static_cast<int>(preferences.scheme));
     connect(m_scheme, &QComboBox::currentIndexChanged, this,
-            [](int index) { Appearance::instance().setScheme(static_cast<ColourScheme>(index)); });
+            [](int index) { Application::instance().appearance().setScheme(static_cast<ColourScheme>(index)); });
     m_form->addRow(tr("&Theme"), m_scheme);
     m_language->setObjectName("language");
     m_language->addItem(tr("As the system"), QString());
@@ -107,7 +108,7 @@ void SettingsDialog::done(int result) {
                      .threads = static_cast<unsigned>(m_threads->value())}}
             .save();
     }
-    Appearance::instance().setScheme(Preferences::load().scheme);
+    Application::instance().appearance().setScheme(Preferences::load().scheme);
     QDialog::done(result);
 }
 

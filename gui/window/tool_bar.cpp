@@ -7,12 +7,13 @@
 
 namespace tangible::gui {
 
-ToolBar::ToolBar(QWidget* parent) : QToolBar(tr("Tools"), parent), m_leadingEnd(addSeparator()) {
+ToolBar::ToolBar(QWidget* parent) : QToolBar(tr("Tools"), parent) {
     setObjectName("toolBar");
     setMovable(false);
     setContentsMargins(4, 0, 6, 2);
     setIconSize({22, 22});
     toggleViewAction()->setVisible(false);
+    m_ends[ToolBarSection::Document] = addSeparator();
     m_ends[ToolBarSection::Tools] = addStretch();
     m_ends[ToolBarSection::Mode] = addStretch();
     m_ends[ToolBarSection::Solve] = nullptr;
@@ -24,15 +25,11 @@ QAction* ToolBar::addStretch() {
     return addWidget(stretch);
 }
 
-void ToolBar::addLeading(QAction* action) {
-    insertButton(m_leadingEnd, action, Qt::ToolButtonIconOnly);
-}
-
 void ToolBar::add(ToolBarSection section, QAction* action) {
-    insertButton(m_ends.at(section), action,
-                 section == ToolBarSection::Tools ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
     if (section == ToolBarSection::Solve)
-        widgetForAction(action)->setProperty("primary", true);
+        action->setPriority(QAction::HighPriority); // The style gives its button the accent colour.
+    const bool named = section == ToolBarSection::Mode || section == ToolBarSection::Solve;
+    insertButton(m_ends.at(section), action, named ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
 }
 
 void ToolBar::insertButton(QAction* before, QAction* action, Qt::ToolButtonStyle style) {

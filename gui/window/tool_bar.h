@@ -14,14 +14,12 @@ class ToolBar final : public QToolBar {
 public:
     explicit ToolBar(QWidget* parent);
 
-    void addLeading(QAction* action);
     void add(ToolBarSection section, QAction* action);
 
 private:
     QAction* addStretch();
     void insertButton(QAction* before, QAction* action, Qt::ToolButtonStyle style);
 
-    QAction* m_leadingEnd;
     std::map<ToolBarSection, QAction*> m_ends;
 };
 

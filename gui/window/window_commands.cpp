@@ -37,9 +37,11 @@ void addHistoryCommands(Workbench& workbench) {
             history->addStack(&document->undoStack());
         history->setActiveStack(document ? &document->undoStack() : nullptr);
     });
-    actions.adopt({Menu::Edit, 0, "edit.undo", {}, QKeySequence::Undo, "undo"}, history->createUndoAction(history));
-    actions.adopt({Menu::Edit, 0, "edit.redo", {}, {}, "redo"}, history->createRedoAction(history))
-        ->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    actions.adopt({Menu::Edit, 0, "edit.undo", {}, QKeySequence::Undo, "undo", true},
+                  history->createUndoAction(history));
+    QAction* redo = actions.adopt({Menu::Edit, 0, "edit.redo", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_Z, "redo", true},
+                                  history->createRedoAction(history));
+    redo->setShortcuts({redo->shortcut(), Qt::CTRL | Qt::Key_Y});
 }
 
 void addLayoutCommands(Workbench& workbench, DockArea& docks, DocumentTabs& tabs) {

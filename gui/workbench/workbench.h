@@ -2,6 +2,7 @@
 
 #include "core/net/net.h"
 #include "core/support/job.h"
+#include "gui/support/services.h"
 
 #include <QList>
 #include <QObject>
@@ -17,7 +18,7 @@ namespace tangible::gui {
 class NetDocument;
 
 enum class Menu : std::uint8_t { File, Export, Edit, View, Net, Analyse, Play, Help };
-enum class ToolBarSection : std::uint8_t { Tools, Mode, Solve };
+enum class ToolBarSection : std::uint8_t { Document, Tools, Mode, Solve };
 
 struct Panel {
     enum class Area : std::uint8_t { Left, Right, Bottom };
@@ -39,7 +40,7 @@ struct Notice {
 };
 
 /// The window as a feature sees it. A feature is one `install...(Workbench&)` function that adds panels and
-/// actions; features reach each other only through documents and the requests below.
+/// actions; features reach each other only through services, documents and the requests below.
 class Workbench : public QObject {
     Q_OBJECT
 public:
@@ -54,8 +55,13 @@ public:
     /// The user's limits for analyses.
     [[nodiscard]] virtual Limits limits() const = 0;
 
+    /// What features keep for this window.
+    [[nodiscard]] Services& services() { return m_services; }
+
     virtual void addPanel(const Panel& panel) = 0;
     virtual void showPanel(const QString& id) = 0;
+    /// The id of the panel that has the keyboard; empty if none has.
+    [[nodiscard]] virtual QString focusedPanel() const = 0;
     /// Groups stand in ascending order with a line between them. The command palette lists every such action.
     /// Tests find it by its object name, which must be set.
     virtual void addAction(Menu menu, int group, QAction* action) = 0;
@@ -76,6 +82,11 @@ signals:
                            const tangible::Options& options);
     /// The token game loads a trace and shows its last marking.
     void replayRequested(tangible::gui::NetDocument* document, const tangible::Trace& trace);
+    /// The manual opens at a page, such as "tutorial.md" or "results.md#charts".
+    void manualRequested(const QString& address);
+
+private:
+    Services m_services;
 };
 
 } // namespace tangible::gui

@@ -1,8 +1,6 @@
-#include "gui/support/background_job.h"
 #include "gui/window/application.h"
 #include "tests/support/registry.h"
 
-#include <QApplication>
 #include <QTemporaryDir>
 
 int main(int argc, char** argv) {
@@ -13,9 +11,6 @@ int main(int argc, char** argv) {
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home.path().toUtf8());
     qputenv("LANGUAGE", "en");
-    const QApplication application(argc, argv);
-    tangible::gui::setUpApplication();
-    const int status = tangible::test::runTests(argc, argv);
-    tangible::gui::BackgroundJob::waitForAll();
-    return status;
+    const tangible::gui::Application application(argc, argv);
+    return tangible::test::runTests(argc, argv);
 }

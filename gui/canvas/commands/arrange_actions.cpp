@@ -93,13 +93,19 @@ void adoptLayout(Net& net, const Net& before, const Net& after) {
     });
 }
 
+/// A new layout ends the one before it.
+struct RunningLayout {
+    std::unique_ptr<BackgroundJob> job{};
+};
+
 void ArrangeActions::layOut(Workbench& workbench, Canvas& canvas, LayoutStyle style) {
     std::vector<ElementRef> nodes = canvas.selection();
     std::erase_if(nodes, [](ElementRef element) { return !isNode(element); });
     if (nodes.size() < 2 || nodes.size() == canvas.drawing().nodes().size())
         nodes.clear();
-    delete canvas.findChild<BackgroundJob*>();
-    auto* job = new BackgroundJob(&canvas);
+    std::unique_ptr<BackgroundJob>& running = canvas.services().obtain<RunningLayout>().job;
+    running = std::make_unique<BackgroundJob>();
+    BackgroundJob* job = running.get();
     NetDocument& document = canvas.document();
     const auto notify = [&workbench, &document](const Notice& notice) {
         workbench.showNotice(&Pages::of(document).root(), notice);

@@ -60,7 +60,7 @@ bool takesTyping(const QObject* widget) {
 
 } // namespace
 
-CanvasActions::CanvasActions(Workbench& workbench) : QObject(&workbench), m_workbench(workbench) {
+CanvasActions::CanvasActions(Workbench& workbench) : m_workbench(workbench) {
     connect(&workbench, &Workbench::currentDocumentChanged, this, &CanvasActions::followFront);
     connect(qApp, &QApplication::focusChanged, this, [this](QWidget* /*old*/, QWidget* now) {
         if (qobject_cast<QAbstractItemView*>(now) || qobject_cast<QComboBox*>(now))

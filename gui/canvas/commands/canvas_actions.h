@@ -49,6 +49,10 @@ public:
     using Run = std::function<void(Canvas&)>;
     using Change = std::function<void(Net&, const Canvas&)>;
 
+    /// Those of the window, made on first use.
+    [[nodiscard]] static CanvasActions& of(Workbench& workbench) {
+        return workbench.services().obtain<CanvasActions>(workbench);
+    }
     explicit CanvasActions(Workbench& workbench);
 
     [[nodiscard]] Canvas* createCanvas(NetDocument& document);

@@ -54,6 +54,7 @@ QPolygonF cornersOf(Agedge_t* edge) {
 } // namespace
 
 std::optional<Placement> runGraphviz(const LayoutGraph& graph, GraphvizEngine engine, const Job& job) {
+    // Graphviz keeps its state in global variables, so the whole process shares one context and takes turns.
     static std::timed_mutex oneAtATime;
     std::unique_lock lock(oneAtATime, std::defer_lock);
     while (!lock.try_lock_for(std::chrono::milliseconds(50)))

@@ -27,6 +27,8 @@ public:
     [[nodiscard]] const Drawing& drawing() const { return m_drawing; }
     [[nodiscard]] const DecorationLayer& decorations() const { return *m_decorations; }
     [[nodiscard]] InlineEditor& editor() const { return *m_editor; }
+    /// What commands keep for this canvas.
+    [[nodiscard]] Services& services() { return m_services; }
     [[nodiscard]] const Theme& theme() const { return Theme::of(palette()); }
 
     /// How near, in canvas units, counts as on something.
@@ -104,6 +106,7 @@ private:
     QString m_hint;
     QTimer m_messageShown;
     QTimer m_edgeScroll;
+    Services m_services;
 };
 
 } // namespace tangible::gui

@@ -13,13 +13,11 @@
 namespace tangible::gui {
 
 void FindBar::openOn(Canvas& canvas) {
-    auto* bar = canvas.findChild<FindBar*>();
-    if (!bar)
-        bar = new FindBar(canvas);
-    bar->keepInCorner();
-    bar->show();
-    bar->m_text->selectAll();
-    bar->m_text->setFocus();
+    auto& bar = canvas.services().obtain<FindBar>(canvas);
+    bar.keepInCorner();
+    bar.show();
+    bar.m_text->selectAll();
+    bar.m_text->setFocus();
     canvas.say(tr("Type part of a name. Enter goes to the next match, and Escape closes the search."));
 }
 

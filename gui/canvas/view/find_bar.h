@@ -15,13 +15,14 @@ class Canvas;
 class FindBar final : public QFrame {
     Q_OBJECT
 public:
+    explicit FindBar(Canvas& canvas);
+    /// Shows the canvas's own, ready for typing.
     static void openOn(Canvas& canvas);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    explicit FindBar(Canvas& canvas);
     /// Whole names first, then those that begin with the text, then those that contain it.
     [[nodiscard]] std::vector<ElementRef> matches() const;
     void showMatch(qsizetype index);

@@ -4,6 +4,7 @@
 #include "core/support/text.h"
 #include "gui/document/pages.h"
 #include "gui/inspector/properties/elements.h"
+#include "gui/support/panel_parts.h"
 #include "gui/support/strings.h"
 #include "gui/support/theme.h"
 #include "gui/workbench/document_panel.h"
@@ -32,7 +33,7 @@ FormulaCard::FormulaCard(ElementKind kind, Workbench& workbench)
     grid->addWidget(m_value->footer(), 4, 0, 1, 3);
     grid->setColumnStretch(0, 5);
     grid->setColumnStretch(1, 4);
-    m_name->editor()->setProperty("quiet", true);
+    dynamic_cast<QuietLineEdit&>(*m_name->editor()).setQuiet(true);
     QFont bold;
     bold.setBold(true);
     m_name->editor()->setFont(bold);

@@ -6,6 +6,7 @@
 #include "core/support/text.h"
 #include "gui/inspector/formulas/formula_card.h"
 #include "gui/inspector/properties/elements.h"
+#include "gui/support/panel_parts.h"
 #include "gui/support/strings.h"
 #include "gui/support/theme.h"
 
@@ -95,7 +96,7 @@ void FormulaPanel::suggestMeasures(QMenu& menu) {
 }
 
 void FormulaPanel::suggestSums(QMenu& menu) {
-    qDeleteAll(menu.findChildren<QMenu*>(QString(), Qt::FindDirectChildrenOnly));
+    deleteSubmenus(menu);
     const Net& net = document()->net();
     const auto shown = [](const std::string& name) { return qs(abbreviated(name, 40)).replace("&", "&&"); };
     for (const Instance& instance : compositionOf(net).instances) {

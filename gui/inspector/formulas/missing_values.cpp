@@ -27,6 +27,10 @@ std::vector<ElementRef> parametersWithoutValue(const Net& net) {
     return found;
 }
 
+struct OpenValuesDialog {
+    QPointer<QDialog> dialog{};
+};
+
 class MissingValuesDialog final : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(MissingValuesDialog)
 public:
@@ -39,7 +43,7 @@ public:
         form->addRow(new QLabel(tr("The net cannot be played or analysed until these have values.")));
         for (const ElementRef parameter : parametersWithoutValue(document.net())) {
             auto* field = new ExpressionEdit;
-            field->setContext(document.snapshot(), FormulaScope::Constant);
+            field->setContext(document.formulas(), FormulaScope::Constant);
             QLabel* label = newMutedLabel(qs(abbreviated(document.net().nameOf(parameter))));
             label->setWordWrap(false);
             field->setAccessibleName(label->text());
@@ -57,10 +61,10 @@ public:
 
     /// Runs `then` once the values are given. Does nothing if none is missing.
     static void ask(Workbench& workbench, NetDocument* document, const std::function<void()>& then) {
-        if (!document || parametersWithoutValue(document->net()).empty() ||
-            workbench.window()->findChild<QDialog*>("missingValues"))
+        QPointer<QDialog>& dialog = workbench.services().obtain<OpenValuesDialog>().dialog;
+        if (!document || parametersWithoutValue(document->net()).empty() || (dialog && dialog->isVisible()))
             return;
-        auto* dialog = new MissingValuesDialog(*document, workbench.window());
+        dialog = new MissingValuesDialog(*document, workbench.window());
         connect(dialog, &QDialog::accepted, document, then, Qt::QueuedConnection);
         dialog->show();
     }

@@ -45,7 +45,8 @@ void UnknownKeysBox::bind(NetDocument& document, std::optional<ElementRef> eleme
     if (std::exchange(m_element, element.value_or(ElementRef())) == element && keys == m_shown)
         return;
     m_shown = keys;
-    qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+    while (const QLayoutItem* row = layout()->itemAt(0))
+        delete row->widget();
     for (const UnknownKey& unknown : keys)
         layout()->addWidget(newRow(unknown));
 }

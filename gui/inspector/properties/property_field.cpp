@@ -4,6 +4,7 @@
 #include "core/net/editing.h"
 #include "gui/inspector/properties/field_message.h"
 #include "gui/support/expression_edit.h"
+#include "gui/support/panel_parts.h"
 #include "gui/support/strings.h"
 #include "gui/support/theme.h"
 #include "gui/workbench/document_panel.h"
@@ -81,7 +82,7 @@ QLineEdit* PropertyField::newLine() {
         connect(expression, &ExpressionEdit::committed, this, [this](const Formula& formula) { commit(qs(formula)); });
         line = expression;
     } else {
-        line = new QLineEdit;
+        line = new QuietLineEdit;
         connect(line, &QLineEdit::editingFinished, this, [this, line] {
             if (!line->isModified())
                 return;
@@ -159,7 +160,7 @@ void PropertyField::showLine(QLineEdit& line, const std::optional<std::string>& 
     line.setPlaceholderText(value ? m_property.placeholder(m_document->net()) : tr("several values"));
     auto* expression = qobject_cast<ExpressionEdit*>(&line);
     if (expression)
-        expression->setContext(m_document->snapshot(), m_property.scope);
+        expression->setContext(m_document->formulas(), m_property.scope);
     if (line.isModified())
         return;
     if (expression) {

@@ -12,7 +12,8 @@
 namespace tangible::gui {
 
 ElementModel::ElementModel(std::vector<ElementKind> kinds, QObject* parent)
-    : QAbstractTableModel(parent), m_kinds(std::move(kinds)), m_net(std::make_shared<const Net>()) {}
+    : QAbstractTableModel(parent), m_kinds(std::move(kinds)),
+      m_formulas(std::make_shared<const FormulaContext>(std::make_shared<const Net>())) {}
 
 void ElementModel::attach(QAbstractItemView& view) {
     m_view = &view;
@@ -40,10 +41,10 @@ void ElementModel::refresh(NetDocument& document, const QString& filter) {
     arrange(rows);
     if (!sameDocument || rows != m_rows) {
         beginResetModel();
-        m_net = document.snapshot();
+        m_formulas = document.formulas();
         m_rows = std::move(rows);
         endResetModel();
-    } else if (std::exchange(m_net, document.snapshot()) != document.snapshot() && !m_rows.empty()) {
+    } else if (std::exchange(m_formulas, document.formulas()) != document.formulas() && !m_rows.empty()) {
         emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
     }
     showSelection();

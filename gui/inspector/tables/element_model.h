@@ -2,6 +2,7 @@
 
 #include "gui/document/net_document.h"
 #include "gui/inspector/properties/property.h"
+#include "gui/support/formula_text.h"
 
 #include <QAbstractTableModel>
 #include <QPointer>
@@ -22,8 +23,8 @@ public:
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
     [[nodiscard]] ElementRef elementAt(int row) const { return m_rows.at(static_cast<std::size_t>(row)); }
-    [[nodiscard]] const Net& net() const { return *m_net; }
-    [[nodiscard]] std::shared_ptr<const Net> snapshot() const { return m_net; }
+    [[nodiscard]] const Net& net() const { return m_formulas->net(); }
+    [[nodiscard]] std::shared_ptr<const FormulaContext> formulas() const { return m_formulas; }
     [[nodiscard]] NetDocument* document() const { return m_document; }
 
 signals:
@@ -42,7 +43,7 @@ private:
     std::vector<ElementKind> m_kinds;
     QAbstractItemView* m_view = nullptr;
     QPointer<NetDocument> m_document;
-    std::shared_ptr<const Net> m_net;
+    std::shared_ptr<const FormulaContext> m_formulas;
     std::vector<ElementRef> m_rows;
     bool m_refreshing = false;
 };

@@ -30,7 +30,7 @@ public:
         const Property& property = m_model->propertyAt(index.column());
         if (property.editor == Property::Editor::Expression) {
             auto* field = new ExpressionEdit(parent);
-            field->setContext(m_model->snapshot(), property.scope);
+            field->setContext(m_model->formulas(), property.scope);
             field->setKeywords(property.keywords);
             return field;
         }

@@ -3,10 +3,10 @@
 #include "core/support/text.h"
 #include "gui/inspector/properties/elements.h"
 #include "gui/support/formula_text.h"
+#include "gui/support/name_order.h"
 #include "gui/support/strings.h"
 #include "gui/support/theme.h"
 
-#include <QCollator>
 #include <QGuiApplication>
 
 #include <algorithm>
@@ -80,7 +80,7 @@ QVariant NodeTableModel::data(const QModelIndex& index, int role) const {
     const auto error = [&] {
         if (property.editor != Property::Editor::Expression || text.isEmpty() || property.keywords.contains(text))
             return QString();
-        const FormulaPreview preview = checkerFor(snapshot()).preview(text.toStdString(), property.scope);
+        const FormulaPreview preview = formulas()->checker().preview(text.toStdString(), property.scope);
         return preview.error ? translated(preview.error->message) : QString();
     };
     switch (role) {
@@ -127,8 +127,7 @@ void NodeTableModel::arrange(std::vector<ElementRef>& rows) const {
             text = property.placeholder(now);
         keys.push_back({row, parseNumber(text.toStdString()).value_or(HUGE_VAL), text});
     }
-    QCollator collator(QLocale::English);
-    collator.setNumericMode(true);
+    const QCollator collator = nameCollator();
     const auto less = [&](const Key& a, const Key& b) {
         return a.number != b.number ? a.number < b.number : collator(a.text, b.text);
     };

@@ -59,8 +59,7 @@ int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home.path().toUtf8());
-    const QApplication application(argc, argv);
-    setUpApplication();
+    const Application application(argc, argv);
     for (const char* panel : {"none", "inspector", "parameters", "outline", "transitions"})
         benchmark::RegisterBenchmark(panel, editWithPanel, panel)
             ->Arg(500)
@@ -69,5 +68,4 @@ int main(int argc, char** argv) {
             ->Unit(benchmark::kMillisecond);
     benchmark::Initialize(&argc, argv);
     benchmark::RunSpecifiedBenchmarks();
-    BackgroundJob::waitForAll();
 }

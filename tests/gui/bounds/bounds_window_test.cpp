@@ -1,4 +1,4 @@
-#include "gui/results/analysis_session.h"
+#include "gui/analysis/analysis_session.h"
 #include "tests/gui/results/probes.h"
 #include "tests/support/registry.h"
 

@@ -1,5 +1,5 @@
+#include "gui/analysis/analysis_session.h"
 #include "gui/cluster/mpi_launch.h"
-#include "gui/results/analysis_session.h"
 #include "gui/window/settings_dialog.h"
 #include "tests/gui/results/probes.h"
 #include "tests/gui/support/user_input.h"

@@ -1,6 +1,6 @@
 #include "core/formats/formats.h"
 #include "core/support/files.h"
-#include "gui/experiments/unsaved_experiment.h"
+#include "gui/analysis/unsaved_experiment.h"
 #include "gui/report/report_dialog.h"
 #include "gui/report/report_preview.h"
 #include "tests/gui/support/test_window.h"

@@ -1,4 +1,4 @@
-#include "gui/results/findings_view.h"
+#include "gui/findings/findings_view.h"
 #include "gui/structure/graph_view.h"
 #include "gui/structure/required_pairs_view.h"
 #include "tests/gui/support/test_window.h"

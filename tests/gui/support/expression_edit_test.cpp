@@ -16,7 +16,8 @@ class ExpressionEditTest : public QObject {
 private slots:
     void init() {
         m_field = std::make_unique<ExpressionEdit>();
-        m_field->setContext(std::make_shared<Net>(test::drawnQueue()), FormulaScope::Measure);
+        m_field->setContext(std::make_shared<FormulaContext>(std::make_shared<Net>(test::drawnQueue())),
+                            FormulaScope::Measure);
         m_field->show();
         QVERIFY(QTest::qWaitForWindowActive(m_field.get()));
     }

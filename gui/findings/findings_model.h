@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/results/findings.h"
-#include "gui/results/row_order.h"
+#include "gui/findings/row_order.h"
 #include "gui/support/background_job.h"
 
 #include <QAbstractTableModel>

@@ -1,6 +1,7 @@
-#include "gui/results/row_order.h"
+#include "gui/findings/row_order.h"
 
 #include "core/output/cell_text.h"
+#include "gui/support/name_order.h"
 #include "gui/support/strings.h"
 
 #include <QStringList>
@@ -14,28 +15,16 @@ namespace {
 struct SortKey {
     bool missing = false;
     double number = 0;
-    std::string text{};
+    std::optional<QCollatorSortKey> text{};
     std::uint32_t row = 0;
+
+    /// Numbers come before text.
+    bool operator<(const SortKey& other) const {
+        return text || other.text ? text < other.text : number < other.number;
+    }
 };
 
-/// Puts its length before each run of digits, so that plain comparison orders the runs by value.
-std::string naturalKey(const std::string& text) {
-    const std::string folded = qs(text).toCaseFolded().toStdString();
-    const char* digits = "0123456789";
-    std::string key;
-    for (std::size_t at = 0; at < folded.size();) {
-        const std::size_t start = std::min(folded.find_first_of(digits, at), folded.size());
-        const std::size_t end = std::min(folded.find_first_not_of(digits, start), folded.size());
-        key.append(folded, at, start - at);
-        if (end > start)
-            key.append({'0', static_cast<char>(std::min<std::size_t>(end - start, 127))})
-                .append(folded, start, end - start);
-        at = end;
-    }
-    return key;
-}
-
-SortKey sortKeyOf(const Row& row, int column, const Message::Translator& translate) {
+SortKey sortKeyOf(const Row& row, int column, const QCollator& collator, const Message::Translator& translate) {
     if (column < 0 || static_cast<std::size_t>(column) >= row.cells.size())
         return {.missing = true};
     const Cell& cell = row.cells[static_cast<std::size_t>(column)];
@@ -44,7 +33,7 @@ SortKey sortKeyOf(const Row& row, int column, const Message::Translator& transla
     if (const auto* real = std::get_if<double>(&cell); real && !std::isnan(*real))
         return {.number = *real};
     if (const auto* text = std::get_if<Message>(&cell))
-        return {.number = HUGE_VAL, .text = naturalKey(text->str(translate))};
+        return {.text = collator.sortKey(qs(text->str(translate)))};
     return {.missing = true};
 }
 
@@ -58,6 +47,9 @@ bool holdsWords(const Row& row, const QStringList& words, int digits, const Mess
     return std::all_of(words.begin(), words.end(),
                        [&text](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
 }
+
+/// With the spare room of the list and of the sort, and the collation key of a short text.
+constexpr std::size_t bytesPerKey = 3 * sizeof(SortKey) + 64;
 
 /// "queue = 2" is looked for as a whole; other words one by one.
 QStringList filterWords(const QString& filter) {
@@ -74,12 +66,13 @@ Result<std::vector<std::uint32_t>> arrangeRows(const Table& table, std::size_t c
                                                const Job& job) {
     const Message::Translator translate = translator();
     const QStringList words = filterWords(order.filter);
+    const QCollator collator = nameCollator();
     std::vector<SortKey> keys;
     for (std::size_t index = 0; index < count; ++index) {
         if (index % 1024 == 0) {
             if (auto stop = job.interruption())
                 return *stop;
-            if (auto full = job.overMemory(keys.size() * 3 * sizeof(SortKey)))
+            if (auto full = job.overMemory(keys.size() * bytesPerKey))
                 return *full;
             job.report({.stage = msg("Arranging rows"),
                         .count = index,
@@ -88,15 +81,14 @@ Result<std::vector<std::uint32_t>> arrangeRows(const Table& table, std::size_t c
         const Row row = table.row(index);
         if (!holdsWords(row, words, digits, translate))
             continue;
-        keys.push_back(sortKeyOf(row, order.column, translate));
+        keys.push_back(sortKeyOf(row, order.column, collator, translate));
         keys.back().row = static_cast<std::uint32_t>(index);
     }
     if (order.column >= 0)
         std::stable_sort(keys.begin(), keys.end(), [&order](const SortKey& a, const SortKey& b) {
             if (a.missing != b.missing)
                 return b.missing;
-            return order.descending ? std::tie(b.number, b.text) < std::tie(a.number, a.text)
-                                    : std::tie(a.number, a.text) < std::tie(b.number, b.text);
+            return order.descending ? b < a : a < b;
         });
     std::vector<std::uint32_t> rows(keys.size());
     std::transform(keys.begin(), keys.end(), rows.begin(), [](const SortKey& key) { return key.row; });

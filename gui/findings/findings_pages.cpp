@@ -1,4 +1,4 @@
-#include "gui/results/findings_pages.h"
+#include "gui/findings/findings_pages.h"
 
 #include "core/output/csv.h"
 #include "gui/support/strings.h"

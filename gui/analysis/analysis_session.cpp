@@ -1,4 +1,4 @@
-#include "gui/results/analysis_session.h"
+#include "gui/analysis/analysis_session.h"
 
 #include "core/net/editing.h"
 #include "gui/document/net_document.h"
@@ -30,12 +30,16 @@ Diagnostics problemsOf(const Outcome& outcome) {
 
 } // namespace
 
-AnalysisSession& AnalysisSession::of(NetDocument& document) {
-    auto* session = document.findChild<AnalysisSession*>(QString(), Qt::FindDirectChildrenOnly);
-    return session ? *session : *new AnalysisSession(document);
+const Analysis* availableAnalysis(std::string_view name) {
+    const Analysis* analysis = findAnalysis(name);
+    return analysis && analysis->run ? analysis : nullptr;
 }
 
-AnalysisSession::AnalysisSession(NetDocument& document) : QObject(&document), m_document(document) {
+AnalysisSession& AnalysisSession::of(NetDocument& document) {
+    return document.services().obtain<AnalysisSession>(document);
+}
+
+AnalysisSession::AnalysisSession(NetDocument& document) : m_document(document) {
     m_grace.setSingleShot(true);
     m_grace.setInterval(graceMilliseconds);
     connect(&m_grace, &QTimer::timeout, this, &AnalysisSession::changed);

@@ -1,16 +1,13 @@
-#include "gui/results/options_form.h"
+#include "gui/analysis/options_form.h"
 
 #include "core/analysis/assignment.h"
 #include "core/support/text.h"
 #include "gui/support/strings.h"
 
 #include <QCheckBox>
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QPushButton>
 
 #include <algorithm>
 
@@ -97,39 +94,6 @@ bool OptionsForm::isComplete() const {
     const Options given = options();
     return std::all_of(m_specs.begin(), m_specs.end(),
                        [&given](const OptionSpec& spec) { return !spec.required || given.contains(spec.name); });
-}
-
-void askForOptions(QWidget* window, QObject& owner, const Analysis& analysis, const Options& options,
-                   const std::function<void(const Options&)>& run) {
-    for (QDialog* earlier : window->findChildren<QDialog*>(QStringLiteral("optionsDialog")))
-        earlier->close();
-    auto* dialog = new QDialog(window);
-    dialog->setObjectName(QStringLiteral("optionsDialog"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(translated(analysis.title));
-    auto* form = new OptionsForm(analysis, OptionsForm::Help::Shown);
-    form->setOptions(options);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    QPushButton* start = buttons->addButton(OptionsForm::tr("Run"), QDialogButtonBox::AcceptRole);
-    start->setEnabled(form->isComplete());
-    QLabel* description = helpLabel(analysis.description);
-    description->setForegroundRole(QPalette::WindowText);
-    auto* column = new QVBoxLayout(dialog);
-    column->addWidget(description);
-    column->addWidget(form);
-    column->addStretch();
-    column->addWidget(buttons);
-    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
-    start->setDefault(true);
-
-    QObject::connect(form, &OptionsForm::edited, start, [form, start] { start->setEnabled(form->isComplete()); });
-    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    QObject::connect(dialog, &QDialog::accepted, &owner, [form, run] { run(form->options()); });
-    QObject::connect(&owner, &QObject::destroyed, dialog, &QDialog::reject);
-    constexpr int width = 520;
-    dialog->resize(width, column->totalHeightForWidth(width));
-    dialog->show();
 }
 
 } // namespace tangible::gui

@@ -1,4 +1,4 @@
-#include "gui/results/progress_strip.h"
+#include "gui/support/progress_strip.h"
 
 #include "core/support/text.h"
 #include "gui/support/background_job.h"

@@ -1,4 +1,4 @@
-#include "gui/results/findings_model.h"
+#include "gui/findings/findings_model.h"
 
 #include "core/output/cell_text.h"
 #include "gui/support/strings.h"

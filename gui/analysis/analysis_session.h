@@ -13,6 +13,9 @@ namespace tangible::gui {
 
 class NetDocument;
 
+/// The catalogue's entry of this name, if it can be run.
+[[nodiscard]] const Analysis* availableAnalysis(std::string_view name);
+
 /// The latest run of one analysis on a document: findings or errors, never both.
 struct Outcome {
     std::string analysis{};
@@ -33,6 +36,7 @@ public:
 
     /// The document's session, made on first use.
     [[nodiscard]] static AnalysisSession& of(NetDocument& document);
+    explicit AnalysisSession(NetDocument& document);
 
     /// What runs an analysis, on a working thread; at first `runAnalysis`.
     using Runner = std::function<Result<Findings>(std::string_view, const Request&, const Job&)>;
@@ -66,7 +70,6 @@ signals:
     void overtaken();
 
 private:
-    explicit AnalysisSession(NetDocument& document);
     void finish(Outcome outcome, Result<Findings> result);
     void followBehaviour();
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gui/results/findings_model.h"
+#include "gui/findings/findings_model.h"
 
 #include <QTableView>
 

@@ -1,4 +1,4 @@
-#include "gui/results/findings_view.h"
+#include "gui/findings/findings_view.h"
 #include "tests/gui/results/probes.h"
 #include "tests/gui/support/user_input.h"
 #include "tests/support/registry.h"

@@ -1,4 +1,4 @@
-#include "gui/results/findings_table.h"
+#include "gui/findings/findings_table.h"
 
 #include "core/output/cell_text.h"
 #include "core/output/csv.h"

@@ -37,8 +37,4 @@ private:
     Options m_given;
 };
 
-/// Opens a small window that asks for the options and blocks nothing. It goes with `owner`.
-void askForOptions(QWidget* window, QObject& owner, const Analysis& analysis, const Options& options,
-                   const std::function<void(const Options&)>& run);
-
 } // namespace tangible::gui

@@ -1,4 +1,4 @@
-#include "gui/results/page_list.h"
+#include "gui/findings/page_list.h"
 
 #include "gui/support/strings.h"
 

@@ -1,4 +1,4 @@
-#include "gui/results/net_pointing.h"
+#include "gui/findings/net_pointing.h"
 
 #include "gui/document/net_document.h"
 #include "gui/document/pages.h"
