@@ -1,6 +1,7 @@
 #include "core/analysis/analysis.h"
 
 #include "core/analysis/options.h"
+#include "core/results/caveat.h"
 #include "core/support/text.h"
 
 #include <new>
@@ -46,6 +47,7 @@ Result<Findings> runAnalysis(std::string_view name, const Request& request, cons
             findings->warnings.insert(findings->warnings.begin(), net->warnings.begin(), net->warnings.end());
             if (findings->title.empty())
                 findings->title = analysis->title;
+            spreadCaveat(*findings);
         }
         return findings;
     } catch (const std::bad_alloc&) {

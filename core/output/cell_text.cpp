@@ -5,6 +5,7 @@
 
 #include <array>
 #include <bit>
+#include <cmath>
 #include <cstdio>
 
 namespace tangible {
@@ -51,10 +52,27 @@ std::string cellText(const Cell& cell, int significantDigits, const Message::Tra
 }
 
 std::string cellText(const Row& row, std::size_t column, int significantDigits, const Message::Translator& translate) {
+    constexpr int allDigits = 17;
     const MeasuredValue* measured = row.measuredAt(column);
-    return measured && measured->value && significantDigits > 0
-               ? figureText(*measured, significantDigits).str(translate)
-               : cellText(row.cells[column], significantDigits, translate);
+    const Cell& cell = row.cells[column];
+    if (!measured || std::holds_alternative<Message>(cell))
+        return cellText(cell, significantDigits, translate);
+    const double error = measured->error();
+    const bool allHold =
+        measured->value && (error == 0 || std::isinf(error) || measured->guarantee == Guarantee::Statistical);
+    if (significantDigits == 0 && allHold)
+        return cellText(cell, 0);
+    return figureText(*measured, significantDigits > 0 ? significantDigits : allDigits).str(translate);
+}
+
+bool isFigure(const Row& row, std::size_t column) {
+    return isNumber(row.cells[column]) || (row.measuredAt(column) && !isMissing(row, column));
+}
+
+bool isMissing(const Row& row, std::size_t column) {
+    const MeasuredValue* measured = row.measuredAt(column);
+    return std::holds_alternative<std::monostate>(row.cells[column]) &&
+           !(measured && (measured->low || measured->high));
 }
 
 bool isNumber(const Cell& cell) {

@@ -1,6 +1,8 @@
 #include "core/output/csv.h"
 
 #include "core/output/cell_text.h"
+#include "core/output/delimited.h"
+#include "core/results/caveat.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -23,14 +25,6 @@ std::string csvField(std::string text) {
     return quoted + '"';
 }
 
-void appendCsvLine(std::string& out, const std::vector<Cell>& cells, const Message::Translator& translate) {
-    for (const Cell& cell : cells) {
-        out += &cell == cells.data() ? "" : ",";
-        out += isNumber(cell) ? cellText(cell, 0) : csvField(cellText(cell, 0, translate));
-    }
-    out += '\n';
-}
-
 Cell positionCell(const Chart& chart, double x) {
     const bool named = x >= 0 && x < static_cast<double>(chart.categories.size());
     return named ? Cell(chart.categories[static_cast<std::size_t>(x)]) : Cell(x);
@@ -40,15 +34,17 @@ Cell positionCell(const Chart& chart, double x) {
 
 Table tableOf(const Chart& chart) {
     Table table{.id = chart.id, .title = chart.title, .columns = {chart.xLabel}};
-    std::map<std::pair<double, int>, std::vector<Cell>> rows; // By x, and by which repetition of that x.
+    std::map<std::pair<double, int>, Row> rows; // By x, and by which repetition of that x.
     const auto addColumn = [&](const Series& series, Message title, std::optional<double> Sample::*part) {
         table.columns.push_back(std::move(title));
         std::map<double, int> repetitions;
         for (const Sample& sample : series.samples) {
-            std::vector<Cell>& cells = rows[{sample.x, repetitions[sample.x]++}];
-            cells.resize(table.columns.size());
-            if (sample.*part)
-                cells.back() = *(sample.*part);
+            Row& row = rows[{sample.x, repetitions[sample.x]++}];
+            row.cells.resize(table.columns.size() - 1);
+            if (const auto figure = part == &Sample::y ? figureOf(chart, sample) : std::nullopt)
+                row.add(*figure);
+            else
+                row.cells.push_back(sample.*part ? Cell(*(sample.*part)) : Cell());
         }
     };
     for (const Series& series : chart.series) {
@@ -59,10 +55,10 @@ Table tableOf(const Chart& chart) {
             addColumn(series, msg("%1 (high)", name), &Sample::high);
         }
     }
-    for (auto& [key, cells] : rows) {
-        cells.resize(table.columns.size());
-        cells.front() = positionCell(chart, key.first);
-        table.rows.push_back({.cells = std::move(cells)});
+    for (auto& [key, row] : rows) {
+        row.cells.resize(table.columns.size());
+        row.cells.front() = positionCell(chart, key.first);
+        table.rows.push_back(std::move(row));
     }
     return table;
 }
@@ -77,11 +73,7 @@ Table tableOf(const std::vector<Verdict>& verdicts) {
 }
 
 std::string toCsv(const Table& table, const Message::Translator& translate) {
-    std::string out;
-    appendCsvLine(out, {table.columns.begin(), table.columns.end()}, translate);
-    for (std::size_t row = 0; row < table.rowCount(); ++row)
-        appendCsvLine(out, table.row(row).cells, translate);
-    return out;
+    return delimitedLines(table, ',', csvField, translate);
 }
 
 std::string toCsv(const Chart& chart, const Message::Translator& translate) {
@@ -94,7 +86,7 @@ std::string toCsv(const Findings& findings, const Message::Translator& translate
     const auto append = [&](const Table& table) {
         out += out.empty() ? "" : "\n";
         if (titled)
-            appendCsvLine(out, {table.title}, translate);
+            out += csvField(table.title.str(translate)) + '\n';
         out += toCsv(table, translate);
     };
     if (!findings.verdicts.empty())

@@ -4,8 +4,8 @@
 
 #include <string>
 
-// Comma-separated values as RFC 4180 quotes them, with numbers in full. Text that a spreadsheet would take for a
-// formula gets an apostrophe before it.
+// Comma-separated values as RFC 4180 quotes them, with all the digits that hold. Text that a spreadsheet would take for
+// a formula gets an apostrophe before it. A table with estimated or approximate figures ends in a column "Guarantee".
 namespace tangible {
 
 [[nodiscard]] std::string toCsv(const Table& table, const Message::Translator& translate = {});

@@ -1,9 +1,19 @@
 #include "core/output/json.h"
 
+#include "core/output/cell_text.h"
+#include "core/results/measured_data.h"
+#include "core/support/text.h"
+
 namespace tangible {
 namespace {
 
-Data cellData(const Cell& cell, const Message::Translator& translate) {
+Data cellData(const Row& row, std::size_t column, const Message::Translator& translate) {
+    if (row.measuredAt(column) && !isMissing(row, column)) {
+        const std::string text = cellText(row, column, 0, translate);
+        const std::optional<double> number = parseNumber(text);
+        return number ? Data(*number) : Data(text);
+    }
+    const Cell& cell = row.cells[column];
     if (const auto* text = std::get_if<Message>(&cell))
         return text->str(translate);
     if (const auto* count = std::get_if<std::int64_t>(&cell))
@@ -13,6 +23,19 @@ Data cellData(const Cell& cell, const Message::Translator& translate) {
     return {};
 }
 
+/// An entry for each figure of the row that says what it rests on.
+void appendGuarantees(Data& list, const Row& row, std::size_t index) {
+    for (std::size_t column = 0; column < row.cells.size(); ++column) {
+        const MeasuredValue* measured = row.measuredAt(column);
+        if (!measured || isMissing(row, column))
+            continue;
+        Data entry;
+        entry.add("row", static_cast<std::int64_t>(index)).add("column", static_cast<std::int64_t>(column));
+        entry.add("guarantee", keyOf(measured->guarantee)).add("interval", intervalData(*measured));
+        list.append(std::move(entry));
+    }
+}
+
 } // namespace
 
 std::string toJson(const Table& table, const Message::Translator& translate) {
@@ -20,14 +43,19 @@ std::string toJson(const Table& table, const Message::Translator& translate) {
     for (const Message& column : table.columns)
         columns.append(column.str(translate));
     Data rows = Data::List();
+    Data figures = Data::List();
     for (std::size_t r = 0; r < table.rowCount(); ++r) {
         Data cells = Data::List();
-        for (const Cell& cell : table.row(r).cells)
-            cells.append(cellData(cell, translate));
+        const Row row = table.row(r);
+        for (std::size_t column = 0; column < row.cells.size(); ++column)
+            cells.append(cellData(row, column, translate));
+        appendGuarantees(figures, row, r);
         rows.append(std::move(cells));
     }
     Data object;
     object.add("title", table.title.str(translate)).add("columns", std::move(columns)).add("rows", std::move(rows));
+    if (!std::get<Data::List>(figures.value()).empty())
+        object.add("figures", std::move(figures));
     return object.toJson() + '\n';
 }
 

@@ -1,6 +1,8 @@
 #include "core/output/plain_text.h"
 
 #include "core/output/cell_text.h"
+#include "core/results/caveat.h"
+#include "core/results/measured_text.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -48,12 +50,12 @@ std::string plainTable(const Table& table, int digits) {
         const Row row = table.row(r);
         rows.emplace_back();
         for (std::size_t c = 0; c < std::min(row.cells.size(), numeric.size()); ++c) {
-            const bool missing = std::holds_alternative<std::monostate>(row.cells[c]);
-            rows.back().push_back(missing ? "-" : printable(cellText(row.cells[c], digits)));
-            numeric[c] = numeric[c] || isNumber(row.cells[c]);
+            rows.back().push_back(isMissing(row, c) ? "-" : printable(cellText(row, c, digits)));
+            numeric[c] = numeric[c] || isFigure(row, c);
         }
     }
-    std::string out = printable(table.title.str()) + '\n' + (shown > 0 ? alignedRows(rows, numeric) : "  None.\n");
+    std::string out = printable(Caveat(table).after(table.title).str()) + '\n' +
+                      (shown > 0 ? alignedRows(rows, numeric) : "  None.\n");
     if (shown < table.rowCount())
         out += "  " + msg("These are the first %1 rows of %2. --csv gives them all.", shown, table.rowCount()).str() +
                "\n";
@@ -118,8 +120,11 @@ std::string toPlainText(const Findings& findings, const Net& net) {
     std::vector<std::string> parts{heading, plainVerdicts(findings.verdicts, net)};
     for (const Table& table : findings.tables)
         parts.push_back(plainTable(table, findings.significantDigits));
+    std::string& grounds = parts.emplace_back();
     if (!findings.method.empty())
-        parts.push_back(wrapped(printable(msg("Method: %1", findings.method).str())) + '\n');
+        grounds += wrapped(printable(msg("Method: %1", findings.method).str())) + '\n';
+    if (findings.guarantee)
+        grounds += wrapped(guaranteeMeaning(*findings.guarantee).str()) + '\n';
     std::erase(parts, "");
     return join(parts, "\n");
 }

@@ -30,11 +30,6 @@ Diagnostics problemsOf(const Outcome& outcome) {
 
 } // namespace
 
-const Analysis* availableAnalysis(std::string_view name) {
-    const Analysis* analysis = findAnalysis(name);
-    return analysis && analysis->run ? analysis : nullptr;
-}
-
 AnalysisSession& AnalysisSession::of(NetDocument& document) {
     return document.services().obtain<AnalysisSession>(document);
 }

@@ -13,9 +13,6 @@ namespace tangible::gui {
 
 class NetDocument;
 
-/// The catalogue's entry of this name, if it can be run.
-[[nodiscard]] const Analysis* availableAnalysis(std::string_view name);
-
 /// The latest run of one analysis on a document: findings or errors, never both.
 struct Outcome {
     std::string analysis{};
@@ -32,6 +29,7 @@ class AnalysisSession final : public QObject {
     Q_OBJECT
 public:
     static constexpr const char* solve = "solve";
+    static constexpr const char* simulate = "simulate";
     static constexpr const char* bounds = "bounds";
 
     /// The document's session, made on first use.

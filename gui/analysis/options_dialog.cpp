@@ -1,58 +1,91 @@
 #include "gui/analysis/options_dialog.h"
 
 #include "gui/analysis/analysis_session.h"
-#include "gui/analysis/options_form.h"
+#include "gui/analysis/option_field.h"
 #include "gui/support/strings.h"
 #include "gui/workbench/document_panel.h"
 
-#include <QBoxLayout>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
+
+#include <algorithm>
 
 namespace tangible::gui {
 namespace {
 
+class OptionsDialog final : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(OptionsDialog)
+public:
+    OptionsDialog(const Analysis& analysis, NetDocument& document, QWidget* parent)
+        : QDialog(parent), m_given(AnalysisSession::of(document).askedOptions(analysis.name)) {
+        setObjectName(QStringLiteral("optionsDialog"));
+        setAttribute(Qt::WA_DeleteOnClose);
+        setWindowTitle(translated(analysis.title));
+        QLabel* description = newMutedLabel(translated(analysis.description));
+        description->setForegroundRole(QPalette::WindowText);
+        description->setContentsMargins(0, 0, 0, 6);
+        auto* column = new QVBoxLayout(this);
+        column->addWidget(description);
+        column->addLayout(newForm(analysis, document));
+        column->addStretch();
+        addButtons(*column);
+        connect(&document, &QObject::destroyed, this, &QDialog::reject);
+        constexpr int width = 520;
+        resize(width, column->totalHeightForWidth(width));
+    }
+
+    [[nodiscard]] Options options() const {
+        Options options = m_given;
+        for (const OptionField* field : m_fields)
+            field->writeTo(options);
+        return options;
+    }
+
+private:
+    QLayout* newForm(const Analysis& analysis, NetDocument& document) {
+        auto* form = new QFormLayout;
+        form->setVerticalSpacing(3);
+        for (const OptionSpec& spec : analysis.options)
+            m_fields.emplace_back(new OptionField(spec, m_given, document, OptionField::Help::Shown))->addTo(*form);
+        return form;
+    }
+
+    void addButtons(QLayout& column) {
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+        QPushButton* run = buttons->addButton(tr("Run"), QDialogButtonBox::AcceptRole);
+        column.addWidget(buttons);
+        buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
+        run->setDefault(true);
+        const auto check = [this, run] { run->setEnabled(std::ranges::all_of(m_fields, &OptionField::isSound)); };
+        for (const OptionField* field : m_fields)
+            connect(field, &OptionField::edited, run, check);
+        check();
+        connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    }
+
+    Options m_given;
+    std::vector<OptionField*> m_fields;
+};
+
 struct OpenOptionsDialog {
-    QPointer<QDialog> dialog{};
+    QPointer<OptionsDialog> dialog{};
 };
 
 } // namespace
 
 void requestWithOptions(Workbench& workbench, NetDocument& document, const Analysis& analysis) {
-    QPointer<QDialog>& dialog = workbench.services().obtain<OpenOptionsDialog>().dialog;
-    if (dialog)
-        dialog->close();
-    dialog = new QDialog(workbench.window());
-    dialog->setObjectName(QStringLiteral("optionsDialog"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(translated(analysis.title));
-    auto* form = new OptionsForm(analysis, OptionsForm::Help::Shown);
-    form->setOptions(AnalysisSession::of(document).askedOptions(analysis.name));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    QPushButton* start = buttons->addButton(OptionsForm::tr("Run"), QDialogButtonBox::AcceptRole);
-    start->setEnabled(form->isComplete());
-    QLabel* description = newMutedLabel(translated(analysis.description));
-    description->setForegroundRole(QPalette::WindowText);
-    description->setContentsMargins(0, 0, 0, 6);
-    auto* column = new QVBoxLayout(dialog);
-    column->addWidget(description);
-    column->addWidget(form);
-    column->addStretch();
-    column->addWidget(buttons);
-    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
-    start->setDefault(true);
-
-    QObject::connect(form, &OptionsForm::edited, start, [form, start] { start->setEnabled(form->isComplete()); });
-    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    QObject::connect(dialog, &QDialog::accepted, &document, [form, &workbench, &document, name = qs(analysis.name)] {
-        emit workbench.analysisRequested(&document, name, form->options());
+    QPointer<OptionsDialog>& open = workbench.services().obtain<OpenOptionsDialog>().dialog;
+    if (open)
+        open->close();
+    auto* dialog = new OptionsDialog(analysis, document, workbench.window());
+    open = dialog;
+    QObject::connect(dialog, &QDialog::accepted, &document, [dialog, &workbench, &document, name = qs(analysis.name)] {
+        emit workbench.analysisRequested(&document, name, dialog->options());
     });
-    QObject::connect(&document, &QObject::destroyed, dialog, &QDialog::reject);
-    constexpr int width = 520;
-    dialog->resize(width, column->totalHeightForWidth(width));
     dialog->show();
 }
 

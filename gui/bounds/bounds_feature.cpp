@@ -53,7 +53,7 @@ private:
         if (!solved || !solved->findings || solved->revision != bounds.revision || hasExactValues(*bounds.findings))
             return false;
         Findings both = *bounds.findings;
-        addExactValues(both, solved->findings->data);
+        addExactValues(both, solved->findings->values);
         Outcome joined = bounds;
         joined.findings = std::make_shared<const Findings>(std::move(both));
         m_session.record(std::move(joined));

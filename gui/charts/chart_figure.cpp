@@ -1,6 +1,7 @@
 #include "gui/charts/chart_figure.h"
 
 #include "core/output/csv.h"
+#include "core/results/caveat.h"
 #include "core/support/files.h"
 #include "gui/charts/chart_plot.h"
 #include "gui/support/strings.h"
@@ -78,7 +79,7 @@ QString chartSvg(const Chart& chart, QSize size) {
     generator.setSize(size);
     generator.setViewBox(QRect({}, size));
     // Qt 6.4 writes the title as it is given.
-    generator.setTitle(chartText(chart.title).toHtmlEscaped());
+    generator.setTitle(chartText(Caveat(chart).after(chart.title)).toHtmlEscaped());
     generator.setDescription(chartText(chart.yLabel).toHtmlEscaped());
     paintOnDevice(chart, generator, size);
     return QString::fromUtf8(buffer.data());
@@ -90,7 +91,7 @@ QByteArray chartPdf(const Chart& chart, QSize size) {
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setResolution(figureDotsPerInch);
-    writer.setTitle(chartText(chart.title));
+    writer.setTitle(chartText(Caveat(chart).after(chart.title)));
     writer.setPageSize(QPageSize(QSizeF(size) * 72 / figureDotsPerInch, QPageSize::Point, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
     paintOnDevice(chart, writer, size);

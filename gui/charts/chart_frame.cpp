@@ -1,3 +1,4 @@
+#include "core/results/caveat.h"
 #include "gui/charts/chart_drawing.h"
 
 #include <qcustomplot.h>
@@ -67,7 +68,12 @@ void drawTitle(QCustomPlot& plot, const Chart& chart, const ChartLook& look) {
     title->setFont(font);
     title->setTextColor(look.theme.ink);
     title->setMargins({4, 4, 4, 0});
-    title->setText(QFontMetrics(font).elidedText(chartText(chart.title), Qt::ElideRight, look.size.width() - 16));
+    // A long title gives way to its caveat.
+    const Caveat caveat(chart);
+    const QFontMetrics metrics(font);
+    const int room = look.size.width() - 16 - metrics.horizontalAdvance(chartText(caveat.after(" ")));
+    title->setText(
+        chartText(caveat.after(metrics.elidedText(chartText(chart.title), Qt::ElideRight, room).toStdString())));
 }
 
 /// On two lines if one is too long, and cut short if two are.

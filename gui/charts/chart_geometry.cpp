@@ -23,7 +23,12 @@ Extent paddedExtent(const std::vector<double>& values, bool logarithmic, double 
     // Rounding noise on a constant curve must not be magnified into a shape.
     if (*most - *least <= 1e-6 * std::abs(*most))
         pad = logarithmic || upper == 0 ? 1 : std::abs(upper) / 10;
-    return logarithmic ? Extent{std::exp(lower - pad), std::exp(upper + pad)} : Extent{lower - pad, upper + pad};
+    if (!logarithmic)
+        return {lower - pad, upper + pad};
+    // The axis needs a positive lower end and a finite ratio of its ends, also for a figure near the least double.
+    constexpr double mostLogarithms = 700;
+    const double top = std::min(upper + pad, std::max(upper + 1, lower + mostLogarithms));
+    return {std::exp(std::max({lower - pad, top - mostLogarithms, -mostLogarithms})), std::exp(top)};
 }
 
 void addHeatMapGrid(const Chart& chart, ChartGrid& grid) {

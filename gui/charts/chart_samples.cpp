@@ -248,7 +248,7 @@ private:
         for (std::size_t series = 0; series < m_chart.series.size(); ++series) {
             QCPGraph* marks = nullptr;
             for (const Sample& sample : m_chart.series[series].samples) {
-                if (sample.y || sample.low || sample.high || sample.note.empty())
+                if (sample.y || (!heat && (sample.low || sample.high)) || sample.note.empty())
                     continue;
                 if (!marks)
                     marks = addPoints({QCPScatterStyle::ssCross,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/results/measured_value.h"
 #include "core/support/result.h"
 
 #include <QObject>
@@ -35,7 +36,7 @@ struct FiringAnimation {
 
 /// Figures laid over the nodes. Heat is relative to the largest figure among nodes of the same kind.
 struct Overlay {
-    std::map<ElementRef, double> figures{};
+    std::map<ElementRef, MeasuredValue> figures{};
     bool numbers = true;
     bool heat = false;
     bool outOfDate = false;

@@ -1,5 +1,8 @@
 #include "gui/experiments/chart_merge.h"
 
+#include "core/results/caveat.h"
+#include "gui/findings/figure_ratio.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -21,17 +24,37 @@ Message curveName(const NamedChart& source, const Series& series, bool sameQuant
     return parts.empty() ? series.name : Message::join(std::move(parts));
 }
 
-Chart emptyCurves(const Chart& model) {
+/// A chart with the first one's axes and the guarantee that most needs saying.
+Chart emptyCurves(const std::vector<NamedChart>& charts) {
+    const Chart& model = charts.front().chart;
+    const auto urgency = [](const NamedChart& each) {
+        const std::optional<Guarantee> guarantee = each.chart.guarantee;
+        return std::pair(guarantee && needsCaveat(*guarantee), guarantee);
+    };
     return {.id = model.id,
             .kind = Chart::Kind::Lines,
             .title = model.title,
             .xLabel = model.xLabel,
             .yLabel = model.yLabel,
             .logX = model.logX,
-            .logY = model.logY};
+            .logY = model.logY,
+            .guarantee = std::ranges::max_element(charts, {}, urgency)->chart.guarantee};
 }
 
-Sample divideSamples(const Sample& above, const Sample& below) {
+/// A chart of ratios near 1 magnifies intervals that would be too narrow to see around the figures themselves.
+Sample divideFigures(double x, const MeasuredValue& above, const MeasuredValue& below) {
+    constexpr double visibleError = 1e-7;
+    const MeasuredValue ratio = ratioOf(above, below);
+    Sample sample = sampleOf(x, ratio);
+    if (ratio.error() > visibleError * std::abs(ratio.value.value_or(0))) {
+        sample.low = ratio.low;
+        sample.high = ratio.high;
+    }
+    return sample;
+}
+
+/// For samples that say nothing of their guarantee, or have only one end of an interval.
+Sample divideEnds(const Sample& above, const Sample& below) {
     Sample ratio{.x = above.x};
     if (above.y && below.y && *below.y != 0)
         ratio.y = *above.y / *below.y;
@@ -44,6 +67,15 @@ Sample divideSamples(const Sample& above, const Sample& below) {
         if (most(above))
             ratio.high = *most(above) / *least(below);
     }
+    return ratio;
+}
+
+Sample divideSamples(const Sample& above, const Sample& below) {
+    const auto hasFigure = [](const Sample& sample) {
+        return sample.measured && (sample.measured->value || (sample.measured->low && sample.measured->high));
+    };
+    Sample ratio = hasFigure(above) && hasFigure(below) ? divideFigures(above.x, *above.measured, *below.measured)
+                                                        : divideEnds(above, below);
     if (!ratio.y && !ratio.low && !ratio.high)
         ratio.note = !above.note.empty() ? above.note : !below.note.empty() ? below.note : msg("The divisor may be 0.");
     return ratio;
@@ -72,7 +104,7 @@ bool canMerge(const Chart& first, const Chart& second) {
 }
 
 Chart mergeCharts(const std::vector<NamedChart>& charts) {
-    Chart merged = emptyCurves(charts.front().chart);
+    Chart merged = emptyCurves(charts);
     const bool sameQuantity = shareQuantity(charts);
     if (!sameQuantity) {
         merged.title = msg("Figures against %1", merged.xLabel);
@@ -86,7 +118,7 @@ Chart mergeCharts(const std::vector<NamedChart>& charts) {
 
 Chart ratioChart(const std::vector<NamedChart>& charts) {
     const NamedChart& base = charts.front();
-    Chart ratio = emptyCurves(base.chart);
+    Chart ratio = emptyCurves(charts);
     ratio.id += " ratio";
     ratio.yLabel = msg("Ratio");
     ratio.title = charts.size() == 2 ? msg("%1: %2 divided by %3", base.chart.yLabel, charts[1].name, base.name)

@@ -1,10 +1,9 @@
 #include "gui/experiments/experiment_form.h"
 
 #include "core/analysis/assignment.h"
-#include "gui/analysis/analysis_session.h"
-#include "gui/analysis/options_form.h"
+#include "gui/analysis/offered_analyses.h"
+#include "gui/analysis/option_field.h"
 #include "gui/document/net_document.h"
-#include "gui/experiments/quantity_field.h"
 #include "gui/experiments/vary_row.h"
 #include "gui/support/strings.h"
 
@@ -14,18 +13,27 @@
 #include <algorithm>
 
 namespace tangible::gui {
+namespace {
+
+constexpr const char* axesOption = "vary";
+constexpr const char* methodOption = "with";
+
+/// What a sweep with these options runs at each point. Null if there is no such analysis.
+const Analysis* methodOf(const Analysis& sweep, const Options& options) {
+    const OptionSpec* choice = optionOf(sweep, methodOption);
+    return choice ? findAnalysis(Request{.options = options}.text(methodOption, choice->byDefault)) : nullptr;
+}
+
+} // namespace
 
 ExperimentForm::ExperimentForm(NetDocument& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_kind(new QComboBox), m_form(new QFormLayout(this)) {
     m_kind->setObjectName(QStringLiteral("experiment.kind"));
     m_kind->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    const QList<std::pair<QString, QString>> kinds{{tr("Figures against parameters"), "sweep"},
-                                                   {tr("Sensitivity to the rates"), "sensitivity"},
-                                                   {tr("Figures over time"), "transient"},
-                                                   {tr("Time until a condition"), "passage"}};
-    for (const auto& [title, analysis] : kinds)
-        if (availableAnalysis(analysis.toStdString()))
-            m_kind->addItem(title, analysis);
+    for (const Analysis& analysis : catalogue())
+        if (isExperimentKind(analysis))
+            m_kind->insertItem(optionOf(analysis, axesOption) ? 0 : m_kind->count(), translated(analysis.title),
+                               qs(analysis.name));
     m_form->setContentsMargins(8, 2, 6, 2);
     m_form->setVerticalSpacing(3);
     m_form->addRow(tr("Kind"), m_kind);
@@ -55,21 +63,20 @@ void ExperimentForm::setRequest(const std::string& analysis, const Options& opti
             }
     }
     m_axes.clear();
-    m_quantities = {};
-    m_choice = {};
-    m_options = nullptr;
-    if (analysis == "sweep") {
-        addSweepFields();
-    } else if (analysis == "sensitivity") {
-        addSensitivityFields();
-    } else {
-        addOptionFields();
+    m_fields.clear();
+    const Analysis* entry = availableAnalysis(analysis);
+    if (entry && optionOf(*entry, axesOption)) {
+        addAxes();
+        addSweepFields(*entry);
+    } else if (entry) {
+        for (const OptionSpec& spec : entry->options)
+            addField(spec);
     }
     emit edited();
 }
 
-void ExperimentForm::addSweepFields() {
-    std::vector<std::string> axes = m_drafts[m_analysis]["vary"];
+void ExperimentForm::addAxes() {
+    std::vector<std::string> axes = m_drafts[m_analysis][axesOption];
     axes.resize(std::max<std::size_t>(1, axes.size()));
     for (const std::string& axis : axes) {
         auto* row = new VaryRow(m_document, axis);
@@ -80,84 +87,61 @@ void ExperimentForm::addSweepFields() {
         m_form->addRow(m_axes.empty() ? tr("Vary") : tr("and"), row);
         m_axes.push_back(row);
     }
-    addQuantities(tr("Show"), "show");
-    QList<std::pair<QString, QString>> methods{{tr("Exact solution"), "solve"},
-                                               {tr("Simulation"), "simulate"},
-                                               {tr("Bounds"), "bounds"},
-                                               {tr("Count the markings only"), "states"}};
-    methods.removeIf([](const auto& method) { return !availableAnalysis(method.second.toStdString()); });
-    addChoice(tr("Method"), "with", methods);
 }
 
-void ExperimentForm::addSensitivityFields() {
-    addQuantities(tr("Of"), "of");
-    addChoice(tr("Rank", "a verb: what to put in order"), "by",
-              {{tr("Parameters, if there are any"), QString()}, {tr("Transitions"), "transitions"}});
-}
-
-void ExperimentForm::addOptionFields() {
-    const Analysis* entry = availableAnalysis(m_analysis);
-    if (!entry)
-        return;
-    m_options = new OptionsForm(*entry, OptionsForm::Help::InToolTips);
-    m_options->setOptions(m_drafts[m_analysis]);
-    connect(m_options, &OptionsForm::edited, this, &ExperimentForm::edited);
-    connect(m_options, &OptionsForm::submitted, this, &ExperimentForm::submitted);
-    m_form->addRow(m_options);
-}
-
-void ExperimentForm::addQuantities(const QString& label, const std::string& option) {
-    auto* field =
-        new QuantityField(m_document, option == "show" ? QuantityField::Count::Many : QuantityField::Count::One);
-    field->setQuantities(m_drafts[m_analysis][option]);
-    connect(field, &QuantityField::edited, this, &ExperimentForm::edited);
-    connect(field, &QuantityField::submitted, this, &ExperimentForm::submitted);
-    m_form->addRow(label, field);
-    m_quantities = {option, field};
-}
-
-/// The first choice is the analysis's default, and is not written.
-void ExperimentForm::addChoice(const QString& label, const std::string& option,
-                               const QList<std::pair<QString, QString>>& choices) {
-    auto* box = new QComboBox;
-    box->setObjectName("experiment." + qs(option));
-    for (const auto& [title, value] : choices)
-        box->addItem(title, value);
-    for (const std::string& given : m_drafts[m_analysis][option]) {
-        if (box->findData(qs(given)) < 0)
-            box->addItem(qs(given), qs(given));
-        box->setCurrentIndex(box->findData(qs(given)));
+/// The options of the usual method stay out of a beginner's way, unless the experiment sets them.
+void ExperimentForm::addSweepFields(const Analysis& sweep) {
+    const Options& given = m_drafts[m_analysis];
+    const Analysis* method = methodOf(sweep, given);
+    for (const OptionSpec& spec : sweep.options) {
+        const bool ofMethod = spec.inSweeps && method && optionOf(*method, spec.name) && given.contains(methodOption);
+        if (spec.name == methodOption)
+            connect(addField(spec), &OptionField::edited, this, [this, &sweep] { chooseMethod(sweep); });
+        else if (spec.name != axesOption &&
+                 (spec.type == OptionType::Quantity || ofMethod || given.contains(spec.name)))
+            addField(spec);
     }
-    connect(box, &QComboBox::activated, this, &ExperimentForm::edited);
-    m_form->addRow(label, box);
-    m_choice = {option, box};
+}
+
+OptionField* ExperimentForm::addField(const OptionSpec& spec) {
+    auto* field = new OptionField(spec, m_drafts[m_analysis], m_document, OptionField::Help::InToolTips);
+    connect(field, &OptionField::edited, this, &ExperimentForm::edited);
+    connect(field, &OptionField::submitted, this, &ExperimentForm::submitted);
+    field->addTo(*m_form);
+    return m_fields.emplace_back(field);
+}
+
+void ExperimentForm::chooseMethod(const Analysis& sweep) {
+    Options next = options();
+    const Analysis* method = methodOf(sweep, next);
+    for (const OptionSpec& spec : sweep.options)
+        if (spec.inSweeps && method && !optionOf(*method, spec.name))
+            next.erase(spec.name);
+    setRequest(sweep.name, next);
+    for (OptionField* field : m_fields)
+        if (field->spec().name == methodOption)
+            field->setFocus();
 }
 
 Options ExperimentForm::options() const {
-    if (m_options)
-        return m_options->options();
     Options all = m_drafts.at(m_analysis);
-    const auto put = [&all](const std::string& option, std::vector<std::string> values) {
-        std::erase(values, std::string());
-        all.erase(option);
-        if (!values.empty())
-            all[option] = std::move(values);
-    };
-    if (!m_axes.empty()) {
-        std::vector<std::string> axes(m_axes.size());
-        std::transform(m_axes.begin(), m_axes.end(), axes.begin(), [](const VaryRow* row) { return row->axis(); });
-        put("vary", axes);
-    }
-    if (m_quantities.second)
-        put(m_quantities.first, m_quantities.second->quantities());
-    if (const QComboBox* box = m_choice.second)
-        put(m_choice.first, {box->currentIndex() > 0 ? box->currentData().toString().toStdString() : std::string()});
+    for (const OptionField* field : m_fields)
+        field->writeTo(all);
+    if (variesParameters())
+        all.erase(axesOption);
+    for (const VaryRow* row : m_axes)
+        if (const std::string axis = row->axis(); !axis.empty())
+            all[axesOption].push_back(axis);
     return all;
+}
+
+bool ExperimentForm::isSound() const {
+    return std::ranges::all_of(m_fields, &OptionField::isSound);
 }
 
 void ExperimentForm::addAxis() {
     Options next = options();
-    std::vector<std::string>& axes = next["vary"];
+    std::vector<std::string>& axes = next[axesOption];
     const Net& net = m_document.net();
     const auto unused = std::find_if(net.parameters.begin(), net.parameters.end(), [&axes](const Parameter& parameter) {
         return std::none_of(axes.begin(), axes.end(), [&parameter](const std::string& axis) {
@@ -169,16 +153,16 @@ void ExperimentForm::addAxis() {
     axes.push_back(unused == net.parameters.end()
                        ? std::string()
                        : quoteName(unused->name) + "=" + suggestValues(net, unused->name, Spacing::List));
-    setRequest("sweep", next);
+    setRequest(m_analysis, next);
 }
 
 void ExperimentForm::removeAxis(std::size_t index) {
     Options next = options();
-    next["vary"].clear();
+    next[axesOption].clear();
     for (std::size_t row = 0; row < m_axes.size(); ++row)
         if (row != index)
-            next["vary"].push_back(m_axes[row]->axis());
-    setRequest("sweep", next);
+            next[axesOption].push_back(m_axes[row]->axis());
+    setRequest(m_analysis, next);
 }
 
 } // namespace tangible::gui

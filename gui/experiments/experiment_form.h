@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/net/net.h"
+#include "core/analysis/analysis.h"
 
 #include <QWidget>
 
@@ -10,8 +10,7 @@ class QFormLayout;
 namespace tangible::gui {
 
 class NetDocument;
-class OptionsForm;
-class QuantityField;
+class OptionField;
 class VaryRow;
 
 /// The fields of an experiment: which analysis, and its options. Options without a field are kept as they are.
@@ -23,6 +22,9 @@ public:
     void setRequest(const std::string& analysis, const Options& options);
     [[nodiscard]] const std::string& analysis() const { return m_analysis; }
     [[nodiscard]] Options options() const;
+    [[nodiscard]] bool variesParameters() const { return !m_axes.empty(); }
+    /// Whether each option's field holds what the option takes.
+    [[nodiscard]] bool isSound() const;
 
 signals:
     void edited();
@@ -30,11 +32,10 @@ signals:
 
 private:
     void chooseKind();
-    void addSweepFields();
-    void addSensitivityFields();
-    void addOptionFields();
-    void addQuantities(const QString& label, const std::string& option);
-    void addChoice(const QString& label, const std::string& option, const QList<std::pair<QString, QString>>& choices);
+    void addAxes();
+    void addSweepFields(const Analysis& sweep);
+    OptionField* addField(const OptionSpec& spec);
+    void chooseMethod(const Analysis& sweep);
     void addAxis();
     void removeAxis(std::size_t index);
 
@@ -44,9 +45,7 @@ private:
     std::string m_analysis;
     std::map<std::string, Options> m_drafts; ///< By analysis, so that trying another kind loses nothing.
     std::vector<VaryRow*> m_axes;
-    std::pair<std::string, QuantityField*> m_quantities; ///< Each with the option that it sets.
-    std::pair<std::string, QComboBox*> m_choice;
-    OptionsForm* m_options = nullptr;
+    std::vector<OptionField*> m_fields;
 };
 
 } // namespace tangible::gui

@@ -221,7 +221,7 @@ void ExperimentPage::checkDraft() {
                            saved->chart == experiment.chart;
     bool sound = true;
     m_check->clear();
-    if (experiment.analysis == "sweep") {
+    if (m_form->variesParameters()) {
         const std::vector<std::string>& axes = experiment.options["vary"];
         const auto grid = parseSweepGrid(axes);
         sound = grid && !axes.empty();
@@ -230,7 +230,7 @@ void ExperimentPage::checkDraft() {
                                       : translated(grid.error().message));
     }
     m_check->setForegroundRole(sound ? QPalette::PlaceholderText : QPalette::WindowText);
-    m_save->setEnabled(sound && !unchanged);
+    m_save->setEnabled(sound && m_form->isSound() && !unchanged);
 }
 
 void ExperimentPage::showEvent(QShowEvent* event) {

@@ -8,6 +8,7 @@
 #include "gui/experiments/experiment_runner.h"
 #include "gui/findings/findings_pages.h"
 #include "gui/findings/findings_view.h"
+#include "gui/findings/guarantee_button.h"
 #include "gui/support/progress_strip.h"
 #include "gui/support/strings.h"
 
@@ -110,6 +111,7 @@ QWidget* ExperimentResults::makeBar() {
     row->setContentsMargins(4, 2, 2, 2);
     row->setSpacing(2);
     row->addWidget(m_chooser);
+    row->addWidget(m_guarantee = new GuaranteeButton);
     row->addWidget(m_remarks, 1);
     for (QAction* action : {compare, pin, style, m_showTables})
         row->addWidget(flatButton(action, Qt::ToolButtonTextBesideIcon));
@@ -224,6 +226,7 @@ void ExperimentResults::showFindings(const std::shared_ptr<const Findings>& find
     if (own && !m_showTables->isChecked()) {
         m_chart->setChart(chart, digits);
         m_chart->setOutOfDate(m_runner.isOutOfDate());
+        m_guarantee->setGuarantee(Caveat(chart), findings->guarantee);
         m_stack->setCurrentWidget(m_chart);
         return;
     }
@@ -232,7 +235,8 @@ void ExperimentResults::showFindings(const std::shared_ptr<const Findings>& find
                                                       .tables = findings->tables,
                                                       .method = findings->method,
                                                       .significantDigits = digits,
-                                                      .warnings = findings->warnings});
+                                                      .warnings = findings->warnings,
+                                                      .guarantee = findings->guarantee});
     if (own && canMerge(*own, *own)) {
         tables->tables.push_back(tableOf(chart));
         tables->tables.back().id = "curves";
@@ -240,6 +244,7 @@ void ExperimentResults::showFindings(const std::shared_ptr<const Findings>& find
     }
     m_tables->setRefreshing(!m_runner.isOutOfDate());
     m_tables->setFindings(&m_document, tables, m_runner.runs().front().revision);
+    m_guarantee->hide(); // The tables have their own.
     m_stack->setCurrentWidget(m_tables);
 }
 

@@ -13,6 +13,7 @@ namespace tangible::gui {
 
 class ChartView;
 class FindingsView;
+class GuaranteeButton;
 
 /// What a runner has found so far: one chart at a time with the curves it is compared with, or the tables.
 class ExperimentResults final : public QWidget {
@@ -47,6 +48,7 @@ private:
     MessagePage* m_message;
     ChartView* m_chart;
     FindingsView* m_tables;
+    GuaranteeButton* m_guarantee = nullptr;
     QList<QAction*> m_curveActions;
 };
 

@@ -1,5 +1,6 @@
 #include "gui/experiments/experiments_feature.h"
 
+#include "gui/analysis/offered_analyses.h"
 #include "gui/document/net_document.h"
 #include "gui/experiments/comparison_menu.h"
 #include "gui/experiments/experiment_page.h"
@@ -44,7 +45,8 @@ private:
 
     /// A sweep may be asked for with only the option "parameter", and then gets a range and quantities to suit.
     void answer(NetDocument* document, const QString& analysis, const Options& options) {
-        if (!document || (analysis != u"sweep" && analysis != u"sensitivity"))
+        if (const Analysis* entry = findAnalysis(analysis.toStdString());
+            !document || !entry || !followsQuantities(*entry))
             return;
         const auto parameter = options.find("parameter");
         static_cast<ExperimentPage*>(m_pages->pageOf(*document))

@@ -5,6 +5,7 @@
 #include "core/net/editing.h"
 #include "core/net/modules/flatten.h"
 #include "core/support/text.h"
+#include "gui/analysis/offered_analyses.h"
 #include "gui/document/net_document.h"
 #include "gui/support/strings.h"
 
@@ -139,12 +140,8 @@ Experiment sweepAgainst(const Net& net, const std::string& parameter) {
 }
 
 QString suggestName(const Experiment& experiment) {
-    if (experiment.analysis == "sensitivity")
-        return Suggestions::tr("Sensitivity");
-    if (experiment.analysis == "transient")
-        return Suggestions::tr("Over time");
-    if (experiment.analysis == "passage")
-        return Suggestions::tr("Time until");
+    if (const Analysis* analysis = findAnalysis(experiment.analysis); analysis && !optionOf(*analysis, "vary"))
+        return translated(analysis->title);
     std::vector<std::string> names;
     if (const auto vary = experiment.options.find("vary"); vary != experiment.options.end())
         for (const std::string& axis : vary->second)

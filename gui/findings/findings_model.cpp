@@ -1,6 +1,7 @@
 #include "gui/findings/findings_model.h"
 
 #include "core/output/cell_text.h"
+#include "gui/support/figure_details.h"
 #include "gui/support/strings.h"
 
 #include <QColor>
@@ -18,7 +19,7 @@ std::size_t usableRows(const Table& table) {
 
 QVariant alignmentOf(const Row& row, int column) {
     const auto at = static_cast<std::size_t>(column);
-    const bool text = at >= row.cells.size() || std::holds_alternative<Message>(row.cells[at]);
+    const bool text = at >= row.cells.size() || !(isFigure(row, at) || isMissing(row, at));
     return static_cast<int>(Qt::AlignVCenter | (text ? Qt::AlignLeft : Qt::AlignRight));
 }
 
@@ -120,12 +121,16 @@ QVariant FindingsModel::data(const QModelIndex& index, int role) const {
         return {};
     const Row& shown = cachedRow(index.row());
     const auto column = static_cast<std::size_t>(index.column());
-    if (column >= shown.cells.size() || std::holds_alternative<std::monostate>(shown.cells[column]))
-        return role == Qt::DisplayRole ? QStringLiteral("–") : QVariant();
-    const QString text = qs(cellText(shown.cells[column], m_digits, translator()));
+    const bool missing = column >= shown.cells.size() || isMissing(shown, column);
+    const QString text = missing ? QStringLiteral("–") : qs(cellText(shown, column, m_digits, translator())).left(2000);
     if (role == Qt::DisplayRole)
-        return text.left(2000);
-    return text.size() > 30 ? plainToolTip(text.left(2000)) : QVariant();
+        return text;
+    QStringList lines;
+    if (const MeasuredValue* measured = shown.measuredAt(column))
+        lines = figureDetails(*measured);
+    if (lines.isEmpty() && text.size() > 30)
+        lines << text;
+    return lines.isEmpty() ? QVariant() : plainToolTip(lines.join(u'\n'));
 }
 
 QVariant FindingsModel::headerData(int section, Qt::Orientation orientation, int role) const {

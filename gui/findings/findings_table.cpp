@@ -2,6 +2,7 @@
 
 #include "core/output/cell_text.h"
 #include "core/output/csv.h"
+#include "core/output/delimited.h"
 #include "core/output/json.h"
 #include "core/support/files.h"
 #include "gui/support/panel_parts.h"
@@ -25,27 +26,16 @@ constexpr int rowsThatWrap = 60;
 constexpr int rowsPointedAt = 500;
 
 /// Text stays text in a spreadsheet, and stays in its cell.
-std::string spreadsheetCell(const Cell& cell, const Message::Translator& translate) {
-    std::string text = printable(cellText(cell, 0, translate));
+std::string spreadsheetCell(std::string text) {
+    text = printable(text);
     const std::size_t first = text.find_first_not_of(' ');
-    if (!isNumber(cell) && first != std::string::npos &&
-        std::string_view("=+-@\"").find(text[first]) != std::string::npos)
+    if (first != std::string::npos && std::string_view("=+-@\"").find(text[first]) != std::string::npos)
         text.insert(0, "'");
     return text;
 }
 
 std::string tabSeparated(const Table& table) {
-    const Message::Translator translate = translator();
-    std::string text;
-    const auto addLine = [&](const std::vector<Cell>& cells) {
-        for (std::size_t column = 0; column < cells.size(); ++column)
-            text += (column > 0 ? "\t" : "") + spreadsheetCell(cells[column], translate);
-        text += '\n';
-    };
-    addLine({table.columns.begin(), table.columns.end()});
-    for (std::size_t row = 0; row < table.rowCount(); ++row)
-        addLine(table.row(row).cells);
-    return text;
+    return delimitedLines(table, '\t', spreadsheetCell, translator());
 }
 
 /// Renders a table with progress. Once the job is stopped its rows come out empty, and the text is thrown away.

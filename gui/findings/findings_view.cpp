@@ -4,6 +4,7 @@
 #include "gui/document/net_document.h"
 #include "gui/findings/findings_pages.h"
 #include "gui/findings/findings_table.h"
+#include "gui/findings/guarantee_button.h"
 #include "gui/findings/net_pointing.h"
 #include "gui/findings/page_list.h"
 #include "gui/support/panel_parts.h"
@@ -135,6 +136,7 @@ private:
         footer->setSpacing(8);
         footer->addWidget(filter);
         footer->addWidget(m_outOfDate);
+        footer->addWidget(m_guarantee);
         footer->addWidget(m_note, 1);
         addButtons(*footer);
         return footer;
@@ -210,6 +212,7 @@ private:
         m_chart->setVisible(page.chart != nullptr);
         if (page.chart)
             m_chart->setChart(*page.chart, m_findings->significantDigits);
+        m_guarantee->setGuarantee(Caveat(*page.table), m_findings->guarantee);
         shareWidth();
         showNote();
         if (another)
@@ -257,6 +260,7 @@ private:
     FindingsTable* m_table = new FindingsTable;
     ChartView* m_chart = new ChartView;
     QLabel* m_outOfDate = new QLabel(tr("Out of date"));
+    GuaranteeButton* m_guarantee = new GuaranteeButton;
     QLabel* m_note = new ElidedLabel;
     QHBoxLayout* m_controls = new QHBoxLayout;
     QAction* m_replay = makeAction(&m_view, "findings.replay", tr("Replay the Trace"), "game-play");

@@ -28,6 +28,10 @@ SortKey sortKeyOf(const Row& row, int column, const QCollator& collator, const M
     if (column < 0 || static_cast<std::size_t>(column) >= row.cells.size())
         return {.missing = true};
     const Cell& cell = row.cells[static_cast<std::size_t>(column)];
+    // "below 1e-40" stands where 1e-40 would.
+    if (const MeasuredValue* range = row.measuredAt(static_cast<std::size_t>(column));
+        range && !range->value && (range->low || range->high))
+        return {.number = range->high ? *range->high : *range->low};
     if (const auto* count = std::get_if<std::int64_t>(&cell))
         return {.number = static_cast<double>(*count)};
     if (const auto* real = std::get_if<double>(&cell); real && !std::isnan(*real))
@@ -41,8 +45,8 @@ bool holdsWords(const Row& row, const QStringList& words, int digits, const Mess
     if (words.isEmpty())
         return true;
     std::string line;
-    for (const Cell& cell : row.cells)
-        line += cellText(cell, digits, translate) + '\n';
+    for (std::size_t column = 0; column < row.cells.size(); ++column)
+        line += cellText(row, column, digits, translate) + '\n';
     const QString text = qs(line);
     return std::all_of(words.begin(), words.end(),
                        [&text](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });

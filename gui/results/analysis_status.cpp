@@ -1,5 +1,7 @@
 #include "gui/results/analysis_status.h"
 
+#include "core/results/caveat.h"
+#include "core/results/measured_text.h"
 #include "gui/document/net_document.h"
 #include "gui/results/live_analysis.h"
 #include "gui/support/strings.h"
@@ -48,16 +50,28 @@ void AnalysisStatus::follow(NetDocument* document) {
 
 void AnalysisStatus::refresh() {
     const QString text = m_document ? describe() : QString();
-    setText(fontMetrics().elidedText(text.simplified(), Qt::ElideRight, 480));
-    setToolTip(text == this->text() ? QString() : plainToolTip(text));
+    const Outcome* solved = m_document ? solution() : nullptr;
+    Caveat caveat;
+    QStringList details{text};
+    if (solved && solved->findings && solved->findings->guarantee) {
+        caveat.add(*solved->findings->guarantee);
+        details << translated(guaranteeMeaning(*solved->findings->guarantee));
+    }
+    setText(translated(caveat.after(fontMetrics().elidedText(text.simplified(), Qt::ElideRight, 480).toStdString())));
+    setToolTip(details == QStringList{this->text()} ? QString() : plainToolTip(details.join(u'\n')));
+}
+
+const Outcome* AnalysisStatus::solution() const {
+    AnalysisSession& session = AnalysisSession::of(*m_document);
+    const Outcome* solved = session.outcome(AnalysisSession::solve);
+    const bool holds = solved && !session.job().isRunning() && (session.isCurrent(*solved) || session.isRefreshing());
+    return holds ? solved : nullptr;
 }
 
 QString AnalysisStatus::describe() const {
-    AnalysisSession& session = AnalysisSession::of(*m_document);
-    if (session.job().isRunning())
+    if (AnalysisSession::of(*m_document).job().isRunning())
         return tr("Analysing…");
-    const Outcome* solved = session.outcome(AnalysisSession::solve);
-    if (solved && (session.isCurrent(*solved) || session.isRefreshing()))
+    if (const Outcome* solved = solution())
         return solved->findings ? translated(solved->findings->summary) : failureInBrief(solved->errors.front().status);
     switch (LiveAnalysis::of(*m_document).state()) {
     case LiveAnalysis::State::Empty:

@@ -1,5 +1,6 @@
 #include "gui/results/outcome_page.h"
 
+#include "gui/analysis/offered_analyses.h"
 #include "gui/analysis/options_dialog.h"
 #include "gui/document/net_document.h"
 #include "gui/support/progress_strip.h"
@@ -10,6 +11,25 @@
 #include <QComboBox>
 
 namespace tangible::gui {
+namespace {
+
+/// The options that say what an analysis was asked, if it needs any and a simulation takes them all.
+std::optional<Options> questionForSimulation(const Analysis& analysis, const Options& given) {
+    const Analysis* simulation = availableAnalysis(AnalysisSession::simulate);
+    if (!simulation || simulation == &analysis)
+        return std::nullopt;
+    Options question;
+    for (const OptionSpec& option : analysis.options) {
+        if (!given.contains(option.name) || !(option.required || option.type == OptionType::Times))
+            continue;
+        if (!optionOf(*simulation, option.name))
+            return std::nullopt;
+        question[option.name] = given.at(option.name);
+    }
+    return question.empty() ? std::nullopt : std::optional(question);
+}
+
+} // namespace
 
 OutcomePage::OutcomePage(Workbench& workbench, NetDocument& document)
     : m_workbench(workbench), m_document(document), m_session(AnalysisSession::of(document)),
@@ -91,16 +111,15 @@ MessagePage::Buttons OutcomePage::remedies(const Outcome& outcome) const {
         buttons.append({tr("Replay the Trace"),
                         [this, trace = *error.trace] { emit m_workbench.replayRequested(&m_document, trace); }});
     if (outcome.analysis == AnalysisSession::solve && error.status != Status::BadInput) {
-        if (availableAnalysis("simulate"))
-            buttons.append({tr("Simulate Instead"), requester("simulate")});
+        buttons.append({tr("Simulate Instead"), requester(AnalysisSession::simulate)});
         buttons.append({tr("Compute Bounds Instead"), requester(AnalysisSession::bounds)});
     }
-    if (const auto times = outcome.options.find("time");
-        outcome.analysis == "transient" && error.status != Status::BadInput && times != outcome.options.end())
-        buttons.append({tr("Simulate Instead"), [this, options = Options{*times}] {
-                            emit m_workbench.analysisRequested(&m_document, "simulate", options);
-                        }});
     const Analysis* analysis = availableAnalysis(outcome.analysis);
+    if (const auto question = analysis ? questionForSimulation(*analysis, outcome.options) : std::nullopt;
+        question && error.status != Status::BadInput)
+        buttons.append({tr("Simulate Instead"), [this, options = *question] {
+                            emit m_workbench.analysisRequested(&m_document, AnalysisSession::simulate, options);
+                        }});
     if (analysis && !analysis->options.empty() && error.elements.empty())
         buttons.append(
             {tr("Change the Options…"), [this, analysis] { requestWithOptions(m_workbench, m_document, *analysis); }});

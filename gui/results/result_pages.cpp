@@ -4,6 +4,7 @@
 #include "gui/document/net_document.h"
 #include "gui/findings/findings_pages.h"
 #include "gui/findings/findings_view.h"
+#include "gui/findings/guarantee_button.h"
 #include "gui/findings/net_pointing.h"
 #include "gui/findings/page_list.h"
 #include "gui/results/comparison.h"
@@ -96,6 +97,7 @@ public:
         column->setSpacing(2);
         column->addWidget(m_list);
         column->addWidget(chooser());
+        column->addWidget(m_guarantee);
         auto* split = new QSplitter;
         split->setChildrenCollapsible(false);
         split->addWidget(side);
@@ -142,14 +144,17 @@ private:
 
     void showChart() {
         const auto at = static_cast<std::size_t>(m_list->currentRow());
-        if (m_findings && at < m_findings->charts.size())
-            m_chart->setChart(m_findings->charts[at], m_findings->significantDigits);
+        if (!m_findings || at >= m_findings->charts.size())
+            return;
+        m_chart->setChart(m_findings->charts[at], m_findings->significantDigits);
+        m_guarantee->setGuarantee(Caveat(m_findings->charts[at]), m_findings->guarantee);
     }
 
     QStackedWidget* m_stack = new QStackedWidget;
     MessagePage* m_message = new MessagePage;
     PageList* m_list = new PageList;
     ChartView* m_chart = new ChartView;
+    GuaranteeButton* m_guarantee = new GuaranteeButton;
     NetPointing m_pointing;
     std::shared_ptr<const Findings> m_findings;
 };

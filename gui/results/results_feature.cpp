@@ -1,5 +1,6 @@
 #include "gui/results/results_feature.h"
 
+#include "gui/analysis/offered_analyses.h"
 #include "gui/analysis/options_dialog.h"
 #include "gui/document/net_document.h"
 #include "gui/results/analysis_status.h"
@@ -14,18 +15,8 @@
 #include <QMenu>
 #include <QSettings>
 
-#include <algorithm>
-#include <array>
-
 namespace tangible::gui {
 namespace {
-
-/// Analyses that another feature offers in a panel made for them.
-bool hasOwnPanel(std::string_view analysis) {
-    static constexpr std::array names{"info",       "play",  "states", "check",       "structure",
-                                      "priorities", "graph", "sweep",  "sensitivity", "behaviour"};
-    return std::find(names.begin(), names.end(), analysis) != names.end();
-}
 
 class ResultsFeature final : public QObject {
     Q_DECLARE_TR_FUNCTIONS(ResultsFeature)
@@ -106,7 +97,7 @@ private:
         for (const Analysis& analysis : catalogue())
             if (analysis.name == AnalysisSession::bounds) {
                 addBounds();
-            } else if (analysis.run && analysis.name != AnalysisSession::solve && !hasOwnPanel(analysis.name)) {
+            } else if (isShownAsResults(analysis) && analysis.name != AnalysisSession::solve) {
                 const QString title = translated(analysis.title);
                 addForm("analyse." + qs(analysis.name), analysis.options.empty() ? title : tr("%1…").arg(title), 15,
                         analysis.name);
@@ -182,13 +173,13 @@ private:
         m_workbench.showNotice(
             &document, {.id = "cancelled",
                         .text = tr("Solving was cancelled. Bounds and simulation work however many states there are."),
-                        .buttons = {{tr("Compute Bounds Instead"), request("bounds")},
-                                    {tr("Simulate Instead"), request("simulate")}}});
+                        .buttons = {{tr("Compute Bounds Instead"), request(AnalysisSession::bounds)},
+                                    {tr("Simulate Instead"), request(AnalysisSession::simulate)}}});
     }
 
     void run(NetDocument* document, const QString& analysis, const Options& options) {
-        // The experiment editor answers these.
-        if (!document || analysis == u"sweep" || analysis == u"sensitivity")
+        if (const Analysis* entry = findAnalysis(analysis.toStdString());
+            !document || (entry && followsQuantities(*entry)))
             return;
         m_workbench.showNotice(document, {.id = "cancelled"});
         AnalysisSession::of(*document).run(analysis.toStdString(), options, m_workbench.limits());
@@ -202,7 +193,7 @@ private:
         Overlay overlay{.numbers = m_numbers->isChecked(), .heat = m_heat->isChecked()};
         if (outcome && outcome->findings && (overlay.numbers || overlay.heat) && document.mode() == Mode::Edit) {
             for (const NodeFigure& figure : outcome->findings->figures)
-                overlay.figures[figure.node] = figure.value;
+                overlay.figures[figure.node] = figure.measured.value_or(MeasuredValue{figure.value});
             overlay.outOfDate = !session.isCurrent(*outcome) && !session.isRefreshing();
         }
         const Overlay& shown = document.decorations().overlay();

@@ -5,6 +5,8 @@
 #include "core/output/csv.h"
 #include "core/output/report/model_tables.h"
 #include "core/output/report/page_fitting.h"
+#include "core/results/caveat.h"
+#include "core/results/measured_text.h"
 #include "core/support/text.h"
 #include "core/support/version.h"
 
@@ -95,8 +97,10 @@ private:
             addTable(table, table.lazyRow ? lazyRowsPrinted : resultRowsPrinted, findings.significantDigits,
                      keyColumns);
         for (std::size_t i = 0; i < std::min(findings.charts.size(), chartsPrinted); ++i)
-            for (Chart& part : splitForPages(findings.charts[i]))
-                m_blocks.emplace_back(Illustration{figureCaption(std::exchange(part.title, {})), std::move(part)});
+            for (Chart& part : splitForPages(findings.charts[i])) {
+                const Message title = Caveat(part).after(std::exchange(part.title, {}));
+                m_blocks.emplace_back(Illustration{figureCaption(title), std::move(part)});
+            }
         if (findings.charts.size() > chartsPrinted)
             addParagraph(msg("These are the first %1 charts of %2.", chartsPrinted, findings.charts.size()));
     }
@@ -123,30 +127,43 @@ private:
             const Row row = table.row(r);
             std::vector<std::string>& cells = printed.rows.emplace_back(table.columns.size());
             for (std::size_t c = 0; c < std::min(cells.size(), row.cells.size()); ++c) {
-                cells[c] = row.cells[c] == Cell() ? "–" : cellText(row.cells[c], digits, m_translate);
-                printed.numeric[c] = printed.numeric[c] || isNumber(row.cells[c]);
+                cells[c] = isMissing(row, c) ? "–" : cellText(row, c, digits, m_translate);
+                printed.numeric[c] = printed.numeric[c] || isFigure(row, c);
             }
         }
         if (printed.rows.size() < table.rowCount())
             printed.note += (printed.note.empty() ? "" : " ") +
                             text(msg("These are the first %1 rows of %2.", printed.rows.size(), table.rowCount()));
         ++m_table;
+        const Message title = Caveat(table).after(table.title);
         bool continued = false;
         for (PrintedTable& part : splitForPages(printed, keyColumns)) {
-            part.caption = text(std::exchange(continued, true) ? msg("Table %1, continued. %2", m_table, table.title)
-                                                               : msg("Table %1. %2", m_table, table.title));
+            part.caption = text(std::exchange(continued, true) ? msg("Table %1, continued. %2", m_table, title)
+                                                               : msg("Table %1. %2", m_table, title));
             m_blocks.emplace_back(std::move(part));
         }
     }
 
     std::string figureCaption(const Message& title) { return text(msg("Figure %1. %2", ++m_figure, title)); }
 
+    /// Each guarantee is explained where it first occurs.
+    void addMethod(const Message& title, const Findings& findings) {
+        std::vector<Message> sentences{findings.method};
+        if (const std::optional<Guarantee> guarantee = findings.guarantee)
+            sentences.push_back(m_explained.insert(*guarantee).second
+                                    ? guaranteeMeaning(*guarantee)
+                                    : msg("Guarantee: %1.", guaranteeWord(*guarantee)));
+        std::erase_if(sentences, [](const Message& sentence) { return sentence.empty(); });
+        if (!sentences.empty())
+            addParagraph(Message::join({title, Message::join(std::move(sentences), " ")}, ": "));
+    }
+
     void addMethods() {
         addParagraph(msg("This report was made by Tangible %1.", version()));
         for (const ReportSection section : m_sections)
             for (const ReportItem& item : m_report.items.at(section))
-                if (item.findings.ok() && !item.findings->method.empty())
-                    addParagraph(Message::join({item.title, item.findings->method}, ": "));
+                if (item.findings.ok())
+                    addMethod(item.title, *item.findings);
         for (const Diagnostic& omission : reportOmissions(m_report, m_sections))
             addParagraph(omission.message);
     }
@@ -157,6 +174,7 @@ private:
     const Message::Translator& m_translate;
     std::vector<Block> m_blocks;
     std::set<std::string> m_warned;
+    std::set<Guarantee> m_explained;
     int m_section = 0;
     int m_subsection = 0;
     int m_table = 0;

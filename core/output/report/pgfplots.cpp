@@ -1,6 +1,7 @@
 #include "core/output/report/pgfplots.h"
 
 #include "core/output/escape.h"
+#include "core/results/caveat.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -53,6 +54,8 @@ public:
             addLines();
         else
             addCategories();
+        if (const Message caveat = Caveat(m_chart).words(); !caveat.empty())
+            m_options.push_back("title=" + label(caveat));
         std::erase(m_options, "");
         return "\\begin{tikzpicture}\n\\begin{axis}[width=12cm, font=\\small, legend pos=outer north east, "
                "legend cell align=left, legend style={draw=none},\n  tick label style={/pgf/number "

@@ -30,7 +30,7 @@ std::vector<ReportItem> resultItems(const CompiledNet& net, const Job& job) {
     items.push_back(analysisItem(net, "bounds", msg("Bounds"), job));
     if (items.front().findings) {
         if (Result<Findings>& bounds = items.back().findings) {
-            addExactValues(*bounds, items.front().findings->data);
+            addExactValues(*bounds, items.front().findings->values);
             keepMainBounds(*bounds);
         }
         return items;

@@ -1,9 +1,11 @@
 #include "gui/canvas/paint/decoration_layer.h"
 
+#include "core/results/measured_text.h"
 #include "gui/canvas/geometry/captions.h"
 #include "gui/canvas/geometry/plane.h"
 #include "gui/canvas/geometry/routing.h"
 #include "gui/canvas/paint/net_painter.h"
+#include "gui/support/figure_details.h"
 #include "gui/support/strings.h"
 
 #include <QLocale>
@@ -102,11 +104,11 @@ void DecorationLayer::takeOverlay() {
         return;
     std::map<ElementKind, double> largest;
     for (const auto& [element, figure] : overlay.figures)
-        if (std::isfinite(figure))
-            largest[element.kind] = std::max(largest[element.kind], figure);
+        if (const double value = figure.value.value_or(0); std::isfinite(value))
+            largest[element.kind] = std::max(largest[element.kind], value);
     for (const auto& [element, figure] : overlay.figures)
-        if (figure > 0 && std::isfinite(figure))
-            m_heat[element] = std::round(32 * figure / largest[element.kind]) / 32;
+        if (const double value = figure.value.value_or(0); value > 0 && std::isfinite(value))
+            m_heat[element] = std::round(32 * value / largest[element.kind]) / 32;
 }
 
 void DecorationLayer::takeProblems() {
@@ -200,11 +202,11 @@ std::optional<int> DecorationLayer::linkAt(QPointF point, double reach) const {
     return nearest;
 }
 
-QString DecorationLayer::figureText(double figure, int digits) {
-    QLocale locale;
-    locale.setNumberOptions(QLocale::OmitGroupSeparator | QLocale::OmitLeadingZeroInExponent);
-    const bool whole = std::abs(figure) >= std::pow(10, digits) - 0.5 && std::abs(figure) < 1e7;
-    return whole ? locale.toString(figure, 'f', 0) : locale.toString(figure, 'g', digits);
+QString DecorationLayer::shortFigure(const MeasuredValue& figure, int digits) {
+    // Up to millions, all the digits before the point are shorter than an exponent.
+    if (const double size = std::abs(figure.value.value_or(0)) + 0.5; size < 1e7)
+        digits = std::max(digits, static_cast<int>(std::log10(size)) + 1);
+    return translated(figureText(figure, digits)).replace(u'.', QLocale().decimalPoint()).replace("e-0", "e-");
 }
 
 QString DecorationLayer::toolTip(ElementRef element) const {
@@ -215,7 +217,8 @@ QString DecorationLayer::toolTip(ElementRef element) const {
         lines << tr("A transition inside can fire. Click to look in.");
     const Overlay& overlay = m_decorations.overlay();
     if (const auto figure = overlay.figures.find(element); figure != overlay.figures.end()) {
-        lines << (element.place() ? tr("Mean tokens: %1") : tr("Throughput: %1")).arg(figureText(figure->second, 6));
+        lines << (element.place() ? tr("Mean tokens: %1") : tr("Throughput: %1")).arg(shortFigure(figure->second, 6))
+              << figureDetails(figure->second);
         if (overlay.outOfDate)
             lines << tr("This figure is out of date.");
     }

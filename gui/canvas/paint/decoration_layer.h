@@ -44,7 +44,7 @@ private:
         bool isFigure;
         bool isThroughput; ///< Square and warm, so that it is not taken for the figure of a place nearby.
     };
-    [[nodiscard]] static QString figureText(double figure, int digits);
+    [[nodiscard]] static QString shortFigure(const MeasuredValue& figure, int digits);
     void takeMarking();
     void takeOverlay();
     void takeProblems();

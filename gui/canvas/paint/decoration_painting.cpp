@@ -51,7 +51,9 @@ const std::vector<DecorationLayer::Tag>& DecorationLayer::tags() const {
             add(transition, look.tag, false);
     if (m_decorations.overlay().numbers)
         for (const auto& [element, figure] : m_decorations.overlay().figures)
-            add(element, figureText(figure, 3), true);
+            add(element,
+                (figure.guarantee == Guarantee::Proved ? QString() : QStringLiteral("≈ ")) + shortFigure(figure, 3),
+                true);
     return *m_tags;
 }
 

@@ -1,3 +1,7 @@
+#include "gui/canvas/paint/decoration_layer.h"
+#include "gui/canvas/view/canvas.h"
+#include "gui/charts/chart_figure.h"
+#include "gui/charts/chart_readout.h"
 #include "gui/findings/findings_view.h"
 #include "tests/gui/results/probes.h"
 #include "tests/gui/support/user_input.h"
@@ -13,6 +17,7 @@
 #include <QTableView>
 #include <QTemporaryDir>
 #include <QTest>
+#include <QToolButton>
 
 #include <atomic>
 
@@ -43,6 +48,14 @@ Table mixedTable() {
         .columns = {"Name", "Figure"},
         .rows = {
             {{Message("p10"), 0.25}}, {{Message("=1+1"), Cell()}}, {{Message("p2"), 10.0}}, {{Message("a\tb"), 9.0}}}};
+}
+
+Table measuredTable(Guarantee guarantee) {
+    Table table{.id = "measured", .columns = {"Name", "Figure"}};
+    table.rows.emplace_back(Row{{Message("wide")}}).add({0.123456, 0.1232, 0.1237, guarantee, "A <b>note</b>."});
+    table.rows.emplace_back(Row{{Message("rare")}}).add({.low = 0, .high = 1e-40, .guarantee = guarantee});
+    table.rows.emplace_back(Row{{Message("none")}}).add({0, 0, 0, guarantee});
+    return table;
 }
 
 void clickHeading(QTableView& table, int column) {
@@ -88,6 +101,62 @@ private slots:
         QTRY_VERIFY(file.exists());
         QVERIFY(file.open(QIODevice::ReadOnly));
         QCOMPARE(QJsonDocument::fromJson(file.readAll())["rows"][1].toArray(), QJsonArray({"a\tb", 9}));
+    }
+
+    void namesSortAsAPersonWould() {
+        ViewOfQueue queue;
+        Table names{.id = "names", .columns = {"Name"}};
+        for (const char* name : {"zeta", "p10", "Übung", "P9", "alpha"})
+            names.rows.push_back({{Message(name)}});
+        QTableView& table = queue.show(names);
+        clickHeading(table, 0);
+        QCOMPARE(columnTexts(table, 0), QStringList({"alpha", "P9", "p10", "Übung", "zeta"}));
+    }
+
+    void measuredCellsAreNumbersWithAnInterval() {
+        ViewOfQueue queue;
+        QTableView& table = queue.show(measuredTable(Guarantee::Proved));
+        clickHeading(table, 1);
+        QCOMPARE(columnTexts(table, 1), QStringList({"0", "below 1e-40", "0.123"}));
+        QVERIFY(table.model()->index(1, 1).data(Qt::TextAlignmentRole).toInt() & Qt::AlignRight);
+        const QString tip = table.model()->index(2, 1).data(Qt::ToolTipRole).toString();
+        QVERIFY2(tip.contains("0.1232 to 0.1237 (proved)"), qPrintable(tip));
+        QVERIFY(tip.contains("&lt;b&gt;note"));
+        const auto& word = shown<QToolButton>(queue.view, "guarantee");
+        QCOMPARE(word.text(), "proved");
+        QVERIFY(word.toolTip().contains("the true value is certain"));
+    }
+
+    void estimatesAreMarkedAlsoWhenCopied() {
+        ViewOfQueue queue;
+        queue.show(mixedTable());
+        QVERIFY(!findShown(queue.view, "guarantee"));
+        QTableView& table = queue.show(measuredTable(Guarantee::Estimated));
+        QCOMPARE(shown<QToolButton>(queue.view, "guarantee").text(), "estimated");
+        clickRow(table, 0);
+        QTest::keyClick(&table, Qt::Key_C, Qt::ControlModifier);
+        QTRY_COMPARE(QApplication::clipboard()->text(), "Name\tFigure\tGuarantee\nwide\t0.123\testimated\n");
+    }
+
+    void chartsKeepTheirCaveatAndReadOutTheInterval() {
+        const Chart chart{.kind = Chart::Kind::Lines,
+                          .title = std::string(300, 'w'),
+                          .xLabel = "N",
+                          .yLabel = "y",
+                          .series = {{"y",
+                                      {sampleOf(1, {0.123456, 0.1232, 0.1237, Guarantee::Estimated}),
+                                       sampleOf(2, {.low = 0, .high = 1e-40, .guarantee = Guarantee::Estimated})}}}};
+        QCOMPARE(describeSample(chart, 0, 0, 6), "N: 1\ny: 0.123\nInterval: 0.1232 to 0.1237 (estimated)");
+        QCOMPARE(describeSample(chart, 0, 1, 6), "N: 2\ny: below 1e-40\nInterval: 0 to 1e-40 (estimated)");
+        QVERIFY(chartSvg(chart).contains("… (estimated)</text>"));
+    }
+
+    void figuresOnTheNetGiveTheirInterval() {
+        ViewOfQueue queue;
+        const ElementRef place = queue.document.net().named("queue");
+        queue.document.decorations().setOverlay({{{place, {0.999999998, 0.99999999799, 0.99999999801}}}});
+        const QString tip = dynamic_cast<Canvas&>(queue.ui.canvas()).decorations().toolTip(place);
+        QVERIFY2(tip.startsWith("Mean tokens: 0.999999998\nInterval: 0.99999999799 to "), qPrintable(tip));
     }
 
     void makesOnlyTheRowsInView() {

@@ -42,7 +42,7 @@ void chooseItem(QComboBox& box, const QString& text) {
 double figureOn(NetDocument& page, const std::string& node) {
     const auto& figures = page.decorations().overlay().figures;
     const auto found = figures.find(page.net().named(node));
-    return found == figures.end() ? -1 : found->second;
+    return found == figures.end() ? -1 : found->second.value.value();
 }
 
 } // namespace
@@ -83,7 +83,7 @@ private slots:
         Pages& pages = Pages::of(ui.document());
         const auto flat = pages.flat();
         ui.document().decorations().setOverlay(
-            {{{flat->named("cell1_output"), 0.25}, {flat->named("cell3_output"), 0.75}}});
+            {{{flat->named("cell1_output"), {0.25}}, {flat->named("cell3_output"), {0.75}}}});
         pages.enter({ui.net().named("cell").value});
         QCOMPARE(figureOn(pages.front(), "output"), 0.25);
         chooseItem(ui.window.child<QComboBox>("copy"), "cell3");

@@ -61,7 +61,8 @@ private slots:
         QVERIFY(overlay.heat);
         QVERIFY(!overlay.numbers);
         QVERIFY(!overlay.outOfDate);
-        QVERIFY(std::abs(overlay.figures.at(document.net().named("arrive")) - queueThroughput(1, 2, 9)) < 1e-8);
+        QVERIFY(std::abs(overlay.figures.at(document.net().named("arrive")).value.value() - queueThroughput(1, 2, 9)) <
+                1e-8);
     }
 
     void pinnedFiguresStandBesideLaterOnes() {
@@ -74,7 +75,7 @@ private slots:
         QTRY_VERIFY(shows(ui, "serve", queueThroughput(1, 2, 1)));
         const auto* table = findShown<QTableView>(results);
         QVERIFY(columnTexts(*table, 2).front().startsWith("0.93333")); // From 14/15 to 2/3 is a fall by 2/7.
-        QVERIFY(columnTexts(*table, 3).front().endsWith("28.57"));
+        QVERIFY(columnTexts(*table, 3).front().startsWith("-28.57"));
         ui.trigger("results.pin");
         QCOMPARE(findShown<QTableView>(results)->model()->columnCount(), 2);
     }
@@ -130,9 +131,8 @@ private slots:
         QVERIFY(!shown<QDialog>(ui.window(), "optionsDialog").isModal());
         QTest::keyClick(&awaitShown(ui.window(), "option.distributions"), Qt::Key_Space);
         retype(awaitShown(ui.window(), "option.tolerance"), "tight");
-        QTRY_VERIFY(shownText(ui.panel("results"), "message").contains("'tight'"));
-        QVERIFY(AnalysisSession::of(ui.document()).options("solve").empty());
-        clickButton(ui.panel("results"), "Change the Options…");
+        QVERIFY(shownText(ui.window(), "remark.tolerance").contains("'tight'"));
+        QVERIFY(AnalysisSession::of(ui.document()).askedOptions("solve").empty());
         retype(awaitShown(ui.window(), "option.tolerance"), "1e-6");
         QTRY_VERIFY(shows(ui, "serve", queueThroughput(1, 2, 3)));
 

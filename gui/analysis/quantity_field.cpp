@@ -1,4 +1,4 @@
-#include "gui/experiments/quantity_field.h"
+#include "gui/analysis/quantity_field.h"
 
 #include "core/analysis/assignment.h"
 #include "core/expression/syntax.h"
@@ -20,7 +20,6 @@ namespace tangible::gui {
 QuantityField::QuantityField(NetDocument& document, Count count, QWidget* parent)
     : QWidget(parent), m_document(document), m_count(count), m_text(new QLineEdit), m_menu(new QMenu(this)) {
     m_text->setObjectName(count == Count::Many ? "experiment.show" : "experiment.of");
-    m_text->setPlaceholderText(count == Count::Many ? tr("the measures, or all throughputs") : tr("the first measure"));
     m_text->setToolTip(tr("A measure's name, X{transition}, E{#place} or any measure expression"));
     setFocusProxy(m_text);
     QAction* choose = makeAction(this, m_text->objectName() + ".choose", tr("Choose a Quantity"), "results-choose");
@@ -33,6 +32,10 @@ QuantityField::QuantityField(NetDocument& document, Count count, QWidget* parent
     connect(m_menu, &QMenu::aboutToShow, this, &QuantityField::fillMenu);
     connect(m_text, &QLineEdit::textEdited, this, &QuantityField::edited);
     connect(m_text, &QLineEdit::returnPressed, this, &QuantityField::submitted);
+}
+
+void QuantityField::setPlaceholderText(const QString& text) {
+    m_text->setPlaceholderText(text);
 }
 
 std::vector<std::string> QuantityField::quantities() const {

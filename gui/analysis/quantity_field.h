@@ -20,6 +20,7 @@ public:
 
     QuantityField(NetDocument& document, Count count, QWidget* parent = nullptr);
 
+    void setPlaceholderText(const QString& text);
     [[nodiscard]] std::vector<std::string> quantities() const;
     void setQuantities(const std::vector<std::string>& quantities);
 
