@@ -1,5 +1,5 @@
-#include "core/expression/lexer.h"
-#include "core/expression/syntax.h"
+#include "core/expression/parser.h"
+
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -42,7 +42,7 @@ constexpr std::array<std::pair<std::string_view, Operator>, 8> functions{{{"min"
 /// Recursive descent. After the first error it sees only the end of the text, so every rule returns at once.
 class Parser {
 public:
-    explicit Parser(std::string_view text) : m_lexemes(lex(text)) {}
+    explicit Parser(std::vector<Lexeme> lexemes) : m_lexemes(std::move(lexemes)) {}
 
     ParsedExpression parse() {
         Syntax syntax = conditional();
@@ -246,7 +246,13 @@ private:
 ParsedExpression parseExpression(std::string_view text) {
     if (text.size() > maxExpressionBytes)
         return {{}, ExpressionError{msg("It is longer than %1 bytes. Split it up.", maxExpressionBytes), 0, 0}};
-    return Parser(text).parse();
+    return parseLexemes(lex(text));
+}
+
+ParsedExpression parseLexemes(std::vector<Lexeme> lexemes) {
+    if (lexemes.empty() || lexemes.back().kind != Lexeme::Kind::End)
+        lexemes.push_back({.offset = lexemes.empty() ? 0 : lexemes.back().offset + lexemes.back().length});
+    return Parser(std::move(lexemes)).parse();
 }
 
 } // namespace tangible

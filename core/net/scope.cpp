@@ -125,11 +125,19 @@ std::optional<CompiledExpression> Scope::compile(std::string_view text, FormulaS
         error = *parsed.error;
         return std::nullopt;
     }
-    auto program = compile(parsed.syntax, {scope, terms, earlierMeasures}, error);
+    auto program = compileTree(parsed.syntax, scope, error, terms, earlierMeasures);
+    if (!program && error.offset == 0 && error.length == 0)
+        error.length = text.size();
+    return program;
+}
+
+std::optional<CompiledExpression> Scope::compileTree(const Syntax& syntax, FormulaScope scope, ExpressionError& error,
+                                                     std::vector<MeasureTerm>* terms,
+                                                     std::size_t earlierMeasures) const {
+    auto program = compile(syntax, {scope, terms, earlierMeasures}, error);
     if (program && program->isConstant() && std::isnan(program->constant())) {
         error = {msg("Its value is undefined. Look for a division by zero, an overflow, or the root or logarithm of a "
-                     "negative number."),
-                 0, text.size()};
+                     "negative number.")};
         return std::nullopt;
     }
     return program;

@@ -21,6 +21,11 @@ public:
                                                             ExpressionError& error,
                                                             std::vector<MeasureTerm>* terms = nullptr,
                                                             std::size_t earlierMeasures = 0) const;
+    /// The same for an expression that has been parsed.
+    [[nodiscard]] std::optional<CompiledExpression> compileTree(const Syntax& syntax, FormulaScope scope,
+                                                                ExpressionError& error,
+                                                                std::vector<MeasureTerm>* terms = nullptr,
+                                                                std::size_t earlierMeasures = 0) const;
 
     [[nodiscard]] const std::unordered_map<std::string, double>& parameters() const { return m_parameters; }
     [[nodiscard]] const ParameterDefinitions& definitions() const { return m_definitions; }
