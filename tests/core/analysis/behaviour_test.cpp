@@ -3,7 +3,7 @@
 #include "core/net/firing.h"
 #include "core/output/graph_export.h"
 #include "core/support/files.h"
-#include "tests/core/structure/sketched_nets.h"
+#include "tests/core/support/sketch.h"
 #include "tests/support/registry.h"
 
 #include <QJsonArray>
@@ -29,7 +29,7 @@ QString reportedBy(const char* analysis, const Net& net, const Options& options,
 
 /// One token goes from idle to busy at rate 2, through a vanishing marking, and back at rate 3.
 Net workCycle() {
-    Net net = test::structuralSketch("idle=1; go: idle -> ready; start@1: ready -> busy; end: busy -> idle");
+    Net net = test::sketch("idle = 1; go: idle -> ready; start: ready -> busy | priority=1; end: busy -> idle");
     net.transitions[0].rate = "2";
     net.transitions[2].rate = "3";
     return net;
@@ -57,35 +57,33 @@ private slots:
     }
 
     void livenessAndHomeStates() {
-        const Net net =
-            test::structuralSketch("a=1; spin: a -> a; leave: a -> b; go: b -> c; back: c -> b; never: d -> a");
+        const Net net = test::sketch("a = 1; spin: a -> a; leave: a -> b; go: b -> c; back: c -> b; never: d -> a");
         QCOMPARE(reportedBy("states", net, {}, {"liveness", "dead_transitions", "home_states", "reversible"}),
                  "[{back:live,go:live,leave:transient,never:dead,spin:repeatable},[never],2,false]");
-        QCOMPARE(reportedBy("states", test::structuralSketch("a=1; l: a -> b; r: a -> c"), {},
-                            {"home_states", "dead_markings"}),
-                 "[0,[{marking:{b:1},trace:[l]},{marking:{c:1},trace:[r]}]]");
+        QCOMPARE(
+            reportedBy("states", test::sketch("a = 1; l: a -> b; r: a -> c"), {}, {"home_states", "dead_markings"}),
+            "[0,[{marking:{b:1},trace:[l]},{marking:{c:1},trace:[r]}]]");
     }
 
     void effectiveConflictsNeedNotBeSymmetric() {
-        const Net net = test::structuralSketch("a=1; b=1; look: a b -> a c; take: a -> d");
+        const Net net = test::sketch("a = 1; b = 1; look: a b -> a c; take: a -> d");
         QCOMPARE(reportedBy("states", net, {{"conflicts", {}}}, {"effective_conflicts"}), "[[[take,look]]]");
     }
 
     void coverabilityIsBuiltOnlyWhereValid() {
         const Options options{{"coverability", {}}};
         QCOMPARE(reportedBy("states",
-                            test::structuralSketch("a=1; make: a !b -> a c; stop: a -> b; use: b 3*c -> b; no: 2*b ->"),
+                            test::sketch("a = 1; make: a !b -> a c; stop: a -> b; use: b c*3 -> b; no: b*2 ->"),
                             options, {"bounded", "place_bounds", "dead_transitions", "pump"}),
                  "[false,{a:1,b:1,c:null},[no],[make]]");
-        QCOMPARE(reportedBy("states", test::structuralSketch("make: -> a; use@1: 3*a ->"), options,
+        QCOMPARE(reportedBy("states", test::sketch("make: -> a; use: a*3 -> | priority=1"), options,
                             {"bounded", "place_bounds"}),
                  "[true,{a:3}]");
-        QVERIFY(reportedBy("states", test::structuralSketch("make: -> a; wait: !a -> b"), options, {})
-                    .contains("not valid"));
+        QVERIFY(reportedBy("states", test::sketch("make: -> a; wait: !a -> b"), options, {}).contains("not valid"));
     }
 
     void markingsCarryTheirProbabilities() {
-        const Table table = *probabilityTable(*StateSpace::build(test::compiledOrThrow(workCycle())));
+        const Table table = *probabilityTable(*StateSpace::build(test::compiled(workCycle())));
         QCOMPARE(table.rowCount(), 3U);
         QCOMPARE(std::get<double>(table.row(0).cells[2]), 0.6);
         QCOMPARE(std::get<double>(table.row(1).cells[2]), 0);
@@ -98,7 +96,7 @@ private slots:
         const auto text = [&](const char* name) { return *readFile(path(name), 10'000); };
         Net net = workCycle();
         net.places[0].name = "id\"le\\";
-        const CompiledNet compiled = test::compiledOrThrow(net);
+        const CompiledNet compiled = test::compiled(net);
         QCOMPARE(saveGraph(compiled, path("g.tra"), {})->size(), 3U);
         QCOMPARE(text("g.tra"), "2 2\n0 1 2\n1 0 3\n");
         QCOMPARE(text("g.sta"), "(id_le_,ready,busy)\n0:(1,0,0)\n1:(0,0,1)\n");
@@ -114,7 +112,7 @@ private slots:
     }
 
     void structureComputesWhatIsAsked() {
-        const Net net = test::structuralSketch("a=1; t: a -> b c; u: b c -> a");
+        const Net net = test::sketch("a = 1; t: a -> b c; u: b c -> a");
         QCOMPARE(reportedBy("structure", net, {{"only", {"incidence,relations"}}},
                             {"incidence", "causal_connection", "siphons"}),
                  "[{a:{t:-1,u:1},b:{t:1,u:-1},c:{t:1,u:-1}},[[t,u],[u,t]],null]");
@@ -125,9 +123,10 @@ private slots:
     }
 
     void solveChecksUnfinishedPriorities() {
-        const std::string cycle = "a=1; u@1: a -> c; t@1: b c -> x; g@1: b -> y; t>g; back: x -> a; loop: c -> a;";
-        QCOMPARE(reportedBy("solve", test::structuralSketch(cycle), {}, {"tangible"}), "[1]");
-        QVERIFY(reportedBy("solve", test::structuralSketch(cycle + "b=1"), {}, {}).contains("'u' or 'g'"));
+        const std::string cycle = "a = 1; u: a -> c | priority=1; t: b c -> x | priority=1; g: b -> y | priority=1; t "
+                                  "> g; back: x -> a; loop: c -> a;";
+        QCOMPARE(reportedBy("solve", test::sketch(cycle), {}, {"tangible"}), "[1]");
+        QVERIFY(reportedBy("solve", test::sketch(cycle + "b = 1"), {}, {}).contains("'u' or 'g'"));
     }
 };
 

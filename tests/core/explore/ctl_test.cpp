@@ -1,6 +1,7 @@
 #include "core/analysis/behaviour/behaviour_findings.h"
 #include "core/explore/ctl.h"
-#include "tests/core/structure/sketched_nets.h"
+#include "tests/core/support/random_sketch.h"
+#include "tests/core/support/sketch.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -10,7 +11,8 @@ using namespace tangible;
 namespace {
 
 // From a: a long way round to itself, a short loop at c, and a dead end at e.
-constexpr const char* crossroads = "U:=1; a=1; ab: a -> b; bc: b -> c; cc: c -> c; cd: c -> d; da: d -> a; de: d -> e";
+constexpr const char* crossroads =
+    "U := 1; a = 1; ab: a -> b; bc: b -> c; cc: c -> c; cd: c -> d; da: d -> a; de: d -> e";
 
 CtlResult resultOf(const StateSpace& space, const QString& formula) {
     return *checkCtl(space, parseCtl(space.net(), formula.toStdString())->formula);
@@ -49,7 +51,7 @@ private slots:
     void answers() {
         QFETCH(bool, holds);
         QFETCH(QString, paths);
-        const auto space = *StateSpace::build(test::compiledSketch(crossroads));
+        const auto space = *StateSpace::build(test::compiled(crossroads));
         const CtlResult result = resultOf(*space, QTest::currentDataTag());
         QCOMPARE(result.holds, holds);
         QStringList found;
@@ -90,12 +92,12 @@ private slots:
     void faultsAreNamed() {
         QFETCH(QString, formula);
         QFETCH(QString, words);
-        const std::string message = parseCtl(test::compiledSketch(crossroads), formula.toStdString()).message();
+        const std::string message = parseCtl(test::compiled(crossroads), formula.toStdString()).message();
         QVERIFY2(QString::fromStdString(message).contains(words), message.c_str());
     }
 
     void doubtfulFormulasAreNotAnsweredSilently() {
-        const auto space = *StateSpace::build(test::compiledSketch(crossroads));
+        const auto space = *StateSpace::build(test::compiled(crossroads));
         QCOMPARE(parseCtl(space->net(), "EF #b == 1 && #a == 0")->warnings.size(), 1U);
         QVERIFY(parseCtl(space->net(), "EF (#b == 1) && #a == 0")->warnings.empty());
         QCOMPARE(checkCtl(*space, parseCtl(space->net(), "AG 1 / #a > 0")->formula).error().trace.value().size(), 1U);
@@ -114,7 +116,7 @@ private slots:
         for (int round = 0; round < 150; ++round) {
             const std::string text =
                 test::randomSketch(random, {.transitions = 7, .immediatePercent = 20, .conserving = true});
-            const auto space = *StateSpace::build(test::compiledSketch(text), Job({.threads = 1}));
+            const auto space = *StateSpace::build(test::compiled(text), Job({.threads = 1}));
             for (const auto& [left, right] : laws) {
                 QString law = QString("AG (((L) -> (R)) && ((R) -> (L)))").replace('L', left).replace('R', right);
                 law.replace("%1", "(#p0 < 2)").replace("%2", "(#p1 > #p2)");

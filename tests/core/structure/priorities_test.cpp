@@ -4,7 +4,8 @@
 #include "core/structure/confusion.h"
 #include "core/structure/priorities.h"
 #include "core/structure/relations.h"
-#include "tests/core/structure/sketched_nets.h"
+#include "tests/core/support/random_sketch.h"
+#include "tests/core/support/sketch.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -14,12 +15,13 @@ using namespace tangible;
 namespace {
 
 // u may mark c, and t then competes with g for b.
-constexpr const char* confusedTriple = "a=1; b=1; u@1: a -> c; t@1: b c -> x; g@1: b -> y;";
+constexpr const char* confusedTriple =
+    "a = 1; b = 1; u: a -> c | priority=1; t: b c -> x | priority=1; g: b -> y | priority=1;";
 
 CompiledNet withList(const CompiledNet& net, const std::vector<ListedPair>& list) {
     Net edited = *net.source;
     edited.properties.priorities = toPriorityPairs(net, list);
-    return test::compiledOrThrow(edited);
+    return test::compiled(edited);
 }
 
 Marking afterFiring(const CompiledNet& net, const Trace& trace) {
@@ -39,14 +41,15 @@ class PrioritiesTest : public QObject {
     Q_OBJECT
 private slots:
     void confusionIsNamedAndCured() {
-        Net net = test::structuralSketch(std::string(confusedTriple) + "d=1; v@1: d -> a; other@2: e -> f");
-        const CompiledNet compiled = test::compiledOrThrow(net);
+        Net net =
+            test::sketch(std::string(confusedTriple) + "d = 1; v: d -> a | priority=1; other: e -> f | priority=2");
+        const CompiledNet compiled = test::compiled(net);
         const Diagnostics warnings = confusionWarnings(compiled);
         QCOMPARE(warnings.size(), 1U);
         QCOMPARE(warnings[0].elements, std::vector({net.named("u"), net.named("t"), net.named("g")}));
         const ConflictStructure structure = conflictStructure(compiled);
         applyCure(net, cureFor(compiled, structure, structure.confusions.items.at(0)));
-        QVERIFY(confusionWarnings(test::compiledOrThrow(net)).empty());
+        QVERIFY(confusionWarnings(test::compiled(net)).empty());
         std::string levels;
         for (const Transition& transition : net.transitions)
             levels += transition.priority;
@@ -54,14 +57,16 @@ private slots:
     }
 
     void anInvariantRulesConfusionOut() { // a + b holds one token, so u and g are never enabled together.
-        QVERIFY(confusionWarnings(test::compiledSketch("a=1; u@1: a -> b c; t@1: b c -> x; g@1: b -> x; r: x -> a"))
+        QVERIFY(confusionWarnings(
+                    test::compiled(
+                        "a = 1; u: a -> b c | priority=1; t: b c -> x | priority=1; g: b -> x | priority=1; r: x -> a"))
                     .empty());
     }
 
     void aWeightThatAnotherChangesIsWarnedOf() {
-        Net net = test::structuralSketch("a=1; b=1; t@1: a -> x; g@1: a -> y; u@1: b -> c");
+        Net net = test::sketch("a = 1; b = 1; t: a -> x | priority=1; g: a -> y | priority=1; u: b -> c | priority=1");
         net.transitions[0].weight = "1 + #c";
-        QCOMPARE(confusionWarnings(test::compiledOrThrow(net)).at(0).field, "weight");
+        QCOMPARE(confusionWarnings(test::compiled(net)).at(0).field, "weight");
     }
 
     void exclusiveTransitionsAreNeverEnabledTogether() {
@@ -70,7 +75,7 @@ private slots:
         for (int round = 0; round < 300; ++round) {
             const std::string text =
                 test::randomSketch(random, {.immediatePercent = 70, .levels = 2, .conserving = true, .extras = true});
-            const CompiledNet net = test::compiledSketch(text);
+            const CompiledNet net = test::compiled(text);
             const Skeleton skeleton(net);
             const auto semiflows = minimalSemiflows(placeIncidence(skeleton, Complements::With));
             ExclusionTest exclusive(skeleton, semiflows.items);
@@ -96,7 +101,7 @@ private slots:
             const std::string text = test::randomSketch(
                 random,
                 {.places = 7, .transitions = 6, .immediatePercent = 80, .conserving = true, .extras = round % 2 == 0});
-            CompiledNet net = withList(test::compiledSketch(text), {});
+            CompiledNet net = withList(test::compiled(text), {});
             const Job job({.threads = 1});
             if (const auto ambiguity = *findAmbiguity(net, job)) {
                 ++ambiguousAtFirst;
@@ -118,21 +123,25 @@ private slots:
     }
 
     void theCheckNamesThePairAndBothOrders() {
-        const auto checked = checkWellDefined(test::compiledSketch(std::string(confusedTriple) + "t>g"));
+        const auto checked = checkWellDefined(test::compiled(std::string(confusedTriple) + "t > g"));
         QCOMPARE(checked.error().status, Status::NotApplicable);
         for (const char* words : {"'u' or 'g'", "a = 1, b = 1", "(u, t)", "(g, u)"})
             QVERIFY2(checked.message().find(words) != std::string::npos, checked.message().c_str());
     }
 
     void theCheckSolvesLoops() {
-        const std::string retry = "a=1; b=1; again@1: a -> a; done@1: a -> c; again~done;";
-        QVERIFY(checkWellDefined(test::compiledSketch(retry + "other@1: b -> d")).ok());
-        QVERIFY(checkWellDefined(test::compiledSketch("a=1; b=1; spin@1: a -> a; t@1: b -> c; u@1: d ->; t>u")).ok());
-        QVERIFY(!checkWellDefined(test::compiledSketch(retry + "other@1: b !c -> d")).ok());
+        const std::string retry = "a = 1; b = 1; again: a -> a | priority=1; done: a -> c | priority=1; again == done;";
+        QVERIFY(checkWellDefined(test::compiled(retry + "other: b -> d | priority=1")).ok());
+        QVERIFY(checkWellDefined(
+                    test::compiled(
+                        "a = 1; b = 1; spin: a -> a | priority=1; t: b -> c | priority=1; u: d -> | priority=1; t > u"))
+                    .ok());
+        QVERIFY(!checkWellDefined(test::compiled(retry + "other: b !c -> d | priority=1")).ok());
     }
 
     void aContradictionShowsItsCycle() {
-        const CompiledNet net = test::compiledSketch("a@1: p ->; b@1: p ->; c@1: p ->; a>b; b~c");
+        const CompiledNet net =
+            test::compiled("a: p -> | priority=1; b: p -> | priority=1; c: p -> | priority=1; a > b; b == c");
         QCOMPARE(requiredPairs(net).at(0).basis, RequiredPair::Basis::Deduced);
         QVERIFY(withChoice(net, listedPair(0, Standing::Lower, 2)).message().find("a > b = c > a") !=
                 std::string::npos);
@@ -142,14 +151,14 @@ private slots:
     }
 
     void takingBackAChoiceTakesWhatItCaused() {
-        const CompiledNet net =
-            test::compiledSketch(std::string(confusedTriple) + "v@1: d -> a; w@1: e ->; t>g; u>g; v>g; w>v");
+        const CompiledNet net = test::compiled(
+            std::string(confusedTriple) + "v: d -> a | priority=1; w: e -> | priority=1; t > g; u > g; v > g; w > v");
         QCOMPARE(describeChain(net, withoutChoice(net, 1, 2)), "w > v");
         QCOMPARE(withoutChoice(net, 0, 2).size(), 2U);
     }
 
     void recommendationsKeepTheLevels() {
-        const CompiledNet net = test::compiledSketch("a@1: p ->; b@2: p ->");
+        const CompiledNet net = test::compiled("a: p -> | priority=1; b: p -> | priority=2");
         QCOMPARE(describeChain(net, *withRecommendations(net, Settle::AllPairs)), "b > a");
     }
 
@@ -157,7 +166,7 @@ private slots:
         const CompiledNet relative = test::compiledCase("priorities/readers-writers.tnet");
         Net net = *relative.source;
         writeAbsoluteLevels(net, relative);
-        const CompiledNet absolute = test::compiledOrThrow(net);
+        const CompiledNet absolute = test::compiled(net);
         QCOMPARE(countStates(absolute, {})->tangible, 46U);
         for (const ListedPair& pair : relative.relativePriorities.value().listed) {
             const int gap = absolute.transitions[pair.first].priority - absolute.transitions[pair.second].priority;

@@ -1,7 +1,8 @@
 #include "core/explore/behaviour.h"
 #include "core/structure/invariants.h"
 #include "core/support/text.h"
-#include "tests/core/structure/sketched_nets.h"
+#include "tests/core/support/random_sketch.h"
+#include "tests/core/support/sketch.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -69,7 +70,7 @@ std::string forkRing(int stages) {
 }
 
 std::string invariantsOf(const std::string& text) {
-    const CompiledNet net = test::compiledSketch(text);
+    const CompiledNet net = test::compiled(text);
     std::vector<std::string> equations;
     for (const Semiflow& semiflow : minimalSemiflows(placeIncidence(Skeleton(net))).items)
         equations.push_back(InvariantWriter(net).equation(semiflow));
@@ -102,21 +103,21 @@ private slots:
     }
 
     void coefficientsOutgrowSixtyFourBits() {
-        const auto equations = invariantsOf("a=1; t: a -> 1000000000*b; u: b -> 1000000000*c; v: c -> 1000000000*d");
+        const auto equations = invariantsOf("a = 1; t: a -> b*1000000000; u: b -> c*1000000000; v: c -> d*1000000000");
         const std::string e27 = "1" + std::string(27, '0');
         QCOMPARE(equations, e27 + " a + 1" + std::string(18, '0') + " b + 1000000000 c + d = " + e27);
     }
 
     void equationsKeepParameters() {
-        QCOMPARE(invariantsOf("K:=3; free=K; t: free -> queue; u: queue -> free"), "free + queue = K");
-        QCOMPARE(invariantsOf("K:=3; a=K-1; b=2*K; t: a -> 2*b"), "2 a + b = 4 K - 2");
-        QCOMPARE(invariantsOf("K:=4; a=K/2; b=1; t: a -> b"), "a + b = (K/2) + 1");
+        QCOMPARE(invariantsOf("K := 3; free = K; t: free -> queue; u: queue -> free"), "free + queue = K");
+        QCOMPARE(invariantsOf("K := 3; a = K-1; b = 2*K; t: a -> b*2"), "2 a + b = 4 K - 2");
+        QCOMPARE(invariantsOf("K := 4; a = K/2; b = 1; t: a -> b"), "a + b = (K/2) + 1");
     }
 
     void markingDependentArcsCountOnlyWhereTheyCancel() {
-        QCOMPARE(invariantsOf("a=2; flush: #a*a -> #a*b; back: b -> a"), "a + b = 2");
-        QVERIFY(invariantsOf("a=1; flush: #a*a -> b; back: b -> a").empty());
-        const CompiledNet net = test::compiledSketch("a=1; flush: #a*a -> #a*b; back: b -> a");
+        QCOMPARE(invariantsOf("a = 2; flush: a*#a -> b*#a; back: b -> a"), "a + b = 2");
+        QVERIFY(invariantsOf("a = 1; flush: a*#a -> b; back: b -> a").empty());
+        const CompiledNet net = test::compiled("a = 1; flush: a*#a -> b*#a; back: b -> a");
         QVERIFY(minimalSemiflows(transitionIncidence(Skeleton(net))).items.empty());
     }
 
@@ -124,7 +125,7 @@ private slots:
         std::mt19937 random(2);
         for (int round = 0; round < 300; ++round) {
             const std::string text = test::randomSketch(random, {.transitions = 4, .conserving = true, .extras = true});
-            const CompiledNet net = test::compiledSketch(text);
+            const CompiledNet net = test::compiled(text);
             const Skeleton skeleton(net);
             const auto space = *StateSpace::build(net, Job({.threads = 1}));
             for (const Semiflow& semiflow : minimalSemiflows(placeIncidence(skeleton)).items)
@@ -140,7 +141,7 @@ private slots:
     }
 
     void aCapacityBoundsWhatMovesWithItsPlace() {
-        const CompiledNet net = test::compiledSketch("a<3; b=1; in: -> a b; out: a b ->");
+        const CompiledNet net = test::compiled("a = 0 | 3; b = 1; in: -> a b; out: a b ->");
         const Skeleton skeleton(net);
         const auto bounds = placeBounds(skeleton, minimalSemiflows(placeIncidence(skeleton, Complements::With)).items);
         QVERIFY(bounds[0] == 3);
@@ -148,9 +149,9 @@ private slots:
     }
 
     void anExplosionIsCutOffAndSaysSo() {
-        const CompiledNet small = test::compiledSketch(forkRing(10));
+        const CompiledNet small = test::compiled(forkRing(10));
         QCOMPARE(minimalSemiflows(placeIncidence(Skeleton(small))).items.size(), 1024U);
-        const CompiledNet huge = test::compiledSketch(forkRing(60));
+        const CompiledNet huge = test::compiled(forkRing(60));
         const Listing<Semiflow> some = minimalSemiflows(placeIncidence(Skeleton(huge)), {.maxResults = 50});
         QCOMPARE(some.items.size(), 50U);
         QCOMPARE(some.cutOff.value().status, Status::Warning);

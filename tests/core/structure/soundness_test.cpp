@@ -2,7 +2,8 @@
 #include "core/structure/classes.h"
 #include "core/structure/linear_program.h"
 #include "core/structure/soundness.h"
-#include "tests/core/structure/sketched_nets.h"
+#include "tests/core/support/random_sketch.h"
+#include "tests/core/support/sketch.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -51,20 +52,20 @@ private slots:
         for (unsigned round = 0; round < 200; ++round) {
             const std::string text =
                 test::randomSketch(random, {.places = 9, .transitions = 6 + round % 12, .conserving = round % 2 == 0});
-            const CompiledNet net = test::compiledSketch(text);
+            const CompiledNet net = test::compiled(text);
             for (const PlaceSetKind kind : {PlaceSetKind::Siphon, PlaceSetKind::Trap})
                 QVERIFY2(minimalPlaceSets(Skeleton(net), kind).items == placeSetsByDefinition(net, kind), text.c_str());
         }
     }
 
     void anArcThatMayBeZeroKeepsNoSiphonEmpty() {
-        const CompiledNet net = test::compiledSketch("t: #a*a -> a");
+        const CompiledNet net = test::compiled("t: a*#a -> a");
         QVERIFY(minimalPlaceSets(Skeleton(net), PlaceSetKind::Siphon).items.empty());
     }
 
     void twoLocksLeaveASiphonUnprotected() {
-        const CompiledNet net = test::compiledSketch("x=1; y=1; p=1; q=1; a: p x -> px; b: px y -> p x y;"
-                                                     "c: q y -> qy; d: qy x -> q x y");
+        const CompiledNet net = test::compiled("x = 1; y = 1; p = 1; q = 1; a: p x -> px; b: px y -> p x y;"
+                                               "c: q y -> qy; d: qy x -> q x y");
         const Judgement deadlockFree = soundnessOf(net).deadlockFree;
         QVERIFY(!deadlockFree.holds);
         QCOMPARE(deadlockFree.places, PlaceSet({0, 1}));
@@ -80,7 +81,7 @@ private slots:
                                                                  .levels = 2,
                                                                  .conserving = round % 7 < 3,
                                                                  .extras = round % 11 < 3});
-            const CompiledNet net = test::compiledSketch(text);
+            const CompiledNet net = test::compiled(text);
             const Soundness said = soundnessOf(net);
             const auto space = StateSpace::build(net, Job({.maxStates = 300, .threads = 1}));
             const auto agrees = [&](const char* what, const Judgement& judgement, bool truth) {
@@ -101,7 +102,7 @@ private slots:
     }
 
     void priorityCanBoundWhatTheRankTheoremRejects() {
-        const Soundness said = soundnessOf(test::compiledSketch("a=1; c=1; make: a -> a b; use@1: b c -> c"));
+        const Soundness said = soundnessOf(test::compiled("a = 1; c = 1; make: a -> a b; use: b c -> c | priority=1"));
         QCOMPARE(said.rankTheorem.holds, std::optional(false));
         QVERIFY(!said.bounded.holds);
     }
@@ -110,10 +111,10 @@ private slots:
         QTest::addColumn<QString>("net");
         QTest::addColumn<QString>("members");
         QTest::addColumn<QString>("others");
-        QTest::newRow("ring") << "a=1; t: a -> b; u: b -> a"
+        QTest::newRow("ring") << "a = 1; t: a -> b; u: b -> a"
                               << "state machine,marked graph,mono-T-semiflow,FRT,strongly connected,pure"
                               << "";
-        QTest::newRow("choice") << "a=1; t: a -> b; u: a -> b; v: b -> a"
+        QTest::newRow("choice") << "a = 1; t: a -> b; u: a -> b; v: b -> a"
                                 << "state machine,free choice,FRT"
                                 << "marked graph,decision-free,mono-T-semiflow";
         QTest::newRow("twins") << "t: a b -> c; u: a b -> c; v: c -> a b"
@@ -122,13 +123,13 @@ private slots:
         QTest::newRow("nested") << "t: a -> c; u: a b -> c"
                                 << "asymmetric choice,connected"
                                 << "extended free choice,strongly connected,consistent";
-        QTest::newRow("weighted") << "t: 2*a -> b; u: b -> 2*a"
+        QTest::newRow("weighted") << "t: a*2 -> b; u: b -> a*2"
                                   << "conservative,mono-T-semiflow"
                                   << "ordinary,marked graph";
-        QTest::newRow("pipeline") << "a=1; c=1; t: a -> b; u: b -> a x; v: c x -> d; w: d -> c"
+        QTest::newRow("pipeline") << "a = 1; c = 1; t: a -> b; u: b -> a x; v: c x -> d; w: d -> c"
                                   << "system of sequential processes,totally open,consistent"
                                   << "conservative";
-        QTest::newRow("handshake") << "a=1; c=1; y=2; t: a y -> b; u: b -> a x; v: c x -> d; w: d -> c y"
+        QTest::newRow("handshake") << "a = 1; c = 1; y = 2; t: a y -> b; u: b -> a x; v: c x -> d; w: d -> c y"
                                    << "system of sequential processes"
                                    << "totally open";
     }
@@ -137,7 +138,7 @@ private slots:
         QFETCH(QString, net);
         QFETCH(QString, members);
         QFETCH(QString, others);
-        const CompiledNet compiled = test::compiledSketch(net.toStdString());
+        const CompiledNet compiled = test::compiled(net.toStdString());
         const NetClasses found = *netClasses(Skeleton(compiled));
         std::map<QString, std::optional<bool>> byName;
         for (const auto& [netClass, member] : found)

@@ -1,6 +1,8 @@
 #include "tests/core/support/sketch.h"
 
+#include "core/formats/formats.h"
 #include "core/support/text.h"
+#include "tests/support/registry.h"
 
 #include <QtGlobal>
 
@@ -53,18 +55,29 @@ void addTransition(Net& net, const std::string& name, const std::string& rest) {
     }
 }
 
+void addPriority(Net& net, const std::string& first, PriorityRelation relation, const std::string& second) {
+    auto& list = net.properties.priorities ? *net.properties.priorities : net.properties.priorities.emplace();
+    list.push_back({net.named(first).transition(), relation, net.named(second).transition()});
+}
+
 } // namespace
 
 Net sketch(std::string_view statements) {
     Net net;
     for (const std::string& statement : split(statements, ';')) {
-        const std::size_t mark = statement.find_first_of(":=~");
+        if (statement.empty())
+            continue;
+        const std::size_t mark = statement.find_first_of(":=~>");
         const std::string name(trimmed(statement.substr(0, mark)));
         const std::string rest(trimmed(statement.substr(mark + 1)));
         if (statement.compare(mark, 2, ":=") == 0) {
             net.add(Parameter{.name = name, .value = std::string(trimmed(rest.substr(1)))});
         } else if (statement[mark] == ':') {
             addTransition(net, name, rest);
+        } else if (statement[mark] == '>') {
+            addPriority(net, name, PriorityRelation::Above, rest);
+        } else if (statement.compare(mark, 2, "==") == 0) {
+            addPriority(net, name, PriorityRelation::Equal, std::string(trimmed(rest.substr(1))));
         } else if (statement[mark] == '~') {
             net.add(Measure{.name = name, .value = rest});
         } else {
@@ -76,10 +89,18 @@ Net sketch(std::string_view statements) {
 }
 
 CompiledNet compiled(std::string_view statements) {
-    auto net = compileNet(sketch(statements));
-    if (!net)
-        throw std::runtime_error(net.message());
-    return std::move(*net);
+    return compiled(sketch(statements));
+}
+
+CompiledNet compiled(const Net& net) {
+    auto result = compileNet(net);
+    if (!result)
+        throw std::runtime_error(result.message());
+    return std::move(*result);
+}
+
+CompiledNet compiledCase(const std::string& path) {
+    return compiled(loadNet(sourcePath("tests/cases/" + path))->net);
 }
 
 Net randomGspn(std::mt19937& random) {

@@ -13,6 +13,7 @@ namespace tangible::test {
 ///     free = K | 9                                 a place's tokens, and perhaps its capacity
 ///     serve: queue*2 !stop -> free | rate=mu       a transition; ! is an inhibitor arc, *n a multiplicity
 ///     loss ~ P{#free == 0}                         a measure
+///     serve > fail; serve == skip                  relative priorities: above, and equal
 ///
 /// After the bar come file keys, separated by commas; `weight` or `priority` makes the transition immediate.
 /// Places are made on first mention.
@@ -20,6 +21,8 @@ Net sketch(std::string_view statements);
 
 /// Compiles a sketch; throws with the diagnostics if it has errors.
 CompiledNet compiled(std::string_view statements);
+CompiledNet compiled(const Net& net);
+CompiledNet compiledCase(const std::string& path); ///< Under tests/cases.
 
 /// A bounded net of a few places with every feature of the GSPN rule.
 Net randomGspn(std::mt19937& random);
