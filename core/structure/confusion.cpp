@@ -1,5 +1,6 @@
 #include "core/structure/confusion.h"
 
+#include "core/expression/whole_numbers.h"
 #include "core/structure/relations.h"
 #include "core/support/text.h"
 
@@ -214,16 +215,9 @@ ConfusionCure cureFor(const CompiledNet& net, const ConflictStructure& structure
 void applyCure(Net& net, const ConfusionCure& cure) {
     for (const auto& ids : {cure.raised, cure.shifted}) {
         for (const TransitionId id : ids) {
-            Transition* transition = net.transitions.find(id);
-            if (!transition)
-                continue;
-            Formula& priority = transition->priority;
-            if (const auto level = parseInteger(priority.empty() ? "1" : priority))
-                priority = std::to_string(*level + 1);
-            else if (priority.find_first_of("?<>=&|") == Formula::npos)
-                priority += " + 1";
-            else
-                priority.insert(0, "(").append(") + 1");
+            if (Transition* transition = net.transitions.find(id))
+                transition->priority =
+                    increasedBy(trimmed(transition->priority).empty() ? "1" : transition->priority, 1);
         }
     }
 }

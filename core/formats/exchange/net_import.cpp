@@ -1,11 +1,11 @@
 #include "core/formats/exchange/net_import.h"
 
+#include "core/expression/rewriting.h"
 #include "core/expression/syntax.h"
 #include "core/formats/exchange/drawing.h"
 #include "core/formats/exchange/name_pool.h"
 #include "core/formats/file_limits.h"
 #include "core/formats/text/position.h"
-#include "core/formats/text/scanner.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -251,15 +251,13 @@ void refuseNondeterminism(Transition& transition, ConversionNotes& notes) {
 }
 
 Formula grouped(const Formula& formula) {
-    const bool single =
-        std::all_of(formula.begin(), formula.end(), [](char c) { return isWordByte(c) || c == '.' || c == '#'; });
-    return single ? formula : "(" + formula + ")";
+    return asOperand(formula);
 }
 
 Formula withCondition(const Formula& guard, const Formula& condition) {
     if (trimmed(guard).empty())
         return condition;
-    return (guard.find_first_of("|?") == std::string::npos ? guard : grouped(guard)) + " && " + condition;
+    return asConjunct(guard) + " && " + condition;
 }
 
 Formula unlessDefault(Formula formula, double value) {

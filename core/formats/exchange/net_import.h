@@ -69,7 +69,7 @@ void setUnknownDistribution(Transition& transition, std::string_view text, Conve
 /// Does the same for an immediate transition of weight 0, which in Storm is a nondeterministic choice.
 void refuseNondeterminism(Transition& transition, ConversionNotes& notes);
 
-/// `formula`, in parentheses unless it is a single number or name.
+/// `formula`, in parentheses unless it can stand beside any operator.
 [[nodiscard]] Formula grouped(const Formula& formula);
 /// The conjunction; an empty `guard` is true.
 [[nodiscard]] Formula withCondition(const Formula& guard, const Formula& condition);

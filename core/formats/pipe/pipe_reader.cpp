@@ -1,3 +1,5 @@
+#include "core/expression/rewriting.h"
+#include "core/expression/whole_numbers.h"
 #include "core/formats/exchange/drawing.h"
 #include "core/formats/exchange/formula_import.h"
 #include "core/formats/exchange/nodes_by_id.h"
@@ -177,18 +179,16 @@ private:
     void readDefinitions() {
         for (Parameter& parameter : m_import.net().parameters)
             parameter.value = m_formulas.real(parameter.value, parameter.id);
-        const auto readsMarking = [](const Parameter& parameter) {
-            return parameter.value.find('#') != std::string::npos;
-        };
+        const auto varies = [](const Parameter& parameter) { return readsMarking(parameter.value); };
         for (const auto& [key, id] : m_definitions)
-            if (const Parameter& parameter = *m_import.net().parameters.find(id); readsMarking(parameter))
+            if (const Parameter& parameter = *m_import.net().parameters.find(id); varies(parameter))
                 m_names.values[key] = atomTerm(grouped(parameter.value), ForeignTerm::Type::Real);
         for (const Parameter& parameter : m_import.net().parameters)
-            if (readsMarking(parameter))
+            if (varies(parameter))
                 m_import.notes().add(
                     msg("Rate parameters that depend on the marking were written out where they are used."),
                     parameter.name);
-        m_import.net().parameters.removeIf(readsMarking);
+        m_import.net().parameters.removeIf(varies);
     }
 
     Formula rateOf(TransitionId id, XmlElement element) {
@@ -215,6 +215,19 @@ private:
         refuseNondeterminism(t, m_import.notes());
     }
 
+    /// PIPE drops the fraction of an arc's formula.
+    Formula truncated(const Formula& formula) {
+        const auto isWholeParameter = [this](const std::string& name) {
+            const auto known = m_definitions.find(name);
+            const Parameter* parameter =
+                known == m_definitions.end() ? nullptr : m_import.net().parameters.find(known->second);
+            return parameter != nullptr && parseInteger(parameter->value).has_value();
+        };
+        const ParsedExpression parsed = parseExpression(formula);
+        return parsed.error || isAlwaysWhole(parsed.syntax, isWholeParameter) ? formula
+                                                                              : applied("floor", {{formula}}).text;
+    }
+
     void readArc(XmlElement element) {
         Arc arc{.from = m_nodes.at(element, "source"), .to = m_nodes.at(element, "target")};
         for (const XmlElement point : element)
@@ -225,9 +238,7 @@ private:
         const ForeignArc kind = pnmlArcKind(element);
         const ArcId id = m_import.addArc(std::move(arc), kind);
         const std::string text = countOf(element, "inscription");
-        Formula weight = m_formulas.real(text, id);
-        if (!parseNumber(text) && weight.find_first_of("./") != std::string::npos)
-            weight = "floor(" + weight + ")";
+        Formula weight = parseNumber(text) ? m_formulas.real(text, id) : truncated(m_formulas.real(text, id));
         if (kind == ForeignArc::Inhibitor && parseNumber(weight).value_or(1) <= 0)
             weight.clear();
         m_import.net().arcs.find(id)->multiplicity = unlessDefault(weight, 1);
