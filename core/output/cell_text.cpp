@@ -2,16 +2,14 @@
 
 #include "core/results/measured_text.h"
 #include "core/support/text.h"
+#include "core/support/unicode.h"
 
 #include <array>
-#include <bit>
 #include <cmath>
 #include <cstdio>
 
 namespace tangible {
 namespace {
-
-constexpr char32_t replacementCharacter = 0xFFFD;
 
 bool isControlPoint(char32_t point) {
     return point < 0x20 || (point >= 0x7F && point < 0xA0) || (point >= 0x2028 && point <= 0x202E) ||
@@ -20,23 +18,9 @@ bool isControlPoint(char32_t point) {
 
 /// Reads one code point and removes it from `text`.
 char32_t takeCodePoint(std::string_view& text) {
-    const auto lead = static_cast<unsigned char>(text.front());
-    const auto length = static_cast<std::size_t>(std::countl_one(lead));
-    text.remove_prefix(1);
-    if (length == 0)
-        return lead;
-    if (length == 1 || length > 4 || text.size() < length - 1)
-        return replacementCharacter;
-    char32_t point = lead & (0x7FU >> length);
-    for (const char byte : text.substr(0, length - 1)) {
-        if ((static_cast<unsigned char>(byte) & 0xC0U) != 0x80U)
-            return replacementCharacter;
-        point = point << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
-    }
-    text.remove_prefix(length - 1);
-    constexpr std::array<char32_t, 5> least{0, 0, 0x80, 0x800, 0x10000};
-    const bool valid = point >= least[length] && point <= 0x10FFFF && (point < 0xD800 || point > 0xDFFF);
-    return valid ? point : replacementCharacter;
+    const Utf8Character first = firstCharacter(text);
+    text.remove_prefix(first.bytes);
+    return first.point;
 }
 
 } // namespace
@@ -101,14 +85,7 @@ std::u32string codePoints(std::string_view text) {
 }
 
 void appendUtf8(std::string& text, char32_t point) {
-    if (point < 0x80) {
-        text += static_cast<char>(point);
-        return;
-    }
-    unsigned following = 1U + (point >= 0x800 ? 1U : 0U) + (point >= 0x10000 ? 1U : 0U);
-    text += static_cast<char>((0xFF80U >> following) | (point >> (6 * following)));
-    while (following-- > 0)
-        text += static_cast<char>(0x80U | ((point >> (6 * following)) & 0x3FU));
+    appendCharacter(text, point);
 }
 
 std::string printable(std::string_view text) {

@@ -5,37 +5,28 @@
 namespace tangible {
 namespace {
 
-std::string scalarJson(const nlohmann::json& value) {
-    return value.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-}
+using OrderedJson = nlohmann::ordered_json;
 
-// The library's order-keeping object searches on every insertion, so only scalars go through it.
-void writeJson(const Data& data, std::size_t depth, std::string& out) {
-    const auto newLine = [&out](std::size_t level) { out.append("\n").append(2 * level, ' '); };
-    std::visit(
-        [&]<typename T>(const T& value) {
+OrderedJson jsonTreeOf(const Data& data) {
+    return std::visit(
+        []<typename T>(const T& value) -> OrderedJson {
             if constexpr (std::is_same_v<T, Data::Object>) {
-                out += '{';
-                for (const auto& member : value) {
-                    out += &member == value.data() ? "" : ",";
-                    newLine(depth + 1);
-                    out += scalarJson(member.first) + ": ";
-                    writeJson(member.second, depth + 1, out);
-                }
-                if (!value.empty())
-                    newLine(depth);
-                out += '}';
+                // The keys are distinct, so this skips the search that the library's own insertion makes.
+                OrderedJson::object_t members;
+                members.reserve(value.size());
+                for (const auto& member : value)
+                    members.emplace_back(member.first, jsonTreeOf(member.second));
+                return members;
             } else if constexpr (std::is_same_v<T, Data::List>) {
-                out += '[';
-                for (const Data& item : value) {
-                    out += &item == value.data() ? "" : ", ";
-                    writeJson(item, depth, out);
-                }
-                out += ']';
+                OrderedJson::array_t items;
+                items.reserve(value.size());
+                for (const Data& item : value)
+                    items.push_back(jsonTreeOf(item));
+                return items;
             } else if constexpr (std::is_same_v<T, std::monostate>) {
-                out += "null";
+                return nullptr;
             } else {
-                out += scalarJson(value);
+                return value;
             }
         },
         data.value());
@@ -79,9 +70,7 @@ const Data* Data::find(const std::string& key) const {
 }
 
 std::string Data::toJson() const {
-    std::string out;
-    writeJson(*this, 0, out);
-    return out;
+    return jsonTreeOf(*this).dump(2, ' ', false, OrderedJson::error_handler_t::replace);
 }
 
 } // namespace tangible

@@ -1,5 +1,7 @@
 #include "core/support/text.h"
 
+#include "core/support/unicode.h"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -109,9 +111,7 @@ std::string asciiLower(std::string_view text) {
 std::string abbreviated(std::string_view text, std::size_t bytes) {
     if (text.size() <= bytes)
         return std::string(text);
-    while (bytes > 0 && (static_cast<unsigned char>(text[bytes]) & 0xC0U) == 0x80U)
-        --bytes;
-    return std::string(text.substr(0, bytes)) + "…";
+    return std::string(text.substr(0, characterStart(text, bytes))) + "…";
 }
 
 std::optional<std::string> nearestWord(std::string_view word, const std::vector<std::string>& candidates) {

@@ -1,5 +1,7 @@
 #include "core/formats/exchange/drawing.h"
 
+#include "core/support/unicode.h"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -105,8 +107,7 @@ void dropDefaultLabels(Net& net) {
 }
 
 double halfLabelWidth(std::string_view name) {
-    const auto startsCharacter = [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; };
-    return 3.5 * static_cast<double>(std::count_if(name.begin(), name.end(), startsCharacter));
+    return 3.5 * static_cast<double>(characterCount(name));
 }
 
 void fitDrawing(Net& net, double scale) {

@@ -1,10 +1,8 @@
 #include "core/formats/exchange/name_pool.h"
 
-#include "core/formats/text/encoding.h"
 #include "core/formats/text/scanner.h"
 #include "core/support/text.h"
-
-#include <algorithm>
+#include "core/support/unicode.h"
 
 namespace tangible {
 
@@ -24,16 +22,10 @@ std::string NamePool::fresh(const std::string& stem) {
 }
 
 std::string asciiIdentifier(std::string_view name) {
-    constexpr std::string_view fromLatin1 = "AAAAAAACEEEEIIIIDNOOOOO_OUUUUYTsaaaaaaaceeeeiiiidnooooo_ouuuuyty";
+    const std::string spelt = transliterated(name);
     std::string out;
-    while (!name.empty()) {
-        const std::size_t length = utf8Length(name);
-        if (length == 2 && name[0] == '\xC3') // U+00C0 to U+00FF
-            out += fromLatin1[static_cast<unsigned char>(name[1]) - 0x80U];
-        else
-            out += length == 1 && isWordByte(name[0]) ? name[0] : '_';
-        name.remove_prefix(std::max<std::size_t>(length, 1));
-    }
+    for (std::string_view rest = spelt; !rest.empty(); rest.remove_prefix(firstCharacter(rest).bytes))
+        out += isAscii(rest.substr(0, 1)) && isWordByte(rest[0]) ? rest[0] : '_';
     return out.empty() || (out[0] >= '0' && out[0] <= '9') ? "_" + out : out;
 }
 

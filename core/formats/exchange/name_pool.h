@@ -25,7 +25,7 @@ private:
     std::unordered_map<std::string, std::size_t> m_lastSuffix;
 };
 
-/// `name` in ASCII letters, digits and underscores, not starting with a digit. Latin letters lose their accents.
+/// `name` in ASCII letters, digits and underscores, not starting with a digit. Other letters are transliterated.
 [[nodiscard]] std::string asciiIdentifier(std::string_view name);
 
 } // namespace tangible

@@ -20,6 +20,12 @@ auto readEmbedded(XmlElement tool, const Read& read) {
     }
 }
 
+/// XML does not keep the kind of a line end.
+std::string withoutLineEnds(std::string text) {
+    std::erase_if(text, [](char c) { return c == '\r' || c == '\n'; });
+    return text;
+}
+
 template <typename Node>
 Node restoredNode(XmlElement tool, const Node& standard, ElementKind kind, Node (*readNode)(const TnetFields&)) {
     Node node = readEmbedded(tool, [&](const std::string& json) {
@@ -31,7 +37,8 @@ Node restoredNode(XmlElement tool, const Node& standard, ElementKind kind, Node 
         read.unknown = fields.unknown(tnetKeys(kind));
         return read;
     });
-    if (xmlCharacters(trimmed(node.name)) != standard.name && !trimmed(node.name).empty())
+    if (withoutLineEnds(xmlCharacters(trimmed(node.name))) != withoutLineEnds(standard.name) &&
+        !trimmed(node.name).empty())
         node.name = standard.name;
     node.at = standard.at;
     node.label = standard.label;

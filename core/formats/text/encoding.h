@@ -14,8 +14,8 @@ struct DecodedText {
     Diagnostics notes{};
 };
 
-/// Goes by the byte-order mark, the zero bytes of UTF-16, the XML declaration and valid UTF-8, in this order.
-/// What is left is in the code page of the choice `encoding`, or else in Windows-1252.
+/// Reads UTF-16, UTF-32, the code page of an XML declaration, and UTF-8. What is left is in the code page of the
+/// choice `encoding`, or else in Windows-1252.
 [[nodiscard]] Result<DecodedText> decodeText(std::string bytes, const Options& choices);
 
 /// The bytes of the character that starts `text`, or 0 if that is not valid UTF-8.

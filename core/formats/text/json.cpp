@@ -1,9 +1,9 @@
 #include "core/formats/text/json.h"
 
-#include "core/formats/text/encoding.h"
+#include "core/support/data.h"
 #include "core/support/text.h"
 
-#include <algorithm>
+#include <nlohmann/json.hpp>
 
 namespace tangible {
 
@@ -45,43 +45,11 @@ std::string JsonValue::toJson() const {
 }
 
 std::string jsonString(std::string_view text) {
-    constexpr std::string_view hex = "0123456789abcdef";
-    std::string out = "\"";
-    for (const char c : repairedUtf8(text)) {
-        const auto code = static_cast<unsigned char>(c);
-        if (c == '"' || c == '\\')
-            out += {'\\', c};
-        else if (c == '\n' || c == '\t')
-            out += c == '\n' ? "\\n" : "\\t";
-        else if (code < 0x20U)
-            out += {'\\', 'u', '0', '0', hex[code >> 4U], hex[code & 15U]};
-        else
-            out += c;
-    }
-    return out + '"';
+    return Data(std::string(text)).toJson();
 }
 
 bool isJsonNumber(std::string_view text) {
-    std::string_view rest = text;
-    const auto take = [&rest](std::string_view any) {
-        const bool found = !rest.empty() && any.find(rest.front()) != std::string_view::npos;
-        rest.remove_prefix(found ? 1 : 0);
-        return found;
-    };
-    const auto digits = [&rest] {
-        const std::size_t count = std::min(rest.find_first_not_of("0123456789"), rest.size());
-        rest.remove_prefix(count);
-        return count > 0;
-    };
-    take("-");
-    if ((!take("0") && !digits()) || (take(".") && !digits()))
-        return false;
-    if (take("eE")) {
-        take("+-");
-        if (!digits())
-            return false;
-    }
-    return rest.empty() && text != "-0" && parseNumber(text);
+    return parseNumber(text) && trimmed(text) == text && text != "-0" && nlohmann::json::accept(text);
 }
 
 } // namespace tangible

@@ -1,5 +1,7 @@
 #include "core/formats/text/position.h"
 
+#include "core/support/unicode.h"
+
 #include <algorithm>
 
 namespace tangible {
@@ -7,9 +9,7 @@ namespace tangible {
 TextPosition positionOf(std::string_view text, std::size_t offset) {
     const std::string_view before = text.substr(0, offset);
     const std::string_view line = before.substr(before.rfind('\n') + 1);
-    const auto startsCharacter = [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; };
-    return {1 + static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n')),
-            1 + static_cast<std::size_t>(std::count_if(line.begin(), line.end(), startsCharacter))};
+    return {1 + static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n')), 1 + characterCount(line)};
 }
 
 Diagnostic errorAt(std::string_view text, std::size_t offset, Message what) {

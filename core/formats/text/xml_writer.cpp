@@ -1,78 +1,101 @@
 #include "core/formats/text/xml_writer.h"
 
-#include "core/formats/text/encoding.h"
+#include "core/support/unicode.h"
+
+#include <pugixml.hpp>
+
+#include <new>
 
 namespace tangible {
 namespace {
 
-enum class XmlPart : bool { Text, Attribute };
+struct XmlTextSink final : pugi::xml_writer {
+    std::string text;
+    void write(const void* data, std::size_t size) override { text.append(static_cast<const char*>(data), size); }
+};
 
-std::string xmlEscaped(std::string_view text, XmlPart part) {
-    std::string out;
-    for (const char c : xmlCharacters(text)) {
-        if (c == '&')
-            out += "&amp;";
-        else if (c == '<' || c == '>')
-            out += c == '<' ? "&lt;" : "&gt;";
-        else if (c == '"' && part == XmlPart::Attribute)
-            out += "&quot;";
-        else if (c == '\r' || (part == XmlPart::Attribute && (c == '\n' || c == '\t')))
-            out += "&#" + std::to_string(static_cast<int>(c)) + ";";
-        else
-            out += c;
-    }
-    return out;
+/// pugixml reports a lack of memory only by its results, and would go on to write a part of the document.
+void requireXmlMemory(bool granted) {
+    if (!granted)
+        throw std::bad_alloc();
+}
+
+pugi::xml_node appendXmlElement(pugi::xml_node parent, std::string_view name, const XmlWriter::Attributes& attributes) {
+    pugi::xml_node element = parent.append_child(std::string(name).c_str());
+    requireXmlMemory(!element.empty());
+    for (const auto& [key, value] : attributes)
+        if (!value.empty())
+            requireXmlMemory(
+                element.append_attribute(std::string(key).c_str()).set_value(xmlCharacters(value).c_str()));
+    return element;
+}
+
+/// The open elements are the last of their parents.
+pugi::xml_node openXmlElement(pugi::xml_node node, std::size_t depth) {
+    for (; depth > 0; --depth)
+        node = node.last_child();
+    return node;
 }
 
 } // namespace
 
 std::string xmlCharacters(std::string_view text) {
-    constexpr std::string_view replacement = "\xEF\xBF\xBD";
     std::string out;
-    for (const char c : repairedUtf8(text)) {
-        if (static_cast<unsigned char>(c) < 0x20U && c != '\n' && c != '\t' && c != '\r')
-            out += replacement;
+    while (!text.empty()) {
+        const Utf8Character next = firstCharacter(text);
+        const char32_t c = next.point;
+        if (next.isValid && (c >= ' ' || c == '\n' || c == '\t' || c == '\r') && c != 0xFFFE && c != 0xFFFF)
+            out += text.substr(0, next.bytes);
         else
-            out += c;
-        if (out.ends_with("\xEF\xBF\xBE") || out.ends_with("\xEF\xBF\xBF"))
-            out.back() = replacement.back();
+            appendCharacter(out, replacementCharacter);
+        text.remove_prefix(next.bytes);
     }
     return out;
 }
 
-void XmlWriter::startTag(std::string_view name, const Attributes& attributes) {
-    m_text.append(2 * m_open.size(), ' ').append("<").append(name);
-    for (const auto& [key, value] : attributes)
-        if (!value.empty())
-            m_text.append(" ").append(key).append("=\"").append(xmlEscaped(value, XmlPart::Attribute)).append("\"");
+XmlWriter::XmlWriter() : m_document(std::make_unique<pugi::xml_document>()) {
+    pugi::xml_node declaration = m_document->append_child(pugi::node_declaration);
+    declaration.append_attribute("version") = "1.0";
+    declaration.append_attribute("encoding") = "UTF-8";
 }
 
+XmlWriter::XmlWriter(const XmlWriter& other) : XmlWriter() {
+    *this = other;
+}
+
+XmlWriter& XmlWriter::operator=(const XmlWriter& other) {
+    if (this != &other) {
+        m_document->reset(*other.m_document);
+        m_depth = other.m_depth;
+    }
+    return *this;
+}
+
+XmlWriter::~XmlWriter() = default;
+
 XmlWriter& XmlWriter::open(std::string_view name, const Attributes& attributes) {
-    startTag(name, attributes);
-    m_text += ">\n";
-    m_open.push_back(name);
+    appendXmlElement(openXmlElement(*m_document, m_depth), name, attributes);
+    ++m_depth;
     return *this;
 }
 
 XmlWriter& XmlWriter::close() {
-    m_text.append(2 * (m_open.size() - 1), ' ').append("</").append(m_open.back()).append(">\n");
-    m_open.pop_back();
+    --m_depth;
     return *this;
 }
 
 XmlWriter& XmlWriter::leaf(std::string_view name, const Attributes& attributes, std::string_view text) {
-    startTag(name, attributes);
-    if (text.empty())
-        m_text += "/>\n";
-    else
-        m_text.append(">").append(xmlEscaped(text, XmlPart::Text)).append("</").append(name).append(">\n");
+    const pugi::xml_node element = appendXmlElement(openXmlElement(*m_document, m_depth), name, attributes);
+    if (!text.empty())
+        requireXmlMemory(element.text().set(xmlCharacters(text).c_str()));
     return *this;
 }
 
 std::string XmlWriter::finish() {
-    while (!m_open.empty())
-        close();
-    return std::move(m_text);
+    m_depth = 0;
+    XmlTextSink sink;
+    m_document->save(sink, "  ", pugi::format_indent, pugi::encoding_utf8);
+    return std::move(sink.text);
 }
 
 } // namespace tangible

@@ -1,19 +1,29 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
+namespace pugi {
+class xml_document;
+} // namespace pugi
+
 namespace tangible {
 
-/// Writes indented XML as UTF-8, straight into a string.
+/// Writes indented XML as UTF-8.
 class XmlWriter {
 public:
     /// An attribute with an empty value is left out.
     using Attributes = std::vector<std::pair<std::string_view, std::string>>;
 
-    /// Starts an element. `name` must last until its `close`.
+    XmlWriter();
+    XmlWriter(const XmlWriter& other);
+    XmlWriter& operator=(const XmlWriter& other);
+    ~XmlWriter();
+
+    /// Starts an element.
     XmlWriter& open(std::string_view name, const Attributes& attributes = {});
     XmlWriter& close();
     /// A whole element without children.
@@ -22,10 +32,8 @@ public:
     [[nodiscard]] std::string finish();
 
 private:
-    void startTag(std::string_view name, const Attributes& attributes);
-
-    std::string m_text = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
-    std::vector<std::string_view> m_open;
+    std::unique_ptr<pugi::xml_document> m_document;
+    std::size_t m_depth = 0; ///< How many elements are open.
 };
 
 /// `text` with U+FFFD for each character that XML cannot hold.

@@ -30,7 +30,7 @@ private slots:
     void controlsAndBrokenBytesAreHarmless() {
         QCOMPARE(printable("a\x1b[0m\n\xc2\x9b"), "a\\u001b[0m\\n\\u009b");
         QCOMPARE(printable("λ中😀"), "λ中😀");
-        QCOMPARE(printable("\xff\xc0\x80\xe4"), "\uFFFD\uFFFD\uFFFD");
+        QCOMPARE(printable("\xff\xc0\x80\xe4"), "\uFFFD\uFFFD\uFFFD\uFFFD");
     }
 
     void terminalColumnsAlign() {

@@ -274,7 +274,7 @@ private slots:
         VERIFY_CONTAINS(qt(describe(guessed->notes)), "Line 1, column 4");
         QCOMPARE(outline(parseNet("pl \xE6", {.choices = {{"encoding", {"windows-1251"}}}})), "name: ж");
         QVERIFY(!parseNet("pl \x81\x8D")->questions.empty()); // Shift JIS, in bytes that Windows-1252 lacks.
-        VERIFY_CONTAINS(outline(parseNet("pl éèêë\xE9 (1)")), "Line 1, column 8: This is not valid UTF-8");
+        VERIFY_CONTAINS(outline(parseNet("pl éèêëéèêëéèêë\xE9 (1)")), "Line 1, column 16: This is not valid UTF-8");
     }
 
     void replaysTheFuzzersInputs() {
