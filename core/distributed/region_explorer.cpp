@@ -1,6 +1,7 @@
 #include "core/distributed/region_explorer.h"
 
 #include "core/distributed/partition.h"
+#include "core/explore/exploration_limits.h"
 #include "core/explore/state_numberer.h"
 
 #include <cstring>
@@ -17,10 +18,10 @@ class RegionExplorer {
 public:
     RegionExplorer(const SuccessorRule& rule, const std::vector<std::uint32_t>& coefficients, EdgeLog* log,
                    Ranks& ranks, const Job& job)
-        : m_rule(rule), m_coefficients(coefficients), m_log(log), m_ranks(ranks),
-          m_job(job), m_region{StateStore(rule.initialLayout())}, m_numberer(m_region.states, m_team),
-          m_partition(m_region.states.layout(), ranks.count(), coefficients), m_outbox(ranks.count()),
-          m_inbox(ranks.count()) {}
+        : m_rule(rule), m_coefficients(coefficients), m_log(log), m_ranks(ranks), m_job(job),
+          m_limits(rule, job, ranks.count(), ranks.leads()), m_region{StateStore(rule.initialLayout())},
+          m_numberer(m_region.states, m_team), m_partition(m_region.states.layout(), ranks.count(), coefficients),
+          m_outbox(ranks.count()), m_inbox(ranks.count()) {}
 
     Result<Region> run() {
         start();
@@ -29,10 +30,7 @@ public:
         auto failure = m_ranks.firstFailure(m_failure);
         if (!failure)
             return std::move(m_region);
-        const bool mayBeUnbounded = failure->status == Status::LimitReached && !m_job.interruption();
-        if (auto proof = m_ranks.leads() && mayBeUnbounded ? m_rule.proveUnbounded(20'000) : std::nullopt)
-            return *proof;
-        return *failure;
+        return m_limits.explained(std::move(*failure));
     }
 
 private:
@@ -205,19 +203,7 @@ private:
             return Diagnostic{Status::LimitReached, msg("One rank has more than %1 states, the most that it can "
                                                         "number. Use more ranks or a smaller model.",
                                                         StateNumberer::capacity)};
-        if (m_ranks.leads() && found >= m_nextProof) {
-            // The others wait for the search, so it may cost only a small share of one rank's work so far.
-            m_nextProof = 8 * found;
-            if (auto proof = m_rule.proveUnbounded(1000 + found / m_ranks.count() / 200))
-                return proof;
-        }
-        if (found >= m_nextReport) {
-            m_nextReport = found + 1000;
-            m_job.report({.stage = msg("Exploring the states"), .count = found});
-        }
-        if (auto limit = m_job.overStates(found))
-            return limit;
-        return m_job.interruption();
+        return m_limits.review(found);
     }
 
     const SuccessorRule& m_rule;
@@ -225,6 +211,7 @@ private:
     EdgeLog* m_log;
     Ranks& m_ranks;
     const Job& m_job;
+    ExplorationLimits m_limits;
     ThreadTeam m_team{1};
     Region m_region;
     StateNumberer m_numberer;
@@ -240,8 +227,6 @@ private:
     bool m_finished = false;
     std::size_t m_expanded = 0;
     std::size_t m_runLength = 16;
-    std::uint64_t m_nextProof = 5000;
-    std::uint64_t m_nextReport = 0;
 };
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/explore/explorer.h"
 
+#include "core/explore/exploration_limits.h"
 #include "core/explore/state_numberer.h"
 
 namespace tangible {
@@ -12,7 +13,7 @@ constexpr std::size_t leastStatesPerRun = 128;
 class Explorer {
 public:
     Explorer(const SuccessorRule& rule, ExplorationSink& sink, const Job& job)
-        : m_rule(rule), m_sink(sink), m_job(job),
+        : m_rule(rule), m_sink(sink), m_job(job), m_limits(rule, job),
           m_team(job.limits().threads), m_result{StateStore(rule.initialLayout())}, m_numberer(m_result.states, m_team),
           m_lanes(m_team.size()), m_batches(m_team.size()) {}
 
@@ -22,10 +23,7 @@ public:
             failure = expandRound();
         if (!failure)
             return std::move(m_result);
-        if (failure->status == Status::LimitReached && !m_job.interruption())
-            if (auto proof = m_rule.proveUnbounded(20'000))
-                return *proof;
-        return *failure;
+        return m_limits.explained(std::move(*failure));
     }
 
 private:
@@ -114,24 +112,13 @@ private:
                               msg("There are more than %1 states, the most that one machine can number. "
                                   "Use a smaller model.",
                                   StateNumberer::capacity)};
-        if (found >= m_nextProof) {
-            // The search costs a small share of the exploration so far.
-            m_nextProof = 8 * found;
-            if (auto proof = m_rule.proveUnbounded(1000 + found / 200))
-                return proof;
-        }
-        if (found >= m_nextReport) {
-            m_nextReport = found + 1000;
-            m_job.report({.stage = msg("Exploring the states"), .count = found});
-        }
-        if (auto limit = m_job.overStates(found))
-            return limit;
-        return m_job.interruption();
+        return m_limits.review(found);
     }
 
     const SuccessorRule& m_rule;
     ExplorationSink& m_sink;
     const Job& m_job;
+    ExplorationLimits m_limits;
     ThreadTeam m_team;
     Exploration m_result;
     StateNumberer m_numberer;
@@ -139,8 +126,6 @@ private:
     std::vector<StateNumberer::Batch> m_batches;
     std::size_t m_expanded = 0;
     std::size_t m_runLength = 16;
-    std::size_t m_nextProof = 5000;
-    std::size_t m_nextReport = 0;
 };
 
 } // namespace

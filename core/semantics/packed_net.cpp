@@ -1,5 +1,7 @@
 #include "core/semantics/packed_net.h"
 
+#include "core/net/read_sets.h"
+
 #include <bit>
 #include <map>
 
@@ -22,13 +24,9 @@ struct ImmediateInterest {
                 if (link.inhibitAt != unlimited || net.places[link.place].capacity != unlimited)
                     inFall[link.place] = true;
             }
-            std::vector<const CompiledExpression*> programs{&transition.guard, &transition.weight};
-            for (const VariableArc& arc : transition.variableArcs) {
+            for (const VariableArc& arc : transition.variableArcs)
                 inBoth(arc.place);
-                programs.push_back(&arc.multiplicity);
-            }
-            for (const CompiledExpression* program : programs)
-                std::for_each(program->placesRead().begin(), program->placesRead().end(), inBoth);
+            std::ranges::for_each(readSetsOf(transition).all, inBoth);
         }
     }
 

@@ -1,9 +1,9 @@
 #include "core/structure/relations.h"
 
 #include "core/structure/invariants.h"
+#include "core/support/disjoint_sets.h"
 
 #include <algorithm>
-#include <numeric>
 #include <unordered_set>
 
 namespace tangible {
@@ -161,13 +161,7 @@ std::optional<Exclusion> ExclusionTest::byPriority(TransitionIndex a, Transition
 std::vector<std::vector<TransitionIndex>> extendedConflictSets(const Skeleton& skeleton, ExclusionTest& exclusive,
                                                                Budget& budget) {
     const auto& transitions = skeleton.net().transitions;
-    std::vector<TransitionIndex> leader(transitions.size());
-    std::iota(leader.begin(), leader.end(), 0U);
-    const auto find = [&](TransitionIndex t) {
-        while (leader[t] != t)
-            t = leader[t] = leader[leader[t]];
-        return t;
-    };
+    DisjointSets joined(transitions.size());
     for (TransitionIndex b = 0; b < transitions.size() && budget.spend(1); ++b) {
         if (!transitions[b].isImmediate())
             continue;
@@ -175,18 +169,16 @@ std::vector<std::vector<TransitionIndex>> extendedConflictSets(const Skeleton& s
             budget.spend(4 * rivals.size());
             for (const Neighbour& rival : rivals) {
                 const TransitionIndex a = rival.transition;
-                const TransitionIndex one = find(a);
-                const TransitionIndex other = find(b);
-                if (one != other && transitions[a].isImmediate() && skeleton.sameLevel(a, b) &&
+                if (joined.find(a) != joined.find(b) && transitions[a].isImmediate() && skeleton.sameLevel(a, b) &&
                     !exclusive(a, b, budget))
-                    leader[std::max(one, other)] = std::min(one, other);
+                    joined.unite(a, b);
             }
         }
     }
     std::vector<std::vector<TransitionIndex>> sets(transitions.size());
     for (TransitionIndex t = 0; t < transitions.size(); ++t)
         if (transitions[t].isImmediate())
-            sets[find(t)].push_back(t);
+            sets[joined.find(t)].push_back(t);
     std::erase_if(sets, [](const auto& set) { return set.empty(); });
     return sets;
 }

@@ -1,5 +1,7 @@
 #include "core/structure/skeleton.h"
 
+#include "core/net/read_sets.h"
+
 #include <algorithm>
 #include <map>
 
@@ -10,17 +12,13 @@ std::vector<Contact> ownContacts(const CompiledTransition& transition, Transitio
     std::map<PlaceIndex, Contact> contacts;
     for (const Link& link : transition.links)
         contacts[link.place] = {.take = link.take, .give = link.give, .inhibitAt = link.inhibitAt};
-    const auto mark = [&](const CompiledExpression& program, bool Contact::*flag) {
-        for (const PlaceIndex place : program.placesRead())
-            contacts[place].*flag = true;
-    };
-    mark(transition.guard, &Contact::read);
-    mark(transition.weight, &Contact::weighed);
-    mark(transition.rate, &Contact::weighed);
+    const ReadSets reads = readSetsOf(transition);
+    for (const PlaceIndex place : reads.firing)
+        contacts[place].read = true;
+    for (const PlaceIndex place : reads.speed)
+        contacts[place].weighed = true;
     for (const VariableArc& arc : transition.variableArcs) {
-        mark(arc.multiplicity, &Contact::read);
         Contact& contact = contacts[arc.place];
-        contact.read |= arc.role != ArcRole::Output;
         contact.variableTake |= arc.role == ArcRole::Input;
         contact.variableGive |= arc.role == ArcRole::Output;
         contact.variableInhibit |= arc.role == ArcRole::Inhibitor;

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/support/disjoint_sets.h"
+
 #include <cstdint>
-#include <numeric>
 #include <span>
 #include <vector>
 
@@ -14,13 +15,12 @@ public:
 
     void reset(std::size_t members) {
         ++m_use;
-        m_parent.resize(members);
-        std::iota(m_parent.begin(), m_parent.end(), 0);
+        m_groups.reset(members);
     }
     void claim(std::uint32_t member, std::span<const std::uint32_t> things) {
         for (const std::uint32_t thing : things) {
             if (m_claims[thing].use == m_use)
-                unite(member, m_claims[thing].member);
+                m_groups.unite(member, m_claims[thing].member);
             else
                 m_claims[thing] = {m_use, member};
         }
@@ -29,14 +29,10 @@ public:
     void watch(std::uint32_t member, std::span<const std::uint32_t> things) {
         for (const std::uint32_t thing : things)
             if (m_claims[thing].use == m_use)
-                unite(member, m_claims[thing].member);
+                m_groups.unite(member, m_claims[thing].member);
     }
     /// The lowest member of its group.
-    [[nodiscard]] std::uint32_t leaderOf(std::uint32_t member) {
-        while (m_parent[member] != member)
-            member = m_parent[member] = m_parent[m_parent[member]];
-        return member;
-    }
+    [[nodiscard]] std::uint32_t leaderOf(std::uint32_t member) { return m_groups.find(member); }
 
 private:
     struct Claim {
@@ -44,14 +40,8 @@ private:
         std::uint32_t member = 0;
     };
 
-    void unite(std::uint32_t a, std::uint32_t b) {
-        a = leaderOf(a);
-        b = leaderOf(b);
-        m_parent[std::max(a, b)] = std::min(a, b);
-    }
-
     std::vector<Claim> m_claims;
-    std::vector<std::uint32_t> m_parent;
+    DisjointSets m_groups;
     std::uint64_t m_use = 0;
 };
 

@@ -1,6 +1,7 @@
 #include "core/semantics/timed/timed_net.h"
 
 #include "core/net/firing.h"
+#include "core/net/read_sets.h"
 #include "core/semantics/timed/conflict_groups.h"
 
 #include <algorithm>
@@ -16,6 +17,7 @@ void sortDistinct(std::vector<PlaceIndex>& places) {
 
 TimedTransition timedTransitionOf(const CompiledTransition& source) {
     TimedTransition out;
+    out.reads = readSetsOf(source).all;
     for (const Link& link : source.links) {
         if (link.take > 0) {
             out.takes.push_back({link.place, link.take});
@@ -28,14 +30,9 @@ TimedTransition timedTransitionOf(const CompiledTransition& source) {
             out.reads.push_back(link.place);
         }
     }
-    const auto addReads = [&out](const CompiledExpression& program) {
-        out.reads.insert(out.reads.end(), program.placesRead().begin(), program.placesRead().end());
-    };
-    for (const CompiledExpression* program : {&source.guard, &source.weight, &source.rate, &source.delay})
-        addReads(*program);
     for (const VariableArc& arc : source.variableArcs) {
-        addReads(arc.multiplicity);
-        (arc.role == ArcRole::Output ? out.variableOutputs : out.reads).push_back(arc.place);
+        if (arc.role == ArcRole::Output)
+            out.variableOutputs.push_back(arc.place);
         if (arc.role == ArcRole::Input)
             out.inputs.push_back(arc.place);
     }

@@ -1,10 +1,10 @@
 #include "core/transform/reduction/symbolic_net.h"
 
 #include "core/expression/range.h"
+#include "core/support/disjoint_sets.h"
 #include "core/support/text.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace tangible::reduction {
 
@@ -103,26 +103,20 @@ bool SymbolicNet::staysPositive(TransitionIndex t, const Formula& formula) {
 }
 
 void SymbolicNet::findParts() {
-    std::vector<TransitionIndex> leader(m_rules.size());
-    std::iota(leader.begin(), leader.end(), 0);
-    const auto find = [&leader](TransitionIndex t) {
-        while (leader[t] != t)
-            t = leader[t] = leader[leader[t]];
-        return t;
-    };
+    DisjointSets parts(m_rules.size());
     std::vector<bool> joined(m_readers.size());
     for (const TransitionIndex t : m_immediates)
         for (const auto& change : fired(t, {}))
             for (const TransitionIndex reader : m_readers[change.first]) {
-                leader[find(reader)] = find(t);
+                parts.unite(reader, t);
                 if (joined[change.first])
                     break;
                 joined[change.first] = reader == m_readers[change.first].back();
             }
     for (const TransitionIndex t : m_immediates)
-        leader[find(m_rules[t].choice)] = find(t);
+        parts.unite(m_rules[t].choice, t);
     for (const TransitionIndex t : m_immediates)
-        m_rules[t].part = find(t);
+        m_rules[t].part = parts.find(t);
 }
 
 State SymbolicNet::initialState() {

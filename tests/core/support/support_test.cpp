@@ -1,3 +1,4 @@
+#include "core/support/disjoint_sets.h"
 #include "core/support/files.h"
 #include "core/support/text.h"
 #include "core/support/thread_team.h"
@@ -17,6 +18,7 @@ class SupportTest : public QObject {
 private slots:
     void argumentsAreNotScannedForPlaceholders();
     void numbersReadBackExactly();
+    void disjointSetsAreLedByTheirLeastMembers();
     void savingKeepsLinksAndPermissions();
     void aTeamRunsEachPartOnceAndPassesOnFailure();
 };
@@ -34,6 +36,17 @@ void SupportTest::numbersReadBackExactly() {
     QCOMPARE(formatNumber(100000), std::string("100000"));
     for (const char* text : {"0,5", "inf", "nan", "1 2", "", "+-1"})
         QVERIFY2(!parseNumber(text), text);
+}
+
+void SupportTest::disjointSetsAreLedByTheirLeastMembers() {
+    DisjointSets sets(5);
+    QVERIFY(sets.unite(4, 3));
+    QVERIFY(sets.unite(1, 4));
+    QVERIFY(!sets.unite(3, 1));
+    QCOMPARE(sets.find(4), 1U);
+    QCOMPARE(sets.find(2), 2U);
+    sets.reset(5);
+    QCOMPARE(sets.find(4), 4U);
 }
 
 void SupportTest::savingKeepsLinksAndPermissions() {
