@@ -11,10 +11,15 @@ bool Budget::admits(std::size_t results, std::size_t terms) {
     m_terms += terms;
     if (results < m_effort.maxResults && m_terms <= m_effort.maxTerms)
         return true;
-    if (!m_cutOff)
-        m_cutOff = warning(results < m_effort.maxResults ? msg("The list was cut off because it grew too long.")
-                                                         : msg("The list stops at its limit of %1.", results));
+    if (!m_cutOff && results >= m_effort.maxResults)
+        m_cutOff = warning(msg("The list stops at its limit of %1.", results));
+    giveUp();
     return false;
+}
+
+void Budget::giveUp() {
+    if (!m_cutOff)
+        m_cutOff = warning(msg("The list was cut off because it grew too long."));
 }
 
 bool Budget::holds(std::size_t candidates, std::uint64_t bytes) {

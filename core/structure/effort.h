@@ -48,6 +48,8 @@ public:
     bool admits(std::size_t results, std::size_t terms = 0);
     /// Whether the search may hold this many candidates, of this size in all; if not, it must end.
     bool holds(std::size_t candidates, std::uint64_t bytes);
+    /// Ends the search because its results would be too long, unless it has ended already.
+    void giveUp();
     [[nodiscard]] const std::optional<Diagnostic>& cutOff() const { return m_cutOff; }
 
 private:

@@ -32,14 +32,18 @@ public:
                 m_columns[entry.index].holders.push_back(r);
             count(m_rows[r], 1);
             m_rows[r].push_back({columns + r, 1});
+            m_terms += m_rows[r].size();
         }
         for (std::uint32_t c = 0; c < columns; ++c)
             offer(c);
     }
 
+    /// Ends `run` early, with columns left, if the rows come to hold this many terms more than at the start.
+    void limitFill(std::uint64_t terms) { m_mostTerms = m_terms + std::min(terms, UINT64_MAX - m_terms); }
+
     /// The rows that remain. If the budget runs out they are sound, but columns are left.
     std::vector<Row> run(Budget& budget) {
-        while (!m_queue.empty() && budget.spend(20)) {
+        while (!m_queue.empty() && budget.spend(20) && hasRoom(budget)) {
             const auto [size, stamp, column] = m_queue.top();
             m_queue.pop();
             if (stamp == m_columns[column].stamp)
@@ -70,6 +74,10 @@ private:
 
     [[nodiscard]] std::uint32_t width() const { return static_cast<std::uint32_t>(m_columns.size()); }
 
+    bool hasRoom(Budget& budget) const {
+        return m_terms <= m_mostTerms && budget.holds(0, m_terms * sizeof(Entry<Int>));
+    }
+
     void count(const Vector<Int>& row, int change) {
         for (auto entry = row.begin(); entry != row.end() && entry->index < width(); ++entry)
             (entry->value > 0 ? m_columns[entry->index].positive : m_columns[entry->index].negative) += change;
@@ -88,6 +96,7 @@ private:
     void drop(std::uint32_t r) {
         const Vector<Int> row = std::exchange(m_rows[r], {});
         count(row, -1);
+        m_terms -= row.size();
         for (auto entry = row.begin(); entry != row.end() && entry->index < width(); ++entry)
             offer(entry->index);
     }
@@ -107,9 +116,12 @@ private:
             const bool alone = (*valueAt(m_rows[r], index) > 0 ? column.positive : column.negative) == 1;
             return std::pair(m_mode == Mode::KeepingSigns && !alone, m_rows[r].size());
         });
-        for (const std::uint32_t r : holders)
+        for (const std::uint32_t r : holders) {
             if (r != pivot)
                 reduce(r, m_rows[pivot], index, budget);
+            if (!hasRoom(budget))
+                return;
+        }
         drop(pivot);
     }
 
@@ -118,7 +130,9 @@ private:
             if (!valueAt(m_rows[r], entry->index))
                 m_columns[entry->index].holders.push_back(r);
         count(m_rows[r], -1);
+        m_terms -= m_rows[r].size();
         m_rows[r] = cancel(m_rows[r], pivot, index);
+        m_terms += m_rows[r].size();
         count(m_rows[r], 1);
         budget.spend(2 * costOf(m_rows[r]));
     }
@@ -128,6 +142,8 @@ private:
     std::vector<Column> m_columns;
     Mode m_mode;
     std::uint64_t m_clock = 0;
+    std::uint64_t m_terms = 0; ///< In all rows.
+    std::uint64_t m_mostTerms = UINT64_MAX;
     std::priority_queue<Offer, std::vector<Offer>, std::greater<>> m_queue;
 };
 

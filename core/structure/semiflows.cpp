@@ -132,6 +132,36 @@ Vectors<Int> sortedSemiflows(const IntegerMatrix& matrix, Budget& budget) {
     return found;
 }
 
+/// Of a flow and its negative, chooses the one with more positive terms, or else with a positive first term.
+template <typename Int>
+void orientFlow(exact::Vector<Int>& flow) {
+    const auto negative = std::ranges::count_if(flow, [](const exact::Entry<Int>& term) { return term.value < 0; });
+    const auto positive = std::ssize(flow) - negative;
+    if (negative > positive || (negative == positive && flow.front().value < 0))
+        for (exact::Entry<Int>& term : flow)
+            term.value = -term.value;
+}
+
+template <typename Int>
+Vectors<Int> sortedFlows(const IntegerMatrix& matrix, const Effort& effort, Budget& budget) {
+    using Elimination = exact::Elimination<Int>;
+    Elimination elimination(rowsOf<Int>(matrix), matrix.columns, Elimination::Mode::Gauss);
+    elimination.limitFill(effort.maxTerms);
+    Vectors<Int> found;
+    bool finished = true;
+    for (auto& row : elimination.run(budget)) {
+        finished = finished && row.left.empty();
+        if (row.left.empty() && budget.admits(found.size(), row.recipe.size())) {
+            orientFlow(row.recipe);
+            found.push_back(std::move(row.recipe));
+        }
+    }
+    if (!finished)
+        budget.giveUp();
+    std::sort(found.begin(), found.end());
+    return found;
+}
+
 } // namespace
 
 Listing<Semiflow> minimalSemiflows(const IntegerMatrix& matrix, const Effort& effort, const Job& job) {
@@ -141,6 +171,16 @@ Listing<Semiflow> minimalSemiflows(const IntegerMatrix& matrix, const Effort& ef
     } catch (const exact::Overflow&) {
         Budget budget(effort, job);
         return {sortedSemiflows<mpz_class>(matrix, budget), budget.cutOff()};
+    }
+}
+
+Listing<Flow> signedFlows(const IntegerMatrix& matrix, const Effort& effort, const Job& job) {
+    try {
+        Budget budget(effort, job);
+        return {widened(sortedFlows<std::int64_t>(matrix, effort, budget)), budget.cutOff()};
+    } catch (const exact::Overflow&) {
+        Budget budget(effort, job);
+        return {sortedFlows<mpz_class>(matrix, effort, budget), budget.cutOff()};
     }
 }
 

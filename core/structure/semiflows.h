@@ -18,6 +18,10 @@ using Semiflow = Flow;
 [[nodiscard]] Listing<Semiflow> minimalSemiflows(const IntegerMatrix& matrix, const Effort& effort = {},
                                                  const Job& job = {});
 
+/// A basis of the solutions of `y A = 0` for people to read: in ascending order, each of minimal support and with no
+/// more negative terms than positive ones. Exact. A list that was cut off is independent, but may not span them all.
+[[nodiscard]] Listing<Flow> signedFlows(const IntegerMatrix& matrix, const Effort& effort = {}, const Job& job = {});
+
 /// A basis of the solutions of `y A = 0`, exactly. The rank of the matrix is its number of rows less their number.
 [[nodiscard]] Result<std::vector<Flow>> flowBasis(const IntegerMatrix& matrix, const Job& job = {});
 

@@ -36,13 +36,10 @@ bool listsAreComplete(const Findings& findings) {
 
 StructurePage::StructurePage(Workbench& workbench, NetDocument& document)
     : RefreshingPage(workbench, document, 150),
-      m_view(new FindingsView(workbench)), m_parts{{"verdicts,classes"},
-                                                   {"p_semiflows,place_bounds"},
-                                                   {"t_semiflows"},
-                                                   {"siphons"},
-                                                   {"traps"},
-                                                   {"ecs,confusion"},
-                                                   {"relations"},
+      m_view(new FindingsView(workbench)), m_parts{{"verdicts,classes"}, {"p_semiflows,place_bounds"},
+                                                   {"t_semiflows"},      {"p_flows,t_flows"},
+                                                   {"siphons"},          {"traps"},
+                                                   {"ecs,confusion"},    {"relations"},
                                                    {"incidence"}} {
     m_view->setObjectName(QStringLiteral("structureFindings"));
     setContent(m_view);

@@ -15,11 +15,13 @@ struct StructurePart {
     bool byDefault = true;
 };
 
-constexpr std::array<StructurePart, 11> structureParts{{{"verdicts", reportVerdicts},
+constexpr std::array<StructurePart, 13> structureParts{{{"verdicts", reportVerdicts},
                                                         {"classes", reportClasses},
                                                         {"p_semiflows", reportPlaceSemiflows},
                                                         {"place_bounds", reportPlaceBounds},
                                                         {"t_semiflows", reportTransitionSemiflows},
+                                                        {"p_flows", reportPlaceFlows},
+                                                        {"t_flows", reportTransitionFlows},
                                                         {"siphons", reportSiphons},
                                                         {"traps", reportTraps},
                                                         {"ecs", reportConflictSets},

@@ -47,11 +47,20 @@ Verdict coverage(Message question, const std::vector<Node>& nodes, const Listing
             msg("Not covered: %1.", shortNameList(nodes, left)), pointerAt(nodes, left)};
 }
 
+bool hasVariableArcs(const CompiledNet& net) {
+    return std::ranges::any_of(net.transitions, [](const CompiledTransition& t) { return !t.variableArcs.empty(); });
+}
+
+Message flowNote(const CompiledNet& net, Message meaning) {
+    return hasVariableArcs(net)
+               ? msg("%1 Only flows that hold for all values of the marking-dependent arcs count.", std::move(meaning))
+               : meaning;
+}
+
 Message variableArcNote(const CompiledNet& net) {
-    const bool varies =
-        std::ranges::any_of(net.transitions, [](const CompiledTransition& t) { return !t.variableArcs.empty(); });
-    return varies ? msg("Only semiflows that hold for all values of the marking-dependent arcs are listed.")
-                  : Message();
+    return hasVariableArcs(net)
+               ? msg("Only semiflows that hold for all values of the marking-dependent arcs are listed.")
+               : Message();
 }
 
 Data placeSetData(const CompiledNet& net, const std::vector<PlaceSet>& sets) {
@@ -119,6 +128,43 @@ void reportTransitionSemiflows(StructureStudy& study) {
     study.findings().verdicts.push_back(
         coverage(msg("Do T-semiflows cover every transition?"), net.transitions, semiflows));
     study.add(std::move(table), semiflowData(net.transitions, semiflows.items), semiflows.cutOff);
+}
+
+void reportPlaceFlows(StructureStudy& study) {
+    const CompiledNet& net = study.net();
+    study.job().report({.stage = msg("Finding P-flows")});
+    const auto flows = signedFlows(placeIncidence(study.skeleton()), study.effort(), study.job());
+    // Tokens held by a firing may count for or against a signed sum, so not even an inequality holds without them.
+    const bool firingsHoldTokens = net.semantics != Semantics::Race;
+    Table table{.id = "p_flows",
+                .title = msg("P-flows"),
+                .columns = {firingsHoldTokens ? msg("Weighted sum") : msg("Invariant"), msg("Value")},
+                .note = flowNote(net, firingsHoldTokens
+                                          ? msg("A basis of the sums that keep their value, if the tokens held by "
+                                                "firings in progress count in the places that they came from.")
+                                          : msg("A basis of the weighted sums of tokens that no firing changes. "
+                                                "Weights may be negative."))};
+    const InvariantWriter writer(net);
+    for (const Flow& flow : flows.items)
+        table.rows.push_back({{Message(firingsHoldTokens ? placeSum(net, flow) : writer.equation(flow)),
+                               wholeCell(tokenSum(flow, net.initialMarking))},
+                              pointerAt(net.places, supportOf(flow))});
+    study.add(std::move(table), semiflowData(net.places, flows.items), flows.cutOff);
+}
+
+void reportTransitionFlows(StructureStudy& study) {
+    const CompiledNet& net = study.net();
+    study.job().report({.stage = msg("Finding T-flows")});
+    const auto flows = signedFlows(transitionIncidence(study.skeleton()), study.effort(), study.job());
+    Table table{.id = "t_flows",
+                .title = msg("T-flows"),
+                .columns = {msg("Firings that cancel out"), msg("Transitions")},
+                .note = flowNote(net, msg("A basis. In each row, the firings with a minus change the marking just as "
+                                          "the others do."))};
+    for (const Flow& flow : flows.items)
+        table.rows.push_back({{Message(transitionSum(net, flow)), static_cast<std::int64_t>(flow.size())},
+                              pointerAt(net.transitions, supportOf(flow))});
+    study.add(std::move(table), semiflowData(net.transitions, flows.items), flows.cutOff);
 }
 
 void reportPlaceBounds(StructureStudy& study) {

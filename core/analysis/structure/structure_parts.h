@@ -49,6 +49,8 @@ void reportVerdicts(StructureStudy& study);
 void reportClasses(StructureStudy& study);
 void reportPlaceSemiflows(StructureStudy& study);
 void reportTransitionSemiflows(StructureStudy& study);
+void reportPlaceFlows(StructureStudy& study);
+void reportTransitionFlows(StructureStudy& study);
 void reportPlaceBounds(StructureStudy& study);
 void reportSiphons(StructureStudy& study);
 void reportTraps(StructureStudy& study);
