@@ -2,7 +2,8 @@
 #include "core/formats/formats.h"
 #include "core/logic/state_condition.h"
 #include "tests/core/formats/format_samples.h"
-#include "tests/core/structure/sketched_nets.h"
+#include "tests/core/support/random_sketch.h"
+#include "tests/core/support/sketch.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -61,19 +62,19 @@ private slots:
 
     void answers() {
         QFETCH(QString, expected);
-        const CompiledNet net = test::compiledSketch("a=1; tangible=2; ab: a -> b; back: b -> a");
+        const CompiledNet net = test::compiled("a = 1; tangible = 2; ab: a -> b; back: b -> a");
         QCOMPARE(answerInInitialMarking(net, QTest::currentDataTag()), expected);
     }
 
     void wordsYieldToParameters() {
-        const CompiledNet net = test::compiledSketch("tangible:=0; deadlock:=1; a=1; t: a -> a");
+        const CompiledNet net = test::compiled("tangible := 0; deadlock := 1; a = 1; t: a -> a");
         QCOMPARE(answerInInitialMarking(net, "tangible"), "false");
         QCOMPARE(answerInInitialMarking(net, "#a == deadlock"), "true");
         QCOMPARE(answerInInitialMarking(net, "deadlock"), "false");
     }
 
     void faultsAreNamed() {
-        const CompiledNet net = test::compiledSketch("a=1; t: a -> a");
+        const CompiledNet net = test::compiled("a = 1; t: a -> a");
         QVERIFY(answerInInitialMarking(net, "EF deadlock").contains("is not a formula"));
         QVERIFY(answerInInitialMarking(net, "deadlock || #b > 0").contains("no place 'b'"));
         QVERIFY(answerInInitialMarking(net, "1 / 0").contains("Its value is undefined"));
@@ -81,7 +82,7 @@ private slots:
     }
 
     void saysWhatItReads() {
-        const CompiledNet net = test::compiledSketch("a=1; b=0; c=0; t: a -> a; u: b -> c");
+        const CompiledNet net = test::compiled("a = 1; b = 0; c = 0; t: a -> a; u: b -> c");
         QVERIFY(parseStateCondition(net, "enabled(t) || initial")->readsOnlyMarking());
         QVERIFY(!parseStateCondition(net, "#a > 0 && !tangible")->readsOnlyMarking());
         QVERIFY(!parseStateCondition(net, "deadlock")->readsOnlyMarking());
@@ -90,16 +91,15 @@ private slots:
     }
 
     void enablingIsRefusedWhereFiringsTakeTime() {
-        Net net = test::structuralSketch("a=1; t: a -> a");
+        Net net = test::sketch("a = 1; t: a -> a");
         net.properties.semantics = Semantics::MTimed;
-        const CompiledNet timed = test::compiledOrThrow(net);
+        const CompiledNet timed = test::compiled(net);
         QCOMPARE(parseStateCondition(timed, "!enabled(t)").error().status, Status::NotApplicable);
         QVERIFY(parseStateCondition(timed, "deadlock || #a > 1").ok());
     }
 
     void sumsOverCopiesAreWrittenOut() { // Four queues, all empty, and one server.
-        const CompiledNet net =
-            test::compiledOrThrow(loadNet(test::sourcePath("resources/examples/polling.tnet"))->net);
+        const CompiledNet net = test::compiled(loadNet(test::sourcePath("resources/examples/polling.tnet"))->net);
         QCOMPARE(answerInInitialMarking(net, "!deadlock && sum(queue, #empty > 0 && #waiting == 0) == 4"), "true");
         QCOMPARE(answerInInitialMarking(net, "deadlock || copy(queue, 4, #next) == 1"), "true");
         QVERIFY(answerInInitialMarking(net, "tangible && sum(nowhere, #empty) > 0").contains("no instance"));
@@ -108,13 +108,14 @@ private slots:
 
     void enablingAgreesWithTheExplorer() {
         std::mt19937 random(11);
-        std::vector<std::string> sketches{"a=1; b=1; t@1: a -> c; u@1: b -> c; v@1: b -> a; w: c -> b; t>u; u~v"};
+        std::vector<std::string> sketches{"a = 1; b = 1; t: a -> c | priority=1; u: b -> c | priority=1; v: b -> a | "
+                                          "priority=1; w: c -> b; t > u; u == v"};
         for (int round = 0; round < 100; ++round)
             sketches.push_back(test::randomSketch(
                 random, {.transitions = 7, .immediatePercent = 40, .levels = 3, .conserving = true, .extras = true}));
         int compared = 0;
         for (const std::string& sketch : sketches) {
-            const auto space = StateSpace::build(test::compiledSketch(sketch), Job({.maxStates = 2000, .threads = 1}));
+            const auto space = StateSpace::build(test::compiled(sketch), Job({.maxStates = 2000, .threads = 1}));
             for (TransitionIndex t = 0; space && t < (*space)->net().transitions.size(); ++t, ++compared)
                 compareWithGraph(**space, t);
         }
