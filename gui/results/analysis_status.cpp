@@ -51,14 +51,15 @@ void AnalysisStatus::follow(NetDocument* document) {
 void AnalysisStatus::refresh() {
     const QString text = m_document ? describe() : QString();
     const Outcome* solved = m_document ? solution() : nullptr;
-    Caveat caveat;
+    QString shown = fontMetrics().elidedText(text.simplified(), Qt::ElideRight, 480);
     QStringList details{text};
-    if (solved && solved->findings && solved->findings->guarantee) {
-        caveat.add(*solved->findings->guarantee);
-        details << translated(guaranteeMeaning(*solved->findings->guarantee));
+    if (const auto guarantee = solved && solved->findings ? solved->findings->guarantee : std::nullopt) {
+        if (needsCaveat(*guarantee))
+            shown += u' ' + tr("Figures: %1.").arg(translated(guaranteeWord(*guarantee)));
+        details << translated(guaranteeMeaning(*guarantee));
     }
-    setText(translated(caveat.after(fontMetrics().elidedText(text.simplified(), Qt::ElideRight, 480).toStdString())));
-    setToolTip(details == QStringList{this->text()} ? QString() : plainToolTip(details.join(u'\n')));
+    setText(shown);
+    setToolTip(details == QStringList{shown} ? QString() : plainToolTip(details.join(u'\n')));
 }
 
 const Outcome* AnalysisStatus::solution() const {
