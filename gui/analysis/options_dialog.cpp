@@ -5,6 +5,7 @@
 #include "gui/support/strings.h"
 #include "gui/workbench/document_panel.h"
 
+#include <QCoreApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>

@@ -4,8 +4,6 @@
 #include "gui/support/figure_details.h"
 #include "gui/support/strings.h"
 
-#include <QColor>
-
 #include <algorithm>
 
 namespace tangible::gui {
