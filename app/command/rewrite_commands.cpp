@@ -1,5 +1,6 @@
 #include "app/command/rewrite_commands.h"
 
+#include "core/analysis/model/play_sequence.h"
 #include "core/analysis/model/reduce_net.h"
 #include "core/support/text.h"
 #include "core/transform/phases/expansion.h"
@@ -34,17 +35,14 @@ Result<Findings> writeDerived(Derive derive, const Invocation& invocation, const
 }
 
 /// The net with the marking after the firings of --fire as its initial one.
-Result<DerivedNet> startingLater(const CompiledNet& net, const Request& request, const Job& job) {
-    const auto played =
-        runAnalysis("play", {.net = net.source, .options = {{"fire", request.options.at("fire")}}}, job);
-    if (!played)
-        return played.errors();
-    DerivedNet later{.net = *net.source};
-    for (PlaceIndex p = 0; p < net.places.size(); ++p) {
-        const auto tokens = std::get<std::int64_t>(played->data.find("marking")->find(net.places[p].name)->value());
-        if (tokens != net.initialMarking[p])
-            later.net.places[p].tokens = std::to_string(tokens);
-    }
+Result<DerivedNet> startingLater(const CompiledNet& net, const Request& request) {
+    const auto marking = markingAfterFirings(net, request);
+    if (!marking)
+        return marking.errors();
+    DerivedNet later = derivedFrom(net);
+    for (PlaceIndex p = 0; p < net.places.size(); ++p)
+        if ((*marking)[p] != net.initialMarking[p])
+            later.net.places[p].tokens = std::to_string((*marking)[p]);
     const Validity validity(net);
     carryOverMeasures(later, {}, validity);
     validity.enforce(later);
@@ -53,9 +51,9 @@ Result<DerivedNet> startingLater(const CompiledNet& net, const Request& request,
 
 Result<DerivedNet> reduced(const CompiledNet& net, const Request& request, const Job& job) {
     const auto basis = request.has("reachable") ? ReductionBasis::Markings : ReductionBasis::StructureFirst;
-    if (!request.has("fire"))
+    if (!request.has("fire") || net.semantics != Semantics::Race)
         return reduceNet(net, basis, job);
-    const auto later = startingLater(net, request, job);
+    const auto later = startingLater(net, request);
     const auto started = later ? compileNet(later->net) : later.errors();
     auto spn = started ? reduceNet(*started, basis, job) : started.errors();
     if (spn)

@@ -294,20 +294,15 @@ Result<PreparedNet> prepareNet(const CompiledNet& net, const Job& job) {
 void assumeFastest(PreparedNet& net, const std::vector<double>& placeBounds) {
     const CompiledNet& original = *net.original;
     const auto leaf = [&](const Syntax& syntax) {
-        if (const auto place = original.placeByName.find(syntax.text);
-            syntax.kind == Syntax::Kind::Tokens && place != original.placeByName.end())
-            return Range{0, placeBounds[place->second]};
-        const auto value = original.parameters.find(syntax.text);
-        return syntax.kind == Syntax::Kind::Name && value != original.parameters.end() ? Range::of(value->second)
-                                                                                       : Range();
+        return syntax.binding.kind == LeafBinding::Kind::Place ? Range{0, placeBounds[syntax.binding.index]}
+                                                               : Range::of(syntax.binding.constant);
     };
     for (Service& service : net.services) {
-        const Transition* written = original.source->transitions.find(original.transitions[service.own].id);
-        if (!service.varies || service.law == Law::Other || !written)
+        if (!service.varies || service.law == Law::Other)
             continue;
+        const CompiledTransition& transition = original.transitions[service.own];
         const bool fixed = service.law == Law::Fixed;
-        const ParsedExpression parsed = parseExpression(fixed ? written->delay : written->rate);
-        const Range range = parsed.error ? Range() : evaluateRange(parsed.syntax, leaf);
+        const Range range = evaluateRange(*(fixed ? transition.delay : transition.rate).tree(), leaf);
         if (const double least = fixed ? range.low : 1 / range.high; range.isKnown() && least > 1e-150 && least < 1e150)
             service.mean = least;
     }

@@ -28,6 +28,7 @@ mpq_class wholePower(const mpq_class& base, long exponent) {
 
 /// `text` is a number that a double can hold, such as "-12.5e-3".
 mpq_class spelledFraction(std::string_view text) {
+    text.remove_prefix(text.starts_with('+') ? 1 : 0);
     const std::size_t mark = std::min(text.find_first_of("eE"), text.size());
     std::string digits(text.substr(0, mark));
     long exponent = 0;

@@ -186,14 +186,23 @@ private:
 Result<CompiledNet> flattenAndCompile(std::shared_ptr<const Net> net) {
     const std::shared_ptr<const Net> flat = flattened(std::move(net));
     const Flattening* flattening = flatteningOf(flat);
-    if (flattening && !flattening->tree.errors.empty())
+    if (flattening && !flattening->tree.errors.empty() && asDrawn(flat) != flat)
         return flattening->tree.errors;
     auto compiled = NetCompiler(flat).compile();
+    if (compiled)
+        std::ranges::move(outdatedShapeWarnings(flat, compiled->parameters), std::back_inserter(compiled->warnings));
     if (compiled || !flattening)
         return compiled;
     Diagnostics errors = compiled.errors();
     dropRepeatedErrors(*flattening, errors);
     return errors;
+}
+
+Result<CompiledNet> compileChanged(const Net& net, const Overrides& overrides) {
+    auto changed = applyOverrides(net, overrides);
+    if (!changed)
+        return changed.errors();
+    return flattenAndCompile(std::make_shared<const Net>(std::move(*changed)));
 }
 
 Diagnostic unknownParameter(const Net& net, const std::string& name) {
@@ -231,14 +240,11 @@ Result<CompiledNet> compileNet(std::shared_ptr<const Net> net, const Overrides& 
     if (overrides.parameters.empty() && overrides.measures.empty())
         return flattenAndCompile(std::move(net));
     // A parameter may change the structure, so a net that is flat already is unfolded anew.
-    return compileNet(*asDrawn(net), overrides);
+    return compileChanged(*asDrawn(net), overrides);
 }
 
 Result<CompiledNet> compileNet(const Net& net, const Overrides& overrides) {
-    auto changed = applyOverrides(net, overrides);
-    if (!changed)
-        return changed.errors();
-    return flattenAndCompile(std::make_shared<const Net>(std::move(*changed)));
+    return net.origins ? compileNet(std::make_shared<const Net>(net), overrides) : compileChanged(net, overrides);
 }
 
 Result<CompiledExpression> compileCondition(const CompiledNet& net, std::string_view text) {

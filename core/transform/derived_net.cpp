@@ -2,6 +2,7 @@
 
 #include "core/net/compile.h"
 #include "core/net/modules/flatten.h"
+#include "core/net/parameter_uses.h"
 #include "core/structure/priorities.h"
 #include "core/support/text.h"
 
@@ -12,7 +13,7 @@ namespace {
 
 /// Why the experiment cannot go with the derived net; empty if it can.
 Message obstacleTo(const Experiment& experiment, const PlaceFates& places, const std::set<std::string>& gone,
-                   const std::set<std::string>& fixed) {
+                   const std::set<std::string>& fixed, const CompiledNet& original) {
     if (experiment.analysis == "check" || experiment.analysis == "play")
         return msg("it follows single firings, which are no longer the same");
     for (const auto& [option, values] : experiment.options)
@@ -22,6 +23,9 @@ Message obstacleTo(const Experiment& experiment, const PlaceFates& places, const
                     return msg("it names '%1', which is gone", use.name);
                 if (option == "until" && (use.kind == NameKind::Transition || places.fleeting.contains(use.name)))
                     return msg("its condition on '%1' may hold in a marking that is no longer there", use.name);
+                if (option == "until" && use.kind == NameKind::Value &&
+                    (use.name == "tangible" || use.name == "initial") && !original.parameters.contains(use.name))
+                    return msg("its condition says '%1', which may now hold in other markings", use.name);
                 if ((option == "vary" || option == "set") && fixed.contains(use.name))
                     return msg("it changes '%1', which must keep its value", use.name);
             }
@@ -48,6 +52,33 @@ Result<CompiledNet> withPriorityLevels(const CompiledNet& net) {
     Net levelled = *net.source;
     writeAbsoluteLevels(levelled, net);
     return compileNet(levelled);
+}
+
+DerivedNet derivedFrom(const CompiledNet& original) {
+    DerivedNet derived{.net = *original.source, .original = original.source};
+    derived.net.origins.reset();
+    return derived;
+}
+
+void completeOrigins(DerivedNet& derived) {
+    const auto addKept = [&](const auto& elements) {
+        for (const auto& element : elements)
+            if (derived.original->contains(element.id))
+                derived.origins[element.id] = {element.id};
+    };
+    addKept(derived.net.parameters);
+    addKept(derived.net.places);
+    addKept(derived.net.transitions);
+    addKept(derived.net.measures);
+    addKept(derived.net.arcs);
+    for (const Arc& arc : derived.net.arcs) {
+        const ElementRef transition = arc.from.transition() ? arc.from : arc.to;
+        const ElementRef place = arc.from.transition() ? arc.to : arc.from;
+        // A new arc at a kept transition serves the subnet of its place.
+        const ElementRef served = derived.original->contains(transition) ? place : transition;
+        if (const auto found = derived.origins.find(served); found != derived.origins.end())
+            derived.origins.try_emplace(arc.id, found->second);
+    }
 }
 
 UnusedNames::UnusedNames(const Net& net) {
@@ -86,16 +117,7 @@ void Validity::fixParametersOf(const Formula& formula) {
 }
 
 std::set<std::string> Validity::fixedParameters() const {
-    const Net& net = *m_original->source;
-    std::set<std::string> fixed = m_fixed;
-    for (std::vector<std::string> open(fixed.begin(), fixed.end()); !open.empty();) {
-        const Parameter* parameter = net.parameters.find(net.named(open.back()).as<ElementKind::Parameter>());
-        open.pop_back();
-        for (const NameUse& use : namesIn(parameter ? parameter->value : ""))
-            if (fixed.insert(use.name).second)
-                open.push_back(use.name);
-    }
-    return fixed;
+    return withParametersBehind(*m_original, m_fixed);
 }
 
 void Validity::enforce(DerivedNet& derived) const {
@@ -147,7 +169,7 @@ void carryOverMeasures(DerivedNet& derived, const PlaceFates& places, const Vali
                     value = replaceIn(flat ? *flat : value, restated);
                 }
     derived.net.experiments.removeIf([&](const Experiment& experiment) {
-        const Message obstacle = obstacleTo(experiment, places, gone, fixed);
+        const Message obstacle = obstacleTo(experiment, places, gone, fixed, validity.original());
         if (!obstacle.empty())
             derived.notes.push_back(warning(msg("The experiment '%1' is left out: %2.", experiment.name, obstacle)));
         return !obstacle.empty();

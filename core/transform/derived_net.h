@@ -19,7 +19,18 @@ struct DerivedNet {
     Diagnostics notes{}; ///< Warnings on what was not carried over, and on the parameter values that it holds for.
     /// For each transition of the original that has no like in `net`, its throughput as a measure of `net`.
     std::map<std::string, Formula> throughputs{};
+    /// The flat net that it was made from. If that had modules, `flatteningOf` leads on to the drawn elements.
+    std::shared_ptr<const Net> original{};
+    /// For each node, arc, parameter and measure of `net`, what it stands for in `original`. That is the element itself
+    /// if it was kept, the transition whose delay it draws, or the timed transition and then the immediate ones that
+    /// it fires at once. A parameter that was added has no entry.
+    std::map<ElementRef, std::vector<ElementRef>> origins{};
 };
+
+/// A plain copy of the net, to be rewritten.
+[[nodiscard]] DerivedNet derivedFrom(const CompiledNet& original);
+/// Given the origins of the new nodes, fills in those of the elements that were kept and of the new arcs.
+void completeOrigins(DerivedNet& derived);
 
 /// The net with levels in place of relative priorities, or a refusal if it has no `race` semantics or if its list of
 /// priorities is unfinished.

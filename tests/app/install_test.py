@@ -71,6 +71,7 @@ class InstallTest(unittest.TestCase):
         self.assertEqual(offered(""), [*self.commands, "--help", "--version"])
         self.assertEqual(offered("passage", "a.tnet", "--un"), ["--until"])
         self.assertEqual(offered("info", "a.tnet", "--un"), [])
+        self.assertEqual(offered("sweep", "a.tnet", "--with", "s"), ["solve", "simulate", "states"])
 
     def test_the_version_is_the_same_everywhere(self) -> None:
         version = output_of(self.cli, "--version").split()[1]

@@ -1,4 +1,4 @@
-#include "core/analysis/behaviour/behaviour_findings.h"
+#include "core/analysis/behaviour/marking_list.h"
 #include "core/analysis/node_lists.h"
 #include "core/engines/steady_state.h"
 #include "core/semantics/pumping.h"
@@ -75,7 +75,12 @@ Table markingTable(const std::shared_ptr<const StateSpace>& space) {
     return table;
 }
 
-Result<Table> probabilityTable(const std::shared_ptr<const StateSpace>& space, const Job& job) {
+MarkingList listMarkings(const std::shared_ptr<const StateSpace>& space) {
+    return {markingTable(space),
+            [space](std::size_t index) { return space->graph().marking(static_cast<StateIndex>(index)); }};
+}
+
+Result<MarkingList> listProbabilities(const std::shared_ptr<const StateSpace>& space, const Job& job) {
     const CompiledNet& net = space->net();
     const auto solution = SteadyStateSolver().solve(net, {}, job);
     if (!solution)
@@ -83,23 +88,34 @@ Result<Table> probabilityTable(const std::shared_ptr<const StateSpace>& space, c
     const Message note = msg("The tolerance applies to throughputs and mean tokens; very small probabilities may be "
                              "less accurate.");
     if (net.semantics != Semantics::Race) {
-        Table table = tableOfStates(net, solution->states->size(), {msg("Probability")});
-        table.note = msg("Tangible states; several may share a marking. %1", note);
-        table.lazyRow = [states = solution->states, probability = solution->probability,
-                         places = net.places.size()](std::size_t index) {
-            return rowOfState({(*probability)[index]}, states->marking(index, places));
+        MarkingList list{tableOfStates(net, solution->states->size(), {msg("Probability")}),
+                         [states = solution->states, places = net.places.size()](std::size_t index) {
+                             return states->marking(index, places);
+                         },
+                         solution->probability};
+        list.table.note = msg("Tangible states; several may share a marking. %1", note);
+        list.table.lazyRow = [marking = list.marking, probability = list.probability](std::size_t index) {
+            return rowOfState({(*probability)[index]}, marking(index));
         };
-        return table;
+        return list;
     }
-    Table table = tableOfStates(net, space->graph().size(), {msg("Number"), msg("Kind"), msg("Probability")});
-    table.note = note;
-    table.lazyRow = [space, probability = std::make_shared<const std::vector<double>>(
-                                probabilitiesOf(*space, *solution))](std::size_t index) {
+    MarkingList list = listMarkings(space);
+    list.probability = std::make_shared<const std::vector<double>>(probabilitiesOf(*space, *solution));
+    list.table = tableOfStates(net, space->graph().size(), {msg("Number"), msg("Kind"), msg("Probability")});
+    list.table.note = note;
+    list.table.lazyRow = [space, probability = list.probability](std::size_t index) {
         const auto state = static_cast<StateIndex>(index);
         return rowOfState({std::int64_t{state}, kindOfState(*space, state), (*probability)[state]},
                           space->graph().marking(state));
     };
-    return table;
+    return list;
+}
+
+Result<Table> probabilityTable(const std::shared_ptr<const StateSpace>& space, const Job& job) {
+    const auto list = listProbabilities(space, job);
+    if (!list)
+        return list.errors();
+    return list->table;
 }
 
 Verdict unboundedVerdict(const Diagnostic& proof) {

@@ -14,6 +14,12 @@ Message endingOf(const StateSpace& space, const CtlPath& path) {
                                             : msg("It ends in (%1).", marking);
 }
 
+/// The names of its firings, or null where firings take time.
+Data firingsData(const StateSpace& space, const CtlPath& path) {
+    const std::optional<Trace> trace = space.traceAlong(path.states);
+    return trace ? Data::listOf(traceNames(space.net(), *trace)) : Data();
+}
+
 /// One row for each path; a row's trace runs from the initial marking to its end.
 Table pathTable(const StateSpace& space, const std::vector<CtlPath>& paths, Data::List& list) {
     Table table{
@@ -28,7 +34,7 @@ Table pathTable(const StateSpace& space, const std::vector<CtlPath>& paths, Data
                               {.marking = end, .trace = space.traceAlong(whole)}});
         list.emplace_back(Data::Object{{"formula", path.formula},
                                        {"holds", path.holds},
-                                       {"trace", own ? Data::listOf(traceNames(space.net(), *own)) : Data()},
+                                       {"trace", firingsData(space, path)},
                                        {"loop_start", path.loopStart},
                                        {"marking", markingData(space.net(), end)}});
         if (!path.shortest)
@@ -72,8 +78,8 @@ Result<Findings> checkFindings(const StateSpace& space, const ParsedCtl& parsed,
             findings.tables.push_back(std::move(table));
     }
     findings.data.add("holds", result->holds)
-        .add("trace", paths.empty() ? Data() : *paths.front().find("trace"))
-        .add("loop_start", paths.empty() ? Data() : *paths.front().find("loop_start"))
+        .add("trace", paths.empty() ? Data() : firingsData(space, result->paths.front()))
+        .add("loop_start", paths.empty() ? Data() : Data(result->paths.front().loopStart))
         .add("states", space.graph().size())
         .add("satisfying", result->satisfying);
     findings.data.add("paths", std::move(paths));

@@ -1,4 +1,4 @@
-#include "core/analysis/behaviour/behaviour_findings.h"
+#include "core/analysis/behaviour/marking_list.h"
 #include "core/analysis/entries.h"
 #include "core/analysis/node_lists.h"
 #include "core/analysis/options.h"
@@ -8,21 +8,19 @@ namespace {
 
 Result<Findings> markingFindings(const std::shared_ptr<const StateSpace>& space, const Request& request,
                                  const Job& job) {
-    const auto table = request.has("probabilities") ? probabilityTable(space, job) : markingTable(space);
-    if (!table)
-        return table.errors();
-    if (auto limit = job.overMemory(table->rowCount() * (300 + 100 * space->net().places.size())))
+    const auto states = request.has("probabilities") ? listProbabilities(space, job) : listMarkings(space);
+    if (!states)
+        return states.errors();
+    if (auto limit = job.overMemory(states->table.rowCount() * (300 + 100 * space->net().places.size())))
         return *limit;
     Data::List list;
-    for (std::size_t i = 0; i < table->rowCount(); ++i) {
-        const Row row = table->row(i);
-        Data::Object entry{{"marking", markingData(space->net(), row.pointer.marking.value_or(Marking()))}};
-        for (const Cell& cell : row.cells)
-            if (const auto* probability = std::get_if<double>(&cell))
-                entry.emplace_back("probability", *probability);
+    for (std::size_t i = 0; i < states->table.rowCount(); ++i) {
+        Data::Object entry{{"marking", markingData(space->net(), states->marking(i))}};
+        if (states->probability)
+            entry.emplace_back("probability", (*states->probability)[i]);
         list.emplace_back(std::move(entry));
     }
-    return Findings{.tables = {*table}, .data = Data::Object{{"markings", std::move(list)}}};
+    return Findings{.tables = {states->table}, .data = Data::Object{{"markings", std::move(list)}}};
 }
 
 Result<Findings> runStates(const CompiledNet& net, const Request& request, const Job& job) {

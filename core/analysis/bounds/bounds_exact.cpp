@@ -10,14 +10,26 @@ namespace {
 using ExactFigures = std::vector<std::optional<double>>;
 
 /// The solution's figures in the order of the bounds. Empty unless both name the same things.
+/// An approximation or a simulation gives no exact figure.
 ExactFigures figuresBeside(const MeasuredValues& bounded, const MeasuredValues& solved, QuantityKind kind) {
     const auto exact = solved.ofKind(kind);
     if (!std::ranges::equal(bounded.ofKind(kind), exact, {}, &MeasuredQuantity::name, &MeasuredQuantity::name))
         return {};
     ExactFigures figures;
     for (const MeasuredQuantity* quantity : exact)
-        figures.push_back(quantity->measured.value);
+        figures.push_back(quantity->measured.guarantee <= Guarantee::Estimated ? quantity->measured.value
+                                                                               : std::nullopt);
     return figures;
+}
+
+Guarantee guaranteeOfExact(const MeasuredValues& solved, QuantityKind kind) {
+    return std::ranges::any_of(solved,
+                               [kind](const MeasuredQuantity& quantity) {
+                                   return quantity.kind == kind && quantity.measured.value &&
+                                          quantity.measured.guarantee == Guarantee::Estimated;
+                               })
+               ? Guarantee::Estimated
+               : Guarantee::Proved;
 }
 
 void printBetweenBounds(Data& data, const std::string& key, const ExactFigures& figures) {
@@ -30,7 +42,7 @@ void printBetweenBounds(Data& data, const std::string& key, const ExactFigures& 
     data = std::move(members);
 }
 
-void showBetweenBounds(Findings& findings, const std::string& id, const ExactFigures& figures) {
+void showBetweenBounds(Findings& findings, const std::string& id, const ExactFigures& figures, Guarantee guarantee) {
     constexpr std::ptrdiff_t afterLowerBound = 2;
     if (const auto table = std::ranges::find(findings.tables, id, &Table::id); table != findings.tables.end()) {
         table->columns.insert(table->columns.begin() + afterLowerBound, msg("Exact"));
@@ -39,9 +51,11 @@ void showBetweenBounds(Findings& findings, const std::string& id, const ExactFig
             cells.insert(cells.begin() + afterLowerBound, figures[i] ? Cell(*figures[i]) : Cell());
         }
     }
-    if (const auto chart = std::ranges::find(findings.charts, id, &Chart::id); chart != findings.charts.end())
+    if (const auto chart = std::ranges::find(findings.charts, id, &Chart::id); chart != findings.charts.end()) {
+        chart->guarantee = guarantee;
         for (std::size_t i = 0; i < figures.size(); ++i)
             chart->series[0].samples[i].y = figures[i];
+    }
 }
 
 } // namespace
@@ -51,11 +65,15 @@ void addExactValues(Findings& bounds, const MeasuredValues& solved) {
         const ExactFigures figures = figuresBeside(bounds.values, solved, kind);
         if (figures.empty())
             continue;
+        const Guarantee guarantee = guaranteeOfExact(solved, kind);
         auto figure = figures.begin();
         for (MeasuredQuantity& quantity : bounds.values)
-            if (quantity.kind == kind)
+            if (quantity.kind == kind) {
                 quantity.measured.value = *figure++;
-        showBetweenBounds(bounds, keyOf(kind), figures);
+                quantity.measured.guarantee = guarantee;
+            }
+        bounds.guarantee = std::max(bounds.guarantee.value_or(guarantee), guarantee);
+        showBetweenBounds(bounds, keyOf(kind), figures, guarantee);
         printBetweenBounds(bounds.data, keyOf(kind), figures);
     }
     const MeasuredValue* states = solved.find(QuantityKind::Count, "tangible");

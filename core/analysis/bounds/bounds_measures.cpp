@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <unordered_map>
 
 namespace tangible {
 namespace {
@@ -12,19 +11,14 @@ class MeasureRanges {
 public:
     MeasureRanges(const CompiledNet& net, const Bounds& bounds) : m_net(net), m_bounds(bounds) {}
 
-    Range add(const std::string& name, const Formula& formula) {
-        const ParsedExpression parsed = parseExpression(formula);
-        const auto leaf = [this](const Syntax& syntax) { return term(syntax); };
-        return m_earlier[name] = parsed.error ? Range() : evaluateRange(parsed.syntax, leaf);
+    /// To be called for the measures in their order.
+    Range add(const CompiledMeasure& measure) {
+        return m_earlier.emplace_back(
+            evaluateRange(*measure.value.tree(), [this](const Syntax& leaf) { return term(leaf); }));
     }
 
 private:
     static Range rangeOf(const ProvedRange& interval) { return {interval.low, interval.high}; }
-
-    [[nodiscard]] Range parameter(const std::string& name) const {
-        const auto value = m_net.parameters.find(name);
-        return value != m_net.parameters.end() ? Range::of(value->second) : Range();
-    }
 
     /// Whether the mean of the expression is the expression of the mean tokens.
     static bool isLinear(const Syntax& syntax) {
@@ -55,34 +49,30 @@ private:
     [[nodiscard]] Range mean(const Syntax& expression) const {
         const bool linear = isLinear(expression);
         return evaluateRange(expression, [&](const Syntax& leaf) {
-            if (leaf.kind != Syntax::Kind::Tokens)
-                return parameter(leaf.text);
-            const auto place = m_net.placeByName.find(leaf.text);
-            if (place == m_net.placeByName.end())
-                return Range();
-            return linear ? rangeOf(m_bounds.meanTokens[place->second]) : Range{0, m_bounds.placeBounds[place->second]};
+            if (leaf.binding.kind != LeafBinding::Kind::Place)
+                return Range::of(leaf.binding.constant);
+            const PlaceIndex place = leaf.binding.index;
+            return linear ? rangeOf(m_bounds.meanTokens[place]) : Range{0, m_bounds.placeBounds[place]};
         });
     }
 
-    [[nodiscard]] Range term(const Syntax& syntax) const {
-        if (syntax.kind == Syntax::Kind::Probability)
+    [[nodiscard]] Range term(const Syntax& leaf) const {
+        if (leaf.binding.kind != LeafBinding::Kind::Slot)
+            return Range::of(leaf.binding.constant);
+        if (leaf.binding.index < m_net.measures.size())
+            return m_earlier[leaf.binding.index];
+        if (leaf.kind == Syntax::Kind::Probability)
             return {0, 1};
-        if (syntax.kind == Syntax::Kind::Expectation)
-            return mean(syntax.operands[0]);
-        if (const auto t = m_net.transitionByName.find(syntax.text);
-            syntax.kind == Syntax::Kind::Throughput && t != m_net.transitionByName.end())
-            return rangeOf(m_bounds.throughput[t->second].interval);
-        if (syntax.kind != Syntax::Kind::Name)
-            return Range::from(0);
-        const auto earlier = m_earlier.find(syntax.text);
-        const Range value = parameter(syntax.text);
-        // A measure may share its name with a parameter; nothing is then claimed.
-        return earlier == m_earlier.end() ? value : value.isKnown() ? Range() : earlier->second;
+        const MeasureTerm& term = m_net.terms[leaf.binding.index - m_net.measures.size()];
+        if (term.kind == MeasureTerm::Kind::Mean)
+            return mean(*term.ofMarking.tree());
+        return term.kind == MeasureTerm::Kind::Throughput ? rangeOf(m_bounds.throughput[term.index].interval)
+                                                          : Range::from(0);
     }
 
     const CompiledNet& m_net;
     const Bounds& m_bounds;
-    std::unordered_map<std::string, Range> m_earlier;
+    std::vector<Range> m_earlier;
 };
 
 } // namespace
@@ -95,8 +85,7 @@ std::vector<Sample> measureBounds(const CompiledNet& net, const Bounds& bounds) 
     MeasureRanges ranges(net, bounds);
     std::vector<Sample> samples;
     for (const CompiledMeasure& measure : net.measures) {
-        const Measure* written = net.source->measures.find(measure.id);
-        const Range range = written ? ranges.add(measure.name, written->value) : Range();
+        const Range range = ranges.add(measure);
         samples.push_back(range.isKnown() ? Sample{.low = end(range.low), .high = end(range.high)} : Sample());
     }
     return samples;

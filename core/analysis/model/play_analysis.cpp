@@ -1,5 +1,6 @@
 #include "core/analysis/assignment.h"
 #include "core/analysis/entries.h"
+#include "core/analysis/model/play_sequence.h"
 #include "core/analysis/model/play_timed.h"
 #include "core/net/firing.h"
 #include "core/support/text.h"
@@ -60,15 +61,22 @@ Result<Findings> playTimedSequence(const CompiledNet& net, const std::vector<std
     return playTimed(net, sequence, job);
 }
 
-Result<Findings> playSequence(const CompiledNet& net, const Request& request, const Job& job) {
+std::vector<std::string> namesToFire(const CompiledNet& net, const Request& request) {
     std::vector<std::string> names;
     if (const auto given = request.options.find("fire"); given != request.options.end())
         for (const std::string& list : given->second)
             for (const std::string& name : splitOutsideQuotes(list, ','))
                 names.push_back(net.transitionByName.contains(name) ? name : unquotedName(name));
-    if (net.semantics != Semantics::Race)
-        return playTimedSequence(net, names, job);
+    return names;
+}
 
+struct PlayedPosition {
+    Marking marking;
+    Enabler enabler; ///< It has examined the marking.
+    Trace trace;
+};
+
+Result<PlayedPosition> playFirings(const CompiledNet& net, const std::vector<std::string>& names) {
     Marking marking = net.initialMarking;
     Enabler enabler(net);
     Trace trace;
@@ -78,7 +86,7 @@ Result<Findings> playSequence(const CompiledNet& net, const Request& request, co
             return *fault;
         }
         if (trace.size() == names.size())
-            return describePosition(net, marking, enabler, trace);
+            return PlayedPosition{std::move(marking), std::move(enabler), std::move(trace)};
         const auto next = transitionToFire(net, names[trace.size()]);
         if (!next)
             return next.errors();
@@ -92,7 +100,23 @@ Result<Findings> playSequence(const CompiledNet& net, const Request& request, co
     }
 }
 
+Result<Findings> playSequence(const CompiledNet& net, const Request& request, const Job& job) {
+    if (net.semantics != Semantics::Race)
+        return playTimedSequence(net, namesToFire(net, request), job);
+    const auto played = playFirings(net, namesToFire(net, request));
+    if (!played)
+        return played.errors();
+    return describePosition(net, played->marking, played->enabler, played->trace);
+}
+
 } // namespace
+
+Result<Marking> markingAfterFirings(const CompiledNet& net, const Request& request) {
+    const auto played = playFirings(net, namesToFire(net, request));
+    if (!played)
+        return played.errors();
+    return played->marking;
+}
 
 Analysis playAnalysis() {
     return {.name = "play",

@@ -1,5 +1,7 @@
 #include "core/analysis/sweep/sweep_points.h"
 
+#include "core/net/modules/flatten.h"
+
 #include <algorithm>
 #include <future>
 #include <mutex>
@@ -31,6 +33,8 @@ public:
             auto findings = run(*net, {.net = net->source, .options = m_batch->options}, job);
             if (!findings)
                 return findings.errors();
+            std::ranges::move(outdatedShapeWarnings(net->source, net->parameters),
+                              std::back_inserter(findings->warnings));
             return PointFigures{std::move(findings->data), std::move(findings->warnings), findings->significantDigits,
                                 std::move(findings->values), findings->guarantee};
         } catch (const std::bad_alloc&) {

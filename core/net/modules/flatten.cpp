@@ -2,15 +2,22 @@
 
 #include "core/net/editing.h"
 #include "core/net/modules/flat_builder.h"
+#include "core/net/scope.h"
 
 namespace tangible {
 namespace {
 
-/// The deleter of a flat net, in which its record is kept.
-struct FlatteningKeeper {
-    std::shared_ptr<const Flattening> flattening;
-    void operator()(const Net* net) const { std::default_delete<const Net>()(net); }
-};
+bool haveSameContents(const Net& a, const Net& b) {
+    return a.lastId == b.lastId && a.properties == b.properties && a.parameters == b.parameters &&
+           a.places == b.places && a.transitions == b.transitions && a.arcs == b.arcs && a.measures == b.measures &&
+           a.notes == b.notes && a.experiments == b.experiments;
+}
+
+/// Whether a net that has origins is still what the drawn net flattens to.
+bool isAsFlattened(const Net& flat) {
+    const std::shared_ptr<const Net> made = flat.origins->made.lock();
+    return made.get() == &flat || haveSameContents(flat, made ? *made : *flattened(flat.origins->tree.drawn));
+}
 
 /// Removes those of the parameters that no formula reads, and then those that only they read.
 void dropUnread(Net& net, std::vector<std::string> candidates) {
@@ -52,24 +59,47 @@ std::shared_ptr<const Net> flattened(std::shared_ptr<const Net> net) {
     if (!net->composition)
         return net;
     auto flattening = std::make_shared<Flattening>(Flattening{CopyTree(std::move(net))});
-    auto flat = std::make_unique<const Net>(buildFlatNet(*flattening));
-    return {flat.release(), FlatteningKeeper{std::move(flattening)}};
+    auto flat = std::make_shared<Net>(buildFlatNet(*flattening));
+    flattening->made = flat;
+    flat->origins = std::move(flattening);
+    return flat;
 }
 
 const Flattening* flatteningOf(const std::shared_ptr<const Net>& flat) {
-    const auto* keeper = std::get_deleter<FlatteningKeeper>(flat);
-    return keeper ? keeper->flattening.get() : nullptr;
+    // A copy that has been given modules of its own is a drawn net again.
+    return flat && !flat->composition ? flat->origins.get() : nullptr;
 }
 
 std::shared_ptr<const Net> asDrawn(const std::shared_ptr<const Net>& flat) {
+    return flatteningOf(flat) && isAsFlattened(*flat) ? flat->origins->tree.drawn : flat;
+}
+
+Diagnostics outdatedShapeWarnings(const std::shared_ptr<const Net>& flat,
+                                  const std::unordered_map<std::string, double>& values) {
+    Diagnostics warnings;
     const Flattening* flattening = flatteningOf(flat);
-    return flattening ? flattening->tree.drawn : flat;
+    if (!flattening || flattening->made.lock() == flat)
+        return warnings;
+    Diagnostics reportedElsewhere;
+    const Scope drawn(*flattening->tree.drawn, reportedElsewhere);
+    for (const std::string& name : flattening->structural) {
+        const auto now = values.find(name);
+        const auto then = drawn.parameters().find(name);
+        if (now != values.end() && then != drawn.parameters().end() && now->second != then->second)
+            warnings.push_back(
+                warning(msg("The copies of the modules are still those for %1 = %2, since this net was flattened and "
+                            "then changed. To get others, change '%1' in the net with modules.",
+                            name, then->second),
+                        flat->named(name)));
+    }
+    return warnings;
 }
 
 Net detached(const std::shared_ptr<const Net>& flat) {
     Net net = *flat;
+    net.origins.reset();
     const Flattening* flattening = flatteningOf(flat);
-    if (!flattening)
+    if (!flattening || !isAsFlattened(*flat))
         return net;
     for (Experiment& experiment : net.experiments)
         for (auto& option : experiment.options)
@@ -82,8 +112,11 @@ Net detached(const std::shared_ptr<const Net>& flat) {
 }
 
 Result<Net> flattenNet(const Net& net) {
-    if (!net.composition)
-        return net;
+    if (!net.composition) {
+        Net plain = net;
+        plain.origins.reset();
+        return plain;
+    }
     const std::shared_ptr<const Net> made = flattened(std::make_shared<const Net>(net));
     const Flattening& flattening = *flatteningOf(made);
     if (!flattening.tree.errors.empty())

@@ -18,7 +18,8 @@ struct Flattening {
     std::set<std::string> structural{}; ///< The parameters that the choice and wiring of the copies reads.
     std::vector<ElementRef> nodeOfSlot{};
     std::uint32_t firstId = 0;
-    std::vector<Origin> origins{}; ///< By id, from `firstId` on.
+    std::vector<Origin> origins{};   ///< By id, from `firstId` on.
+    std::weak_ptr<const Net> made{}; ///< The flat net itself, as against copies of it.
 
     /// For an element of the net itself, or one that is not in the flat net, copy 0 and that element.
     [[nodiscard]] Origin originOf(ElementRef flat) const;
@@ -28,14 +29,20 @@ struct Flattening {
 
 /// A plain net as it is; for one with modules, as much of the flat net as its faults allow. Linear time.
 [[nodiscard]] std::shared_ptr<const Net> flattened(std::shared_ptr<const Net> net);
-/// The record of a pointer that `flattened` made, such as `CompiledNet::source`; else null. It travels with the
-/// pointer and not with the value, so a copy of a flat net is an ordinary net that may be changed freely.
+/// The record of a flat net such as `CompiledNet::source`, or of a copy of one, changed or not; else null.
+/// It is `Net::origins`. Elements that were added to a copy count as the net's own.
 [[nodiscard]] const Flattening* flatteningOf(const std::shared_ptr<const Net>& flat);
-/// The net with modules that `flat` was made from, or else `flat` itself.
+/// The net with modules that flattens to `flat`, or else `flat` itself. A copy that has been changed is therefore
+/// never exchanged for the drawn net. Constant time for what `flattened` made, and linear for a copy.
 [[nodiscard]] std::shared_ptr<const Net> asDrawn(const std::shared_ptr<const Net>& flat);
 
-/// A copy of a flat net that stands on its own. Its experiments have their sums written out, and it lacks the
-/// parameters that only shaped it, since changing them would now silently do nothing.
+/// A warning for each parameter that shaped a flat net and has another value in this changed copy of it, where it can
+/// no longer choose the copies of modules. `values` are those of the copy's parameters.
+[[nodiscard]] Diagnostics outdatedShapeWarnings(const std::shared_ptr<const Net>& flat,
+                                                const std::unordered_map<std::string, double>& values);
+
+/// A plain copy of a flat net, without origins. Its experiments have their sums written out, and it lacks the
+/// parameters that only shaped it, since changing them would now silently do nothing. A changed copy keeps both.
 [[nodiscard]] Net detached(const std::shared_ptr<const Net>& flat);
 /// The detached flat net, with ids that follow on from those of `net`, or the composition's faults.
 [[nodiscard]] Result<Net> flattenNet(const Net& net);

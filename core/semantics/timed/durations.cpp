@@ -1,57 +1,38 @@
 #include "core/semantics/timed/durations.h"
 
 #include "core/expression/exact.h"
-#include "core/support/text.h"
+#include "core/net/parameter_uses.h"
 
 #include <bit>
 #include <cmath>
 #include <unordered_map>
 
 namespace tangible {
-namespace {
-
-Syntax parsedDuration(std::string_view formula) {
-    formula = trimmed(formula);
-    if (formula.starts_with('+'))
-        formula.remove_prefix(1);
-    return parseExpression(formula.empty() ? "0" : formula).syntax;
-}
-
-} // namespace
 
 struct Durations::Formulas {
     const CompiledNet& net;
     std::unordered_map<std::string, std::optional<ExactValue>> parameters{};
-    std::vector<Syntax> ofTransition{};
+    std::vector<CompiledExpression> ofTransition{};
     mpq_class tick{};
 
-    [[nodiscard]] std::optional<ExactValue> evaluate(const Syntax& syntax, const TokenCount* marking) const {
-        return evaluateExactly(syntax, [&](const Syntax& leaf) -> std::optional<ExactValue> {
+    [[nodiscard]] std::optional<ExactValue> evaluate(const CompiledExpression& expression,
+                                                     const TokenCount* marking) const {
+        return evaluateExactly(*expression.tree(), [&](const Syntax& leaf) -> std::optional<ExactValue> {
             if (leaf.kind == Syntax::Kind::Tokens)
-                return ExactValue{marking[net.placeByName.at(leaf.text)]};
+                return ExactValue{marking[leaf.binding.index]};
             return parameters.at(leaf.text);
         });
     }
 
-    /// Evaluates the parameters that a formula needs. Their chains may be long, so there is no recursion.
-    void prepare(const Formula& formula, const std::unordered_map<std::string, const Formula*>& definitions) {
-        std::vector<std::string> waiting;
-        const auto queueUnknown = [&](const Formula& text) {
-            const std::size_t before = waiting.size();
-            for (const NameUse& use : namesIn(text))
-                if (use.kind == NameKind::Value && !parameters.contains(use.name))
-                    waiting.push_back(use.name);
-            return waiting.size() > before;
-        };
-        queueUnknown(formula);
-        while (!waiting.empty()) {
-            const std::string name = waiting.back();
-            const Formula& definition = *definitions.at(name);
-            if (parameters.contains(name))
-                waiting.pop_back();
-            else if (!queueUnknown(definition))
-                parameters[name] = evaluate(parsedDuration(definition), net.initialMarking.data());
-        }
+    /// Evaluates the parameters that the transitions' formulas need.
+    void prepare() {
+        std::set<std::string> needed;
+        for (const CompiledExpression& formula : ofTransition)
+            addParametersIn(formula, needed);
+        needed = withParametersBehind(net, std::move(needed));
+        for (const auto& [name, definition] : net.parameterDefinitions)
+            if (needed.contains(name))
+                parameters[name] = evaluate(definition, net.initialMarking.data());
     }
 
     [[nodiscard]] mpq_class valueOf(TransitionIndex transition, const TokenCount* marking) const {
@@ -74,19 +55,15 @@ struct Durations::Formulas {
 Durations::Durations(const CompiledNet& net) : m_net(&net), m_constant(net.transitions.size()) {
     const bool rates = net.semantics == Semantics::MTimed;
     auto formulas = std::make_shared<Formulas>(Formulas{net});
-    std::unordered_map<std::string, const Formula*> definitions;
-    for (const Parameter& parameter : net.source->parameters)
-        definitions[parameter.name] = &parameter.value;
+    for (const CompiledTransition& transition : net.transitions)
+        formulas->ofTransition.push_back(rates ? transition.rate : transition.delay);
+    formulas->prepare();
 
     std::vector<mpq_class> delays(net.transitions.size());
     mpz_class top = 0;
     mpz_class bottom = 1;
     for (TransitionIndex t = 0; t < net.transitions.size(); ++t) {
-        const Transition& source = net.source->transitions[t];
-        const Formula& formula = rates ? source.rate : source.delay;
-        m_varies.push_back((rates ? net.transitions[t].rate : net.transitions[t].delay).isConstant() ? 0 : 1);
-        formulas->prepare(formula, definitions);
-        formulas->ofTransition.push_back(parsedDuration(formula));
+        m_varies.push_back(formulas->ofTransition[t].isConstant() ? 0 : 1);
         if (rates || varies(t))
             continue;
         delays[t] = formulas->valueOf(t, net.initialMarking.data());

@@ -266,7 +266,8 @@ Result<DerivedNet> expandPhases(const CompiledNet& given, const std::vector<Tran
         return *obstacle;
 
     const Net& source = *net.source;
-    Site site{{.net = source}, UnusedNames(source), Validity(given), levelAboveAll(source)};
+    Site site{derivedFrom(net), UnusedNames(source), Validity(given), levelAboveAll(source)};
+    site.derived.original = given.source;
     Net& out = site.derived.net;
     std::vector<ElementRef> replaced;
     std::vector<std::string> names;
@@ -275,8 +276,14 @@ Result<DerivedNet> expandPhases(const CompiledNet& given, const std::vector<Tran
             site.firings.push_back(net.transitions[t].id);
             continue;
         }
+        const std::size_t places = out.places.size();
+        const std::size_t transitions = out.transitions.size();
         if (auto obstacle = SubnetWriter(net, t, site).write())
             return *obstacle;
+        for (std::size_t p = places; p < out.places.size(); ++p)
+            site.derived.origins[out.places[p].id] = {net.transitions[t].id};
+        for (std::size_t added = transitions; added < out.transitions.size(); ++added)
+            site.derived.origins[out.transitions[added].id] = {net.transitions[t].id};
         replaced.emplace_back(net.transitions[t].id);
         names.push_back("'" + net.transitions[t].name + "'");
     }
@@ -285,6 +292,7 @@ Result<DerivedNet> expandPhases(const CompiledNet& given, const std::vector<Tran
             addArc(out, firing, restart);
     removeElements(out, replaced);
     clearDrawing(out);
+    completeOrigins(site.derived);
     out.properties.name = (source.properties.name.empty() ? "Net" : source.properties.name) + ", with phases";
     site.derived.summary =
         msg("Expanded: %1. Places added: %2. Transitions added: %3.", abbreviated(join(names, ", "), 200),

@@ -153,7 +153,7 @@ private:
                 if (m_considerAll || net.transitions[rival].weight.isConstant() || counted.contains(rival) ||
                     !std::ranges::all_of(chosen, [&](TransitionIndex t) { return shareInput(rival, t); }))
                     continue;
-                const auto place = gatingPlace(parseExpression(m_net.source().transitions[rival].weight).syntax);
+                const auto place = gatingPlace(*net.transitions[rival].weight.tree());
                 const Sum tokens = place ? m_net.tokens(state, net.placeByName.at(*place)) : Sum();
                 if (!tokens.isNumber() && !m_net.rule(rival).weightGates &&
                     !m_knowledge.allows({tokens - Sum::number(1)}))

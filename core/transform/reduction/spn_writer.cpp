@@ -43,8 +43,8 @@ Formula probabilityText(const Probability& probability) {
 class SpnWriter {
 public:
     SpnWriter(SymbolicNet& net, Knowledge& knowledge)
-        : m_net(net), m_source(net.source()), m_knowledge(knowledge), m_names(m_source), m_derived{.net = m_source},
-          m_counts(m_source.transitions.size()) {}
+        : m_net(net), m_source(net.source()), m_knowledge(knowledge), m_names(m_source),
+          m_derived(derivedFrom(net.net())), m_counts(m_source.transitions.size()) {}
 
     DerivedNet write(const State& start, const std::vector<std::vector<Outcome>>& outcomes) {
         std::vector<ElementRef> doomed;
@@ -76,6 +76,8 @@ public:
                 m_derived.throughputs[name] = m_counts[t].empty() ? "0" : join(m_counts[t], " + ");
         }
         clearDrawing(out());
+        m_derived.original = m_net.validity().original().source;
+        completeOrigins(m_derived);
         noteChanges(start, outcomes);
         carryOverMeasures(m_derived, fates, m_net.validity());
         m_net.validity().enforce(m_derived);
@@ -121,8 +123,11 @@ private:
             copy.rate = productText({m_net.restated(formulaOr(original.rate, "1"), {}),
                                      sameInputs ? "1" : outcome.servers, probabilityText(outcome.probability)});
             m_counts[t].push_back(throughputOf(name));
-            for (const auto& [immediate, times] : outcome.firings)
+            std::vector<ElementRef>& origins = m_derived.origins[id] = {original.id};
+            for (const auto& [immediate, times] : outcome.firings) {
                 m_counts[immediate].push_back(productText({std::to_string(times), throughputOf(name)}));
+                origins.emplace_back(m_source.transitions[immediate].id);
+            }
             if (outcome.state.empty() && !outcome.firings.empty())
                 m_idle.push_back("'" + name + "'");
         }

@@ -277,7 +277,7 @@ State SymbolicNet::fired(TransitionIndex t, const State& state) {
 
 Sum SymbolicNet::weight(TransitionIndex t, const State& state) {
     const Formula formula = formulaOr(source().transitions[t].weight, "1");
-    const auto sum = linear(parseExpression(formula).syntax, state, Atoms::Kind::Real);
+    const auto sum = linear(*m_net->transitions[t].weight.tree(), state, Atoms::Kind::Real);
     return sum ? *sum : m_atoms.intern(restated(formula, state), Atoms::Kind::Real);
 }
 

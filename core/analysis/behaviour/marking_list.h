@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/analysis/behaviour/behaviour_findings.h"
+
+namespace tangible {
+
+/// The states as a table, with what stands behind its rows.
+struct MarkingList {
+    Table table{};
+    std::function<Marking(std::size_t)> marking{};
+    std::shared_ptr<const std::vector<double>> probability{}; ///< Null unless the net was solved.
+};
+
+[[nodiscard]] MarkingList listMarkings(const std::shared_ptr<const StateSpace>& space);
+/// With the long-run probabilities, for which it solves the net.
+[[nodiscard]] Result<MarkingList> listProbabilities(const std::shared_ptr<const StateSpace>& space, const Job& job);
+
+} // namespace tangible
