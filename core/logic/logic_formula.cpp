@@ -147,8 +147,10 @@ private:
     }
 
     void warnOfScope(LogicTokens left, LogicTokens condition) {
-        if (left.size() >= 2 && left[0].keyword && !isBracketed(left, 1, "(") &&
-            operatorCalled(left[0].lexeme.text, Form::Prefix))
+        if (left.size() < 2 || !left[0].keyword || !operatorCalled(left[0].lexeme.text, Form::Prefix))
+            return;
+        // The brackets round a sum that was written out are not the user's.
+        if (!isBracketed(left, 1, "(") || !textOf(left.subspan(1)).starts_with('('))
             m_warnings.push_back(
                 warning(msg("%1 covers only '%2'. Use brackets if it should cover '%3' too.", left[0].lexeme.text,
                             abbreviated(textOf(left.subspan(1))), abbreviated(textOf(condition)))));

@@ -104,6 +104,7 @@ private slots:
         QCOMPARE(answerInInitialMarking(net, "deadlock || copy(queue, 4, #next) == 1"), "true");
         QVERIFY(answerInInitialMarking(net, "tangible && sum(nowhere, #empty) > 0").contains("no instance"));
         QCOMPARE(parseCtl(net, "AG sum(queue, #empty) <= N")->formula.operands[0].text, "sum(queue, #empty) <= N");
+        QCOMPARE(parseCtl(net, "EF sum(queue, #waiting) && N > 1")->warnings.size(), 1U);
     }
 
     void enablingAgreesWithTheExplorer() {
