@@ -1,6 +1,5 @@
 #include "core/formats/text/json.h"
 
-#include "core/support/data.h"
 #include "core/support/text.h"
 
 #include <nlohmann/json.hpp>
@@ -45,7 +44,7 @@ std::string JsonValue::toJson() const {
 }
 
 std::string jsonString(std::string_view text) {
-    return Data(std::string(text)).toJson();
+    return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
 bool isJsonNumber(std::string_view text) {

@@ -35,27 +35,32 @@ class TnetObject {
 public:
     explicit TnetObject(std::string_view separator = ", ") : m_separator(separator) {}
 
-    TnetObject& raw(std::string_view key, std::string_view json, bool wanted = true) {
+    /// `key` is a literal that needs no escapes; a user's key goes through `withAnyKey`.
+    TnetObject& raw(const char* key, std::string_view json, bool wanted = true) {
         if (wanted)
-            m_text.append(m_text.empty() ? "" : m_separator).append(jsonString(key)).append(": ").append(json);
+            m_text.append(m_text.empty() ? "" : m_separator).append("\"").append(key).append("\": ").append(json);
         return *this;
     }
-    TnetObject& text(std::string_view key, std::string_view value, bool wanted = true) {
+    TnetObject& withAnyKey(std::string_view key, std::string_view json) {
+        m_text.append(m_text.empty() ? "" : m_separator).append(jsonString(key)).append(": ").append(json);
+        return *this;
+    }
+    TnetObject& text(const char* key, std::string_view value, bool wanted = true) {
         return wanted ? raw(key, jsonString(value)) : *this;
     }
-    TnetObject& formula(std::string_view key, const Formula& value) {
+    TnetObject& formula(const char* key, const Formula& value) {
         return trimmed(value).empty() ? *this : raw(key, tnetFormula(value));
     }
-    TnetObject& point(std::string_view key, const std::optional<Point>& value) {
+    TnetObject& point(const char* key, const std::optional<Point>& value) {
         return value ? raw(key, tnetPoint(*value)) : *this;
     }
     template <typename Enumeration, typename Words>
-    TnetObject& choice(std::string_view key, Enumeration value, const Words& words) {
+    TnetObject& choice(const char* key, Enumeration value, const Words& words) {
         return text(key, words.at(static_cast<std::size_t>(value)), value != Enumeration{});
     }
     TnetObject& unknown(const UnknownKeys& keys) {
         for (const UnknownKey& key : keys)
-            raw(key.key, key.json.empty() ? "null" : key.json);
+            withAnyKey(key.key, key.json.empty() ? "null" : key.json);
         return *this;
     }
     [[nodiscard]] const std::string& members() const { return m_text; }
@@ -73,11 +78,11 @@ std::string tnetDistribution(const Distribution& distribution) {
     for (const DistributionArgument& argument : distribution.arguments) {
         const std::vector<Formula> first = argument.rows.empty() ? std::vector<Formula>() : argument.rows.front();
         if (argument.shape == DistributionArgument::Shape::Matrix)
-            object.raw(argument.name, tnetList(argument.rows, row));
+            object.withAnyKey(argument.name, tnetList(argument.rows, row));
         else if (argument.shape == DistributionArgument::Shape::List)
-            object.raw(argument.name, row(first));
+            object.withAnyKey(argument.name, row(first));
         else
-            object.raw(argument.name, tnetFormula(first.empty() ? Formula() : first.front()));
+            object.withAnyKey(argument.name, tnetFormula(first.empty() ? Formula() : first.front()));
     }
     return object.json();
 }
@@ -244,7 +249,7 @@ public:
     [[nodiscard]] std::string line(const Instance& instance) const {
         TnetObject arguments;
         for (const auto& [name, value] : instance.arguments)
-            arguments.raw(name, tnetFormula(value));
+            arguments.withAnyKey(name, tnetFormula(value));
         const auto variant = [this](const Variant& each) {
             return TnetObject().raw("when", tnetFormula(each.when)).text("module", m_whole.nameOf(each.module)).json();
         };
@@ -284,12 +289,12 @@ public:
     static std::string line(const Experiment& experiment) {
         TnetObject options;
         for (const auto& [name, values] : experiment.options)
-            options.raw(name, values.empty()       ? "true"
-                              : values.size() == 1 ? tnetFormula(values.front())
-                                                   : tnetList(values, tnetFormula));
+            options.withAnyKey(name, values.empty()       ? "true"
+                                     : values.size() == 1 ? tnetFormula(values.front())
+                                                          : tnetList(values, tnetFormula));
         TnetObject chart;
         for (const auto& [name, value] : experiment.chart)
-            chart.text(name, value);
+            chart.withAnyKey(name, jsonString(value));
         return TnetObject()
             .text("name", experiment.name)
             .text("analysis", experiment.analysis)

@@ -92,6 +92,17 @@ private slots:
         QCOMPARE(qt(second.leaf("c").finish()), "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<a>\n  <c />\n</a>\n");
     }
 
+    void escapesTheKeysThatAUserChose() {
+        const std::string json = "{'format': 'tangible-net', 'version': 1, 'a\\n': 1, 'experiments': [{'name': 'e', "
+                                 "'command': 'solve', 'options': {'b\\n': '1'}, 'chart': {'c\\n': '1'}}], "
+                                 "'transitions': [{'name': 't', 'kind': 'general', "
+                                 "'distribution': {'type': 'uniform', 'd\\n': 1}}]}";
+        const auto loaded = parseNet(replaced(json, "'", "\""));
+        QVERIFY2(loaded.ok(), loaded.message().c_str());
+        for (const char* key : {"a\\n", "b\\n", "c\\n", "d\\n"})
+            VERIFY_CONTAINS(qt(toTnet(loaded->net)), key);
+    }
+
     void knowsTheNumbersOfJson() { // RFC 8259, section 6.
         for (const char* number : {"0", "-12", "0.50", "1E+3", "2e-300"})
             QVERIFY2(isJsonNumber(number), number);
