@@ -59,7 +59,8 @@ const std::vector<Analysis>& sweepMethods() {
     static const std::vector<Analysis> methods = [] {
         std::vector<Analysis> able = singleAnalyses();
         std::erase_if(able, [](const Analysis& analysis) { return !analysis.sweep; });
-        std::ranges::stable_partition(able, [](const Analysis& analysis) { return !analysis.sweep->kinds.empty(); });
+        std::stable_partition(able.begin(), able.end(),
+                              [](const Analysis& analysis) { return !analysis.sweep->kinds.empty(); });
         return able;
     }();
     return methods;
