@@ -7,6 +7,7 @@ void EdgeLog::label(const Successors& successors, const StateStore& states, Stat
     const auto indexOf = [this](double rate, RateLabel meaning) {
         return m_rates.indexOf(m_weights == Weights::Keep ? rate : 1, meaning);
     };
+    noteErrorOf(successors);
     std::size_t step = 0;
     std::size_t tally = 0;
     StateIndex state = first;
@@ -99,7 +100,8 @@ Result<PartitionedModel> EdgeLog::finish(StateStore states, std::vector<InitialS
     return PartitionedModel{{.states = std::make_shared<const StateStore>(std::move(states)),
                              .initial = std::move(initial),
                              .labels = std::make_shared<const std::vector<RateLabel>>(m_rates.labels()),
-                             .tallies = std::make_shared<const StateTallies>(std::move(m_tallies))},
+                             .tallies = std::make_shared<const StateTallies>(std::move(m_tallies)),
+                             .rateError = ranks.maxOf(m_weightError)},
                             std::move(*chain)};
 }
 

@@ -33,6 +33,8 @@ public:
 
     /// Writes a label for each step of the states from `first` on.
     void label(const Successors& successors, const StateStore& states, StateIndex first, Label* labels);
+    /// Allows for the rounding errors of these, such as the initial states.
+    void noteErrorOf(const Successors& successors) { m_weightError = std::max(m_weightError, successors.weightError); }
     void receive(unsigned sender, const Label* labels, const StateIndex* targets, std::size_t count);
     [[nodiscard]] std::uint64_t bytes() const;
 
@@ -62,6 +64,7 @@ private:
     Weights m_weights;
     RateTable m_rates;
     StateTallies m_tallies;
+    double m_weightError = 0;
 };
 
 } // namespace tangible

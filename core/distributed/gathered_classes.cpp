@@ -107,10 +107,11 @@ Result<SolverMethod> GatheredClasses::solve(const std::vector<std::uint32_t>& wa
     std::optional<Diagnostic> failure;
     for (auto begin = edges.begin(); begin != edges.end() && !failure;) {
         const auto end = std::ranges::upper_bound(begin, edges.end(), begin->part, {}, &GatheredEdge::part);
-        const auto method = solveGatheredClass(
-            {begin, end}, m_chain.numbering,
-            {.tolerance = options.tolerance, .bytesInUse = options.bytesInUse + sizeof(GatheredEdge) * taken}, job,
-            shares);
+        const auto method = solveGatheredClass({begin, end}, m_chain.numbering,
+                                               {.tolerance = options.tolerance,
+                                                .bytesInUse = options.bytesInUse + sizeof(GatheredEdge) * taken,
+                                                .rateError = options.rateError},
+                                               job, shares);
         if (method)
             own.merge(*method);
         failure = method ? job.interruption() : method.error();

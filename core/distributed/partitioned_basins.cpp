@@ -192,7 +192,9 @@ Result<Done> PartitionedAggregation::correct(std::span<double> weights, const Jo
         edges[i].rate = rates[i];
     const Result<Stationary> coarse =
         ranks.leads()
-            ? solveIrreducible(chainOf(m_count, std::move(edges)), {.tolerance = 1e-10, .guess = mass}, job.share(1))
+            ? solveIrreducible(chainOf(m_count, std::move(edges)),
+                               {.tolerance = 1e-10, .guess = mass, .proof = StationaryOptions::Proof::Skipped},
+                               job.share(1))
             : Stationary();
     if (auto failure = ranks.firstFailureOf(coarse))
         return *failure;

@@ -24,6 +24,7 @@ public:
 
     /// Rescales the weights of the own states basin by basin, keeping the sum over all ranks.
     [[nodiscard]] Result<Done> correct(std::span<double> weights, const Job& job) const;
+    [[nodiscard]] const std::vector<std::uint32_t>& basinOf() const { return m_basinOf; }
     [[nodiscard]] std::uint64_t bytes() const {
         return m_crossings.size() * sizeof(Crossing) + 4 * m_basinOf.size() + 64 * m_allLinks.size();
     }

@@ -1,6 +1,7 @@
 #include "core/distributed/partitioned_long_run.h"
 
 #include "core/distributed/gathered_classes.h"
+#include "core/support/compensated_sum.h"
 
 #include <limits>
 #include <numeric>
@@ -29,7 +30,10 @@ public:
         if (m_classes.sizes.size() == 1) {
             m_result.classProbability[0] = 1;
         } else {
-            m_options.tolerance /= 4; // The errors of the absorption and of a class add up.
+            m_options.tolerance /= 4; // The errors of a class and of a ratio of flows add up.
+            m_options.rateError =
+                2 * m_options.rateError +
+                afterRoundings(static_cast<double>(m_ranks.total(m_initial.size())) + 2); // Of the restart.
             if (const auto absorbed = absorb(); !absorbed)
                 return absorbed.errors();
         }
@@ -69,7 +73,9 @@ private:
         if (!part)
             return part.errors();
         auto solution = solvePartitioned(
-            *part, {m_options.tolerance, m_options.gathering, m_options.bytesInUse + part->bytes()}, m_job);
+            *part,
+            {m_options.tolerance, m_options.gathering, m_options.bytesInUse + part->bytes(), m_options.rateError},
+            m_job);
         if (!solution)
             return solution.errors();
         m_result.method.merge(solution->method);
@@ -198,19 +204,30 @@ private:
         }
         m_ranks.sum(probability);
         transientMass = m_ranks.sumOf(transientMass);
+        m_result.ofClasses = {m_options.rateError};
         if (transientMass == 0)
             return Done{};
         const auto weights = transientWeights(transientMass);
         if (!weights)
             return weights.errors();
-        std::vector<double> flow(probability.size());
+        std::vector<CompensatedSum> sums(probability.size());
+        double rates = 0;
         forEachEntry([&](StateIndex source, std::uint32_t rate, std::uint32_t into) {
-            flow[into] += (*weights)[source] * m_chain.own.rates()[rate];
+            sums[into].add((*weights)[source] * m_chain.own.rates()[rate]);
+            rates += m_chain.own.rates()[rate];
         });
+        std::vector<double> flow(probability.size());
+        std::ranges::transform(sums, flow.begin(), &CompensatedSum::value);
         m_ranks.sum(flow);
         const double total = std::accumulate(flow.begin(), flow.end(), 0.0);
         for (std::size_t index = 0; index < flow.size(); ++index)
             probability[index] += flow[index] / total * transientMass;
+        ErrorBound ofFlows = std::exchange(m_result.method.bound, {});
+        ofFlows.absolute = 2 * ofFlows.absolute * m_ranks.sumOf(rates) + std::numeric_limits<double>::min();
+        const ErrorBound ofSums{afterRoundings(static_cast<double>(flow.size() + m_ranks.count()) + 8) +
+                                m_options.rateError};
+        m_result.ofClasses = combined(afterDivision(combined(ofFlows, ofSums), total), m_result.ofClasses);
+        markAsPossible(probability, m_result.ofClasses);
         return Done{};
     }
 
@@ -230,6 +247,7 @@ private:
 Result<PartitionedLongRun> solvePartitionedLongRun(const PartitionedModel& model, const RecurrentClasses& classes,
                                                    PartitionedOptions options, const Job& job) {
     options.bytesInUse += model.bytes();
+    options.rateError = std::max(options.rateError, model.rest.rateError);
     if (model.chain.numbering.total() == 1)
         return PartitionedLongRun{{1.0}, std::vector<double>(model.chain.size(), 1.0)};
     if (!classes.isIrreducible)

@@ -12,6 +12,7 @@ struct PartitionedLongRun {
     std::vector<double> withinClass{}; ///< For each slot, its probability given its class; 0 if it is in none.
     SolverMethod method{};
     bool stayedPartitioned = false; ///< Some class, or the way into the classes, was solved across the ranks.
+    ErrorBound ofClasses{};         ///< Of their probabilities. That of `method` holds within each class.
 };
 
 /// As `solveLongRun`. Collective.

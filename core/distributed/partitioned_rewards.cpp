@@ -22,41 +22,20 @@ PartitionedRewards::PartitionedRewards(const CompiledNet& net, const Partitioned
 }
 
 Result<Figures> PartitionedRewards::ofAll(std::span<const double> weights, TokenDistributions distributions) const {
-    auto own =
-        m_share.chain.size() == 0 ? Figures(m_net) : evaluateRewards(m_net, m_share, weights, {}, distributions, 1);
-    if (own && distributions == TokenDistributions::Find)
-        own->tokenDistributions.resize(m_net.places.size());
-    return total(std::move(own));
+    const auto summed = sums(weights, std::nullopt, distributions);
+    return summed ? Result(figuresOf(m_net, *summed)) : summed.errors();
 }
 
 Result<Figures> PartitionedRewards::ofStates(std::span<const double> weights,
                                              std::span<const StateIndex> states) const {
-    return total(states.empty() ? Figures(m_net)
-                                : evaluateRewards(m_net, m_share, weights, states, TokenDistributions::Skip, 1));
+    const auto summed = sums(weights, states, TokenDistributions::Skip);
+    return summed ? Result(figuresOf(m_net, *summed)) : summed.errors();
 }
 
-Result<Figures> PartitionedRewards::total(Result<Figures> own) const {
-    if (auto failure = m_ranks.firstFailureOf(own))
-        return *failure;
-    std::vector<std::vector<double>*> lists{&own->throughput, &own->inProgress, &own->meanTokens, &own->terms,
-                                            &own->termMagnitudes};
-    for (std::vector<double>& distribution : own->tokenDistributions)
-        lists.push_back(&distribution);
-    std::vector<std::size_t> lengths;
-    for (const std::vector<double>* list : lists)
-        lengths.push_back(list->size());
-    m_ranks.reduce(std::span(lengths), [](std::size_t a, std::size_t b) { return std::max(a, b); });
-    std::vector<double> all;
-    for (std::size_t i = 0; i < lists.size(); ++i) {
-        lists[i]->resize(lengths[i]);
-        all.insert(all.end(), lists[i]->begin(), lists[i]->end());
-    }
-    m_ranks.sum(all);
-    const double* next = all.data();
-    for (std::vector<double>* list : lists)
-        std::copy_n(std::exchange(next, next + list->size()), list->size(), list->begin());
-    own->finish(m_net);
-    return own;
+Result<RewardSums> PartitionedRewards::sums(std::span<const double> weights,
+                                            std::optional<std::span<const StateIndex>> states,
+                                            TokenDistributions distributions) const {
+    return sumRewards(m_net, m_share, weights, {states, distributions, 1, &m_ranks});
 }
 
 std::vector<ClassExample> exampleOfEachClass(const PartitionedModel& model, const RecurrentClasses& classes,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/distributed/recurrent_classes.h"
-#include "core/markov/chain/rewards.h"
+#include "core/markov/chain/reward_sums.h"
 
 #include <span>
 #include <vector>
@@ -18,9 +18,12 @@ public:
     /// For the own states of one recurrent class, which may be none.
     [[nodiscard]] Result<Figures> ofStates(std::span<const double> weights, std::span<const StateIndex> states) const;
 
-private:
-    [[nodiscard]] Result<Figures> total(Result<Figures> own) const;
+    /// What those figures are made from. Nothing for `states` means all.
+    [[nodiscard]] Result<RewardSums> sums(std::span<const double> weights,
+                                          std::optional<std::span<const StateIndex>> states,
+                                          TokenDistributions distributions) const;
 
+private:
     const CompiledNet& m_net;
     Ranks& m_ranks;
     MarkovModel m_share;

@@ -2,7 +2,7 @@
 
 #include "core/distributed/gathered_classes.h"
 #include "core/distributed/partitioned_basins.h"
-#include "core/markov/stationary/iteration.h"
+#include "core/markov/stationary/proved_iteration.h"
 
 namespace tangible {
 namespace {
@@ -17,24 +17,13 @@ public:
     [[nodiscard]] ProcessGroup& peers() override { return *m_chain.ranks; }
     [[nodiscard]] ThreadTeam& team() override { return m_team; }
 
-    void sweep(const double* from, double* to) override {
-        load(from);
-        const unsigned stages = m_chain.halo.stages();
-        for (unsigned stage = 0; stage < stages; ++stage) {
-            m_chain.own.visit([range = partOf(m_chain.size(), stage, stages), values = m_values.data(),
-                               exitRates = m_chain.own.exitRates().data(), to](const auto view) {
-                std::size_t edge = view.first[range.first];
-                for (std::size_t state = range.first; state < range.second; ++state) {
-                    const double stay = 1 / exitRates[state];
-                    double inflow = 0;
-                    for (const std::size_t last = view.first[state + 1]; edge < last; ++edge)
-                        inflow += values[view.source(edge)] * view.rate(edge);
-                    to[state] = values[state] = std::max(inflow * stay, smallestWeight);
-                }
-            });
-            if (stage + 1 < stages)
-                m_chain.halo.spread(m_values.data(), stage, stage + 1);
-        }
+    [[nodiscard]] std::size_t slotCount() const override { return m_values.size(); }
+    void spread(double* bySlot) const override { m_chain.halo.spread(bySlot); }
+    void addToOwners(double* bySlot) const override { m_chain.halo.addToOwners(bySlot); }
+
+    void sweep(const double* from, double* to) override { sweepStages(nullptr, smallestWeight, from, to); }
+    void relax(const double* surplus, const double* from, double* to) override {
+        sweepStages(surplus, -HUGE_VAL, from, to);
     }
 
     [[nodiscard]] BasinSearch findBasins(std::span<const double> weights) override {
@@ -55,7 +44,31 @@ public:
         return corrected;
     }
 
+    [[nodiscard]] std::vector<std::uint32_t> basinOfEachSlot() const override {
+        return m_aggregation ? m_aggregation->basinOf() : std::vector<std::uint32_t>();
+    }
+
 private:
+    void sweepStages(const double* surplus, double least, const double* from, double* to) {
+        load(from);
+        const unsigned stages = m_chain.halo.stages();
+        for (unsigned stage = 0; stage < stages; ++stage) {
+            m_chain.own.visit([range = partOf(m_chain.size(), stage, stages), values = m_values.data(),
+                               exitRates = m_chain.own.exitRates().data(), surplus, least, to](const auto view) {
+                std::size_t edge = view.first[range.first];
+                for (std::size_t state = range.first; state < range.second; ++state) {
+                    const double stay = 1 / exitRates[state];
+                    double inflow = surplus ? surplus[state] : 0;
+                    for (const std::size_t last = view.first[state + 1]; edge < last; ++edge)
+                        inflow += values[view.source(edge)] * view.rate(edge);
+                    to[state] = values[state] = std::max(inflow * stay, least);
+                }
+            });
+            if (stage + 1 < stages)
+                m_chain.halo.spread(m_values.data(), stage, stage + 1);
+        }
+    }
+
     std::span<double> load(const double* weights) {
         std::copy_n(weights, m_chain.size(), m_values.data());
         m_chain.halo.spread(m_values.data());
@@ -73,17 +86,22 @@ Result<PartitionedStationary> sweepInPlace(const PartitionedChain& chain, const 
     const std::uint64_t bytes = options.bytesInUse + 16 * chain.halo.slotCount();
     if (auto limit = chain.ranks->firstFailure(job.overMemory(bytes + Iteration::bytesPerState * chain.size())))
         return *limit;
-    Iteration iteration(std::make_unique<StagedSweeper>(chain), {.tolerance = options.tolerance, .bytesInUse = bytes},
-                        job);
-    const auto converged = iteration.run(mostSweeps);
-    if (!converged)
-        return converged.errors();
-    if (!*converged)
+    using Outcome = ProvedIteration::Outcome;
+    ProvedIteration iteration(std::make_unique<StagedSweeper>(chain),
+                              {.tolerance = options.tolerance, .bytesInUse = bytes, .rateError = options.rateError},
+                              job);
+    Result<Outcome> outcome = Outcome::Unfinished;
+    for (std::size_t sweeps = 500; sweeps < 6 * mostSweeps && outcome && *outcome == Outcome::Unfinished; sweeps *= 6)
+        outcome = iteration.run(std::min(sweeps, mostSweeps));
+    if (!outcome)
+        return outcome.errors();
+    Stationary& solution = iteration.solution();
+    if (*outcome == Outcome::Unfinished || !solution.method.bound.isUseful())
         return Diagnostic{Status::NotConverged,
-                          msg("The solution did not reach the tolerance of %1 in %2 sweeps across the ranks. Let one "
-                              "rank gather the chain, use a smaller model, or simulate.",
-                              options.tolerance, iteration.method().sweeps)};
-    Stationary solution = std::move(iteration).solution();
+                          msg("No solution could be proved in %1 sweeps across the ranks. Let one rank gather the "
+                              "chain, use a smaller model, or simulate.",
+                              iteration.sweeps())};
+    solution.method.error = solution.method.bound.relative;
     return PartitionedStationary{std::move(solution.probability), solution.method, true};
 }
 

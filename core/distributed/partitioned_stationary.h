@@ -15,6 +15,7 @@ struct PartitionedOptions {
     double tolerance = 1e-8;
     Gathering gathering{};
     std::uint64_t bytesInUse = 0; ///< On this rank, the chain included.
+    double rateError = 0;         ///< The relative error that rounding may have left in the rates.
 };
 
 struct PartitionedStationary {
@@ -23,7 +24,7 @@ struct PartitionedStationary {
     bool stayedPartitioned = false;
 };
 
-/// As `solveIrreducible`, and by the same rules for convergence. Collective. The chain has at least two states.
+/// As `solveIrreducible`, and with the same proof. Collective. The chain has at least two states.
 [[nodiscard]] Result<PartitionedStationary> solvePartitioned(const PartitionedChain& chain,
                                                              const PartitionedOptions& options, const Job& job);
 

@@ -59,6 +59,18 @@ void Ranks::max(std::span<double> values) {
     reduce(values, [](double a, double b) { return std::max(a, b); });
 }
 
+bool Ranks::holdsGreatest(double own) {
+    const std::vector<double> each = fromEach(own);
+    return std::ranges::max_element(each) - each.begin() == m_own;
+}
+
+std::vector<double> Ranks::concatenate(std::vector<double> own) {
+    std::vector<double> all;
+    for (const std::vector<double>& list : listsFromEach(own))
+        all.insert(all.end(), list.begin(), list.end());
+    return all;
+}
+
 std::optional<Diagnostic> Ranks::firstFailure(std::optional<Diagnostic> own) {
     const std::vector<Status> each = fromEach(own ? own->status : Status::Warning);
     const auto failed = std::ranges::find_if(each, [](Status status) { return status != Status::Warning; });

@@ -104,6 +104,8 @@ public:
 
     void sum(std::span<double> values) override;
     void max(std::span<double> values) override;
+    [[nodiscard]] bool holdsGreatest(double own) override;
+    [[nodiscard]] std::vector<double> concatenate(std::vector<double> own) override;
     /// Other ranks get the failure's status and English text.
     [[nodiscard]] std::optional<Diagnostic> firstFailure(std::optional<Diagnostic> own) override;
     template <typename T>

@@ -3,6 +3,7 @@
 #include "core/distributed/partition.h"
 #include "core/explore/exploration_limits.h"
 #include "core/explore/state_numberer.h"
+#include "core/support/enclosure.h"
 
 #include <cstring>
 
@@ -83,6 +84,10 @@ private:
             if (!m_failure)
                 widen(*m_successors.overflow);
         }
+        m_successors.weightError +=
+            static_cast<double>(m_successors.steps.size() > 1 ? m_successors.steps.size() : 0) * unitRoundoff;
+        if (m_log)
+            m_log->noteErrorOf(m_successors);
         for (std::size_t i = 0; i < m_successors.steps.size() && !m_failure; ++i) {
             const Word* state = &m_successors.states[i * states().layout().words()];
             if (m_partition.ownerOf(state) != m_ranks.own())

@@ -1,13 +1,15 @@
 #pragma once
 
 #include "core/markov/stationary/long_run.h"
-#include "core/results/findings.h"
+#include "core/results/measured_figures.h"
 
 #include <functional>
 #include <memory>
 #include <vector>
 
 namespace tangible {
+
+class Engine;
 
 struct SteadyStateOptions {
     double tolerance = 1e-8;    ///< Relative, for every figure reported.
@@ -23,6 +25,8 @@ struct SteadyState {
         Marking example{};                ///< Its first marking.
         bool dead = false;                ///< Nothing fires in it.
         std::optional<Figures> figures{}; ///< Given the class. Only for the likeliest.
+        MeasuredValue measuredProbability{};
+        MeasuredFigures measured{}; ///< `figures` with their intervals.
     };
     Figures figures{};                     ///< Weighted over the classes.
     std::vector<RecurrentClass> classes{}; ///< Likeliest first, then largest.
@@ -34,6 +38,8 @@ struct SteadyState {
 
     std::shared_ptr<const StateStore> states{};               ///< The tangible states.
     std::shared_ptr<const std::vector<double>> probability{}; ///< For each of them.
+    MeasuredFigures measured{};                               ///< `figures` with their intervals.
+    ErrorBound bound{}; ///< Of `probability`. Its guarantee is that of all figures.
 };
 
 /// Solves one net, or a series of like nets. Where the next differs from the last only in constant rates, the chain
@@ -43,16 +49,7 @@ public:
     [[nodiscard]] Result<SteadyState> solve(const CompiledNet& net, const SteadyStateOptions& options, const Job& job);
 
 private:
-    struct Memory;
-    std::shared_ptr<const Memory> m_memory;
+    std::shared_ptr<const Engine> m_engine; ///< The last one used.
 };
-
-/// Calls `attempt` with the tolerance, and again with a closer one if a measure needs that. Then cuts each measure to
-/// the digits that it has, with a warning if those are too few.
-[[nodiscard]] Result<SteadyState> solveForMeasures(const CompiledNet& net, double tolerance,
-                                                   const std::function<Result<SteadyState>(double)>& attempt);
-
-/// What the `solve` analysis shows and prints.
-[[nodiscard]] Findings findingsOf(const CompiledNet& net, const SteadyState& solution);
 
 } // namespace tangible

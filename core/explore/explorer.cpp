@@ -66,6 +66,8 @@ private:
             m_result.initial.push_back({state, 0});
         for (std::size_t i = 0; i < initial.steps.size(); ++i)
             m_result.initial[m_batches[0].numbers[i]].probability += initial.steps[i].weight;
+        const auto merged = static_cast<double>(initial.steps.size() - states().size());
+        m_result.initialError = initial.weightError + merged * std::numeric_limits<double>::epsilon();
         return m_job.overStates(states().size());
     }
 

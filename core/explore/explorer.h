@@ -36,6 +36,7 @@ struct InitialState {
 struct Exploration {
     StateStore states; ///< In breadth-first order, whatever the number of threads.
     std::vector<InitialState> initial{};
+    double initialError = 0; ///< Relative, of their probabilities.
 };
 
 /// Visits every reachable state on the job's threads. Fails on a limit, a fault of the model, or a proof that the

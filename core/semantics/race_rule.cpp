@@ -3,6 +3,7 @@
 #include "core/net/firing.h"
 #include "core/semantics/packed_net.h"
 #include "core/semantics/pumping.h"
+#include "core/semantics/rounding_of_weights.h"
 
 namespace tangible {
 namespace {
@@ -13,7 +14,9 @@ class RaceExpander final : public Expander {
 public:
     RaceExpander(const CompiledNet& net, Purpose purpose, const StateLayout& layout)
         : m_net(net), m_purpose(purpose), m_layout(layout), m_packed(net, layout), m_marked(layout.words()),
-          m_candidates(net.transitions.size() + 1), m_marking(layout.size()) {}
+          m_candidates(net.transitions.size() + 1), m_marking(layout.size()),
+          m_multipliesRates(
+              std::ranges::any_of(net.transitions, [](const CompiledTransition& t) { return t.servers > 1; })) {}
 
     bool start(Successors& out) override {
         const bool fits = out.add(m_layout, m_net.initialMarking, {.weight = 1});
@@ -22,6 +25,7 @@ public:
     }
 
     bool expand(const Word* states, std::size_t count, Successors& out) override {
+        noteRoundings(out, m_multipliesRates ? 1 : 0);
         for (std::size_t i = 0; i < count; ++i)
             if (!expandOne(states + i * words(), m_packed.levels.size(), out))
                 return false;
@@ -144,6 +148,7 @@ private:
             total += out.steps[i].weight /= largest;
         for (std::size_t i = first; i < out.steps.size(); ++i)
             out.steps[i].weight /= total;
+        noteRoundings(out, roundingsOfShare(out.steps.size() - first));
     }
 
     void keepUnblocked(std::size_t first, Successors& out) {
@@ -171,7 +176,8 @@ private:
     PackedNet m_packed;
     std::vector<Word> m_marked;
     std::vector<TransitionIndex> m_candidates;
-    Marking m_marking; ///< The state in hand, once `m_unpacked`.
+    Marking m_marking;      ///< The state in hand, once `m_unpacked`.
+    bool m_multipliesRates; ///< By a number of servers.
     Marking m_after;
     bool m_unpacked = false;
     std::vector<EnabledTransition> m_enabled;

@@ -1,8 +1,8 @@
 #include "core/analysis/bounds/bounds_findings.h"
 #include "core/analysis/entries.h"
 #include "core/analysis/options.h"
+#include "core/analysis/solve/steady_state_findings.h"
 #include "core/bounds/marking_search.h"
-#include "core/engines/steady_state.h"
 
 namespace tangible {
 namespace {

@@ -2,11 +2,15 @@
 
 #include "core/analysis/cluster/cluster_report.h"
 #include "core/analysis/solve/chain_analysis.h"
-#include "core/engines/steady_state.h"
+#include "core/analysis/solve/figure_data.h"
+#include "core/analysis/solve/steady_state_findings.h"
 #include "core/formats/text/json.h"
+#include "core/results/measured_data.h"
 #include "core/support/text.h"
 
 #include <cmath>
+#include <deque>
+#include <map>
 #include <unordered_map>
 
 namespace tangible {
@@ -31,33 +35,53 @@ std::uint64_t countAt(JsonValue object, std::string_view key) {
     throw MalformedOutput();
 }
 
-std::vector<double> realsOf(JsonValue list) {
-    std::vector<double> values;
-    for (const JsonValue value : list)
-        values.push_back(realOf(value));
-    return values;
+/// A value that is only a stand-in for its bound is the upper end of its interval.
+MeasuredValue measuredFrom(JsonValue value, JsonValue interval, Guarantee guarantee) {
+    MeasuredValue measured{.value = parseNumber(value.text()), .guarantee = guarantee};
+    std::vector<std::optional<double>> ends;
+    for (const JsonValue end : interval)
+        ends.push_back(parseNumber(end.text()));
+    if (ends.size() == 2) {
+        measured.low = ends[0];
+        measured.high = ends[1];
+    }
+    if (measured.low == 0.0 && measured.high > 0.0 && measured.value == measured.high)
+        measured.value.reset();
+    return measured;
 }
 
-std::vector<double> realsAt(JsonValue object, std::string_view key, std::size_t expected) {
-    std::vector<double> values = realsOf(memberOf(object, key));
-    if (values.size() != expected)
+std::vector<MeasuredValue> measuredListFrom(JsonValue values, JsonValue intervals, Guarantee guarantee) {
+    if (values.size() != intervals.size())
         throw MalformedOutput();
-    return values;
+    std::vector<MeasuredValue> list;
+    auto interval = intervals.begin();
+    for (const JsonValue value : values) {
+        list.push_back(measuredFrom(value, *interval, guarantee));
+        ++interval;
+    }
+    return list;
 }
 
-Figures figuresFrom(const CompiledNet& net, JsonValue object) {
-    Figures figures(net);
-    figures.throughput = realsAt(object, "throughput", net.transitions.size());
-    figures.meanTokens = realsAt(object, "mean_tokens", net.places.size());
-    for (const double value : realsAt(object, "measures", net.measures.size()))
-        figures.measures.push_back(std::isnan(value) ? std::nullopt : std::optional(value));
-    if (net.semantics != Semantics::Race) {
-        figures.inProgress = realsAt(object, "in_progress", net.transitions.size());
-        figures.resourceUse = realsAt(object, "resources", net.resources.size());
+MeasuredFigures figuresFrom(const CompiledNet& net, JsonValue object, Guarantee guarantee) {
+    const JsonValue intervals = memberOf(object, "intervals");
+    Figures shape(net);
+    shape.measures.resize(net.measures.size());
+    MeasuredFigures figures = withoutIntervals(net, shape);
+    std::map<QuantityKind, std::deque<MeasuredValue>> waiting;
+    for (MeasuredQuantity& quantity : figures.values) {
+        const auto [list, isNew] = waiting.try_emplace(quantity.kind);
+        if (const char* key = keyOf(quantity.kind); isNew)
+            std::ranges::copy(measuredListFrom(memberOf(object, key), memberOf(intervals, key), guarantee),
+                              std::back_inserter(list->second));
+        if (list->second.empty())
+            throw MalformedOutput();
+        quantity.measured = list->second.front();
+        list->second.pop_front();
     }
     if (const auto distributions = object.find("token_distributions"))
         for (const JsonValue distribution : *distributions)
-            figures.tokenDistributions.push_back(realsOf(distribution));
+            figures.tokenDistributions.push_back(measuredListFrom(
+                distribution, memberOf(memberOf(intervals, "token_distributions"), distribution.key()), guarantee));
     if (figures.tokenDistributions.size() > net.places.size())
         throw MalformedOutput();
     return figures;
@@ -96,22 +120,27 @@ SteadyState steadyStateFrom(const CompiledNet& net, JsonValue root, const std::v
                             double tolerance) {
     using Kind = SolverMethod::Kind;
     const std::string_view method = memberOf(root, "method").text();
-    SteadyState solution{.figures = figuresFrom(net, root),
-                         .tangible = countAt(root, "tangible"),
+    const Guarantee guarantee =
+        memberOf(root, "guarantee").text() == keyOf(Guarantee::Proved) ? Guarantee::Proved : Guarantee::Estimated;
+    SteadyState solution{.tangible = countAt(root, "tangible"),
                          .residual = realOf(memberOf(root, "residual")),
                          .tolerance = tolerance,
                          .method = {method == "elimination"   ? Kind::Elimination
                                     : method == "aggregation" ? Kind::Aggregation
                                                               : Kind::GaussSeidel,
-                                    countAt(root, "sweeps")}};
+                                    countAt(root, "sweeps")},
+                         .measured = figuresFrom(net, root, guarantee),
+                         .bound = {realOf(memberOf(root, "relative_error")), 0, guarantee}};
     const JsonValue classes = memberOf(root, "recurrent_classes");
     if (classes.size() != examples.size())
         throw MalformedOutput();
     for (const JsonValue recurrent : classes)
         solution.classes.push_back(
             {realOf(memberOf(recurrent, "probability")), countAt(recurrent, "states"),
-             examples[solution.classes.size()], memberOf(recurrent, "deadlock").text() == "true",
-             recurrent.find("throughput") ? std::optional(figuresFrom(net, recurrent)) : std::nullopt});
+             examples[solution.classes.size()], memberOf(recurrent, "deadlock").text() == "true", std::nullopt,
+             measuredFrom(memberOf(recurrent, "probability"), memberOf(memberOf(recurrent, "intervals"), "probability"),
+                          guarantee),
+             recurrent.find("throughput") ? figuresFrom(net, recurrent, guarantee) : MeasuredFigures()});
     return solution;
 }
 

@@ -1,7 +1,7 @@
 #include "core/analysis/entries.h"
 #include "core/analysis/options.h"
 #include "core/analysis/solve/chain_analysis.h"
-#include "core/engines/steady_state.h"
+#include "core/analysis/solve/steady_state_findings.h"
 
 namespace tangible {
 namespace {

@@ -1,104 +1,104 @@
+#include "core/analysis/solve/steady_state_findings.h"
+
 #include "core/analysis/solve/chain_analysis.h"
+#include "core/analysis/solve/figure_data.h"
 #include "core/engines/regenerative/renewal.h"
-#include "core/engines/steady_state.h"
 #include "core/net/modules/flatten.h"
+#include "core/results/measured_data.h"
+#include "core/results/measured_text.h"
 #include "core/support/text.h"
+
+#include <algorithm>
 
 namespace tangible {
 namespace {
 
 /// As the user wrote it, where that is not a module's measure.
-Formula definitionOf(const CompiledNet& net, std::size_t measure) {
-    const std::shared_ptr<const Net> drawn = asDrawn(net.source);
-    return (measure < drawn->measures.size() ? *drawn : *net.source).measures[measure].value;
+Formula definitionOf(const CompiledNet& net, const Net& drawn, std::size_t measure) {
+    return (measure < drawn.measures.size() ? drawn : *net.source).measures[measure].value;
 }
 
-Cell cellOf(const std::optional<double>& value) {
-    return value ? Cell(*value) : Cell();
-}
-
-template <typename Elements>
-Table tableByElement(std::string id, Message title, std::vector<Message> columns, const Elements& elements,
-                     const std::vector<const std::vector<double>*>& values) {
-    Table table{std::move(id), std::move(title), std::move(columns)};
-    for (std::size_t i = 0; i < elements.size(); ++i) {
-        table.rows.push_back({{Message(elements[i].name)}, {{elements[i].id}}});
-        for (const std::vector<double>* column : values)
-            table.rows.back().cells.emplace_back((*column)[i]);
+Table tableOfKind(const MeasuredValues& values, QuantityKind kind, Message title, std::vector<Message> columns) {
+    Table table{keyOf(kind), std::move(title), std::move(columns)};
+    for (const MeasuredQuantity* quantity : values.ofKind(kind)) {
+        Row& row = table.rows.emplace_back(Row{{Message(quantity->name)}});
+        row.add(quantity->measured);
+        if (quantity->element)
+            row.pointer.elements = {quantity->element};
     }
     return table;
 }
 
-template <typename Elements>
-void addBars(Findings& findings, Chart chart, const Elements& elements, const std::vector<double>& values) {
+void addBars(Findings& findings, QuantityKind kind, Chart chart) {
+    chart.id = keyOf(kind);
     chart.series = {{chart.title}};
-    for (std::size_t i = 0; i < elements.size(); ++i) {
-        chart.categories.emplace_back(elements[i].name);
-        chart.categoryElements.emplace_back(elements[i].id);
-        chart.series[0].samples.push_back({static_cast<double>(i), values[i]});
-        findings.figures.push_back({elements[i].id, values[i]});
+    chart.guarantee = findings.guarantee;
+    for (const MeasuredQuantity* quantity : findings.values.ofKind(kind)) {
+        const MeasuredValue& measured = quantity->measured;
+        chart.series[0].samples.push_back(sampleOf(static_cast<double>(chart.categories.size()), measured));
+        chart.categories.emplace_back(quantity->name);
+        chart.categoryElements.push_back(quantity->element);
+        if (measured.value || measured.isOnlyBelow())
+            findings.figures.push_back({quantity->element, measured.value.value_or(0), measured});
     }
-    if (!elements.empty())
+    if (!chart.categories.empty())
         findings.charts.push_back(std::move(chart));
 }
 
-void addMainFigures(Findings& findings, const CompiledNet& net, const Figures& figures) {
+void addMainFigures(Findings& findings, const CompiledNet& net) {
+    const MeasuredValues& values = findings.values;
+    Table throughputs =
+        tableOfKind(values, QuantityKind::Throughput, msg("Throughputs"), {msg("Transition"), msg("Throughput")});
+    const auto inProgress = values.ofKind(QuantityKind::InProgress);
+    if (net.semantics != Semantics::Race)
+        throughputs.columns.push_back(msg("Mean firings in progress"));
+    for (std::size_t t = 0; t < inProgress.size(); ++t)
+        throughputs.rows[t].add(inProgress[t]->measured);
+    findings.tables.push_back(std::move(throughputs));
     findings.tables.push_back(
-        net.semantics == Semantics::Race
-            ? tableByElement("throughput", msg("Throughputs"), {msg("Transition"), msg("Throughput")}, net.transitions,
-                             {&figures.throughput})
-            : tableByElement("throughput", msg("Throughputs"),
-                             {msg("Transition"), msg("Throughput"), msg("Mean firings in progress")}, net.transitions,
-                             {&figures.throughput, &figures.inProgress}));
-    findings.tables.push_back(tableByElement("mean_tokens", msg("Mean tokens"), {msg("Place"), msg("Mean tokens")},
-                                             net.places, {&figures.meanTokens}));
-    addBars(findings,
-            {.id = "throughput",
-             .title = msg("Throughputs"),
-             .xLabel = msg("Transition"),
-             .yLabel = msg("Firings per unit of time")},
-            net.transitions, figures.throughput);
-    addBars(findings,
-            {.id = "mean_tokens", .title = msg("Mean tokens"), .xLabel = msg("Place"), .yLabel = msg("Tokens")},
-            net.places, figures.meanTokens);
+        tableOfKind(values, QuantityKind::MeanTokens, msg("Mean tokens"), {msg("Place"), msg("Mean tokens")}));
+    addBars(findings, QuantityKind::Throughput,
+            {.title = msg("Throughputs"), .xLabel = msg("Transition"), .yLabel = msg("Firings per unit of time")});
+    addBars(findings, QuantityKind::MeanTokens,
+            {.title = msg("Mean tokens"), .xLabel = msg("Place"), .yLabel = msg("Tokens")});
 
-    Table measures{"measures", msg("Measures"), {msg("Measure"), msg("Value"), msg("Definition")}};
-    for (std::size_t m = 0; m < net.measures.size(); ++m)
-        measures.rows.push_back(
-            {{Message(net.measures[m].name), cellOf(figures.measures[m]), Message(definitionOf(net, m))},
-             {{net.measures[m].id}}});
-    Table resources{"resources", msg("Resources"), {msg("Resource"), msg("Mean usage")}};
-    for (std::uint32_t r = 0; r < net.resources.size(); ++r) {
-        resources.rows.push_back({{Message(net.resources[r]), figures.resourceUse[r]}});
-        for (const CompiledTransition& transition : net.transitions)
-            if (std::find(transition.resources.begin(), transition.resources.end(), r) != transition.resources.end())
-                resources.rows.back().pointer.elements.emplace_back(transition.id);
-    }
+    Table measures =
+        tableOfKind(values, QuantityKind::Measure, msg("Measures"), {msg("Measure"), msg("Value"), msg("Definition")});
+    const std::shared_ptr<const Net> drawn = asDrawn(net.source);
+    for (std::size_t m = 0; m < measures.rows.size(); ++m)
+        measures.rows[m].cells.emplace_back(Message(definitionOf(net, *drawn, m)));
+    Table resources =
+        tableOfKind(values, QuantityKind::ResourceUse, msg("Resources"), {msg("Resource"), msg("Mean usage")});
+    for (const CompiledTransition& transition : net.transitions)
+        for (const std::uint32_t resource : transition.resources)
+            if (resource < resources.rows.size())
+                resources.rows[resource].pointer.elements.emplace_back(transition.id);
     for (Table* table : {&measures, &resources})
         if (!table->rows.empty())
             findings.tables.push_back(std::move(*table));
 }
 
-void addDistributions(Findings& findings, const CompiledNet& net, const Figures& figures) {
+void addDistributions(Findings& findings, const CompiledNet& net, const MeasuredFigures& figures) {
     constexpr std::size_t mostCharts = 200;
     constexpr std::size_t mostBars = 60;
     Table table{"token_distributions", msg("Token distributions"), {msg("Place"), msg("Tokens"), msg("Probability")}};
     for (std::size_t p = 0; p < figures.tokenDistributions.size(); ++p) {
         const CompiledPlace& place = net.places[p];
-        const std::vector<double>& distribution = figures.tokenDistributions[p];
+        const std::vector<MeasuredValue>& distribution = figures.tokenDistributions[p];
         Chart chart{.id = "distribution:" + place.name,
                     .kind = distribution.size() <= mostBars ? Chart::Kind::Bars : Chart::Kind::Lines,
                     .title = msg("Token distribution of %1", place.name),
                     .xLabel = msg("Tokens"),
                     .yLabel = msg("Probability"),
-                    .series = {{place.name}}};
+                    .series = {{place.name}},
+                    .guarantee = findings.guarantee};
         for (std::size_t tokens = 0; tokens < distribution.size(); ++tokens) {
-            if (distribution[tokens] > 0)
-                table.rows.push_back(
-                    {{Message(place.name), static_cast<std::int64_t>(tokens), distribution[tokens]}, {{place.id}}});
+            if (distribution[tokens].value != 0.0)
+                table.rows.emplace_back(Row{{Message(place.name), static_cast<std::int64_t>(tokens)}, {{place.id}}})
+                    .add(distribution[tokens]);
             if (chart.kind == Chart::Kind::Bars)
                 chart.categories.emplace_back(tokens);
-            chart.series[0].samples.push_back({static_cast<double>(tokens), distribution[tokens]});
+            chart.series[0].samples.push_back(sampleOf(static_cast<double>(tokens), distribution[tokens]));
         }
         if (p < mostCharts && distribution.size() > 1)
             findings.charts.push_back(std::move(chart));
@@ -107,11 +107,11 @@ void addDistributions(Findings& findings, const CompiledNet& net, const Figures&
         findings.tables.push_back(std::move(table));
 }
 
-Message whatFires(const CompiledNet& net, const SteadyState::RecurrentClass& recurrent) {
+Message whatFires(const SteadyState::RecurrentClass& recurrent) {
     std::vector<std::string> names;
-    for (std::size_t t = 0; t < net.transitions.size() && recurrent.figures; ++t)
-        if (recurrent.figures->throughput[t] > 0)
-            names.push_back(net.transitions[t].name);
+    for (const MeasuredQuantity* throughput : recurrent.measured.values.ofKind(QuantityKind::Throughput))
+        if (throughput->measured.value != 0.0)
+            names.push_back(throughput->name);
     return recurrent.dead ? msg("nothing: a deadlock") : Message(abbreviated(join(names, ", ")));
 }
 
@@ -121,89 +121,125 @@ Table classTable(const CompiledNet& net, const SteadyState& solution) {
                 {msg("Class"), msg("Probability"), msg("States"), msg("What fires"), msg("A marking in it")}};
     table.note =
         msg("The net ends in one of these and stays there. The other tables weight them by their probabilities.");
-    for (const SteadyState::RecurrentClass& recurrent : solution.classes)
-        table.rows.push_back({{static_cast<std::int64_t>(table.rows.size() + 1), recurrent.probability,
-                               static_cast<std::int64_t>(recurrent.states), whatFires(net, recurrent),
-                               describeMarking(net, recurrent.example.data())},
-                              {.marking = recurrent.example}});
+    for (const SteadyState::RecurrentClass& recurrent : solution.classes) {
+        Row row{{static_cast<std::int64_t>(table.rows.size() + 1)}, {.marking = recurrent.example}};
+        row.add(recurrent.measuredProbability);
+        row.cells.insert(row.cells.end(), {static_cast<std::int64_t>(recurrent.states), whatFires(recurrent),
+                                           describeMarking(net, recurrent.example.data())});
+        table.rows.push_back(std::move(row));
+    }
     return table;
 }
 
+Message describeQuantity(const MeasuredQuantity& quantity) {
+    switch (quantity.kind) {
+    case QuantityKind::ResourceUse:
+        return msg("Usage of %1", quantity.name);
+    case QuantityKind::Throughput:
+        return msg("Throughput of %1", quantity.name);
+    case QuantityKind::InProgress:
+        return msg("Mean firings in progress of %1", quantity.name);
+    case QuantityKind::MeanTokens:
+        return msg("Mean tokens in %1", quantity.name);
+    default:
+        return quantity.name;
+    }
+}
+
 /// The figures of the likeliest classes side by side.
-Table figuresByClass(const CompiledNet& net, const SteadyState& solution) {
+Table figuresByClass(const SteadyState& solution) {
     const std::size_t shown = std::min<std::size_t>(solution.classes.size(), 8);
     Table table{"figures_by_class", msg("Figures by class"), {msg("Quantity")}};
     for (std::size_t c = 0; c < shown; ++c)
         table.columns.push_back(msg("Class %1", c + 1));
     if (shown < solution.classes.size())
         table.note = msg("Only the likeliest classes are shown.");
-    const auto add = [&](const Message& quantity, Pointer pointer, auto valueIn) {
-        table.rows.push_back({{quantity}, std::move(pointer)});
-        for (std::size_t c = 0; c < shown; ++c)
-            table.rows.back().cells.push_back(
-                solution.classes[c].figures ? cellOf(valueIn(*solution.classes[c].figures)) : Cell());
-    };
-    for (std::size_t m = 0; m < net.measures.size(); ++m)
-        add(net.measures[m].name, {{net.measures[m].id}}, [m](const Figures& f) { return f.measures[m]; });
-    for (std::size_t r = 0; r < net.resources.size(); ++r)
-        add(msg("Usage of %1", net.resources[r]), {}, [r](const Figures& f) { return f.resourceUse[r]; });
-    for (std::size_t t = 0; t < net.transitions.size(); ++t)
-        add(msg("Throughput of %1", net.transitions[t].name), {{net.transitions[t].id}},
-            [t](const Figures& f) { return f.throughput[t]; });
-    for (std::size_t t = 0; t < net.transitions.size() && net.semantics != Semantics::Race; ++t)
-        add(msg("Mean firings in progress of %1", net.transitions[t].name), {{net.transitions[t].id}},
-            [t](const Figures& f) { return f.inProgress[t]; });
-    for (std::size_t p = 0; p < net.places.size(); ++p)
-        add(msg("Mean tokens in %1", net.places[p].name), {{net.places[p].id}},
-            [p](const Figures& f) { return f.meanTokens[p]; });
+    using enum QuantityKind;
+    for (const QuantityKind kind : {Measure, ResourceUse, Throughput, InProgress, MeanTokens}) {
+        const std::size_t first = table.rows.size();
+        for (const MeasuredQuantity* quantity : solution.measured.values.ofKind(kind))
+            table.rows.push_back(
+                {{describeQuantity(*quantity)}, {std::vector(quantity->element ? 1 : 0, quantity->element)}});
+        for (std::size_t c = 0; c < shown; ++c) {
+            const auto own = solution.classes[c].measured.values.ofKind(kind);
+            for (std::size_t i = 0; first + i < table.rows.size(); ++i)
+                table.rows[first + i].add(i < own.size() ? own[i]->measured : MeasuredValue());
+        }
+    }
     return table;
 }
 
-std::pair<const char*, Message> methodOf(const SteadyState& solution) {
-    const std::size_t sweeps = solution.method.sweeps;
-    switch (solution.method.kind) {
+std::pair<const char*, Message> methodOf(const SolverMethod& method) {
+    switch (method.kind) {
     case SolverMethod::Kind::GaussSeidel:
-        return {"gauss-seidel", msg("Solved by accelerated Gauss-Seidel (sweeps: %1) to a relative error of %2.",
-                                    sweeps, solution.tolerance)};
+        return {"gauss-seidel", msg("Solved by accelerated Gauss-Seidel (sweeps: %1).", method.sweeps)};
     case SolverMethod::Kind::Aggregation:
-        return {"aggregation", msg("Solved by aggregation and Gauss-Seidel (sweeps: %1) to a relative error of %2.",
-                                   sweeps, solution.tolerance)};
+        return {"aggregation", msg("Solved by aggregation and Gauss-Seidel (sweeps: %1).", method.sweeps)};
     case SolverMethod::Kind::Elimination:
         break;
     }
-    return {"elimination", msg("Solved directly by GTH elimination, exact but for rounding.")};
+    return {"elimination", msg("Solved directly by GTH elimination.")};
 }
 
-MeasuredValues valuesOf(const CompiledNet& net, const SteadyState& solution) {
-    MeasuredValues values;
-    const auto add = [&](QuantityKind kind, const auto& elements, const auto& figures) {
-        for (std::size_t i = 0; i < elements.size(); ++i)
-            values.add(kind, elements[i].name, elements[i].id,
-                       {.value = figures[i], .guarantee = Guarantee::Estimated});
-    };
-    values.addCount("tangible", solution.tangible);
-    add(QuantityKind::Measure, net.measures, solution.figures.measures);
-    add(QuantityKind::Throughput, net.transitions, solution.figures.throughput);
-    add(QuantityKind::MeanTokens, net.places, solution.figures.meanTokens);
-    return values;
+Message describeSolving(const CompiledNet& net, const SteadyState& solution) {
+    std::vector<Message> sentences;
+    if (needsRenewal(net))
+        sentences.push_back(msg("The fixed delays are treated by the embedded Markov renewal process."));
+    sentences.push_back(methodOf(solution.method).second);
+    if (solution.bound.relative > 0)
+        sentences.push_back(
+            msg("The states' probabilities are within a relative error of %1.", roundedUp(solution.bound.relative)));
+    return Message::join(std::move(sentences), " ");
 }
 
-} // namespace
+Data steadyStateData(const CompiledNet& net, const SteadyState& solution) {
+    Data data;
+    data.add("tangible", solution.tangible);
+    addMeasuredFigures(data, net, solution.measured);
+    Data classes = Data::List();
+    for (const SteadyState::RecurrentClass& recurrent : solution.classes) {
+        Data entry;
+        Data intervals;
+        entry.add("probability", valueData(recurrent.measuredProbability))
+            .add("states", recurrent.states)
+            .add("deadlock", recurrent.dead);
+        intervals.add("probability", intervalData(recurrent.measuredProbability));
+        if (recurrent.figures || !recurrent.measured.values.empty()) {
+            addFigureValues(entry, net, recurrent.measured);
+            addFigureIntervals(intervals, net, recurrent.measured);
+        }
+        entry.add("intervals", std::move(intervals));
+        classes.append(std::move(entry));
+    }
+    data.add("recurrent_classes", std::move(classes)).add("residual", solution.residual);
+    data.add("method", methodOf(solution.method).first).add("sweeps", solution.method.sweeps);
+    data.add("guarantee", keyOf(solution.bound.guarantee)).add("relative_error", solution.bound.relative);
+    return data;
+}
 
-Findings findingsOf(const CompiledNet& net, const SteadyState& solution) {
-    const auto [methodKey, method] = methodOf(solution);
+/// For a solution that a program filled in by itself.
+SteadyState asEstimate(const CompiledNet& net, SteadyState solution) {
+    solution.measured = withoutIntervals(net, solution.figures);
+    solution.bound.guarantee = Guarantee::Estimated;
+    for (SteadyState::RecurrentClass& recurrent : solution.classes) {
+        recurrent.measuredProbability = {.value = recurrent.probability, .guarantee = Guarantee::Estimated};
+        if (recurrent.figures)
+            recurrent.measured = withoutIntervals(net, *recurrent.figures);
+    }
+    return solution;
+}
+
+Findings measuredFindings(const CompiledNet& net, const SteadyState& solution) {
     Findings findings{.title = msg("Steady state"),
-                      .method = method,
+                      .method = describeSolving(net, solution),
                       .significantDigits = digitsFor(solution.tolerance),
                       .warnings = solution.warnings,
-                      .values = valuesOf(net, solution),
-                      .guarantee = Guarantee::Estimated};
-    if (needsRenewal(net))
-        findings.method =
-            Message::join({msg("The fixed delays are treated by the embedded Markov renewal process."), method}, " ");
-    addMainFigures(findings, net, solution.figures);
-    addDistributions(findings, net, solution.figures);
-
+                      .data = steadyStateData(net, solution),
+                      .values = solution.measured.values,
+                      .guarantee = solution.bound.guarantee};
+    findings.values.addCount("tangible", solution.tangible);
+    addMainFigures(findings, net);
+    addDistributions(findings, net, solution.measured);
     const auto deadlocks =
         std::count_if(solution.classes.begin(), solution.classes.end(), [](const auto& c) { return c.dead; });
     findings.summary = deadlocks == 0 ? msg("Tangible states: %1. No deadlock.", solution.tangible)
@@ -211,7 +247,7 @@ Findings findingsOf(const CompiledNet& net, const SteadyState& solution) {
     if (solution.classes.size() > 1 || deadlocks > 0)
         findings.tables.push_back(classTable(net, solution));
     if (solution.classes.size() > 1)
-        findings.tables.push_back(figuresByClass(net, solution));
+        findings.tables.push_back(figuresByClass(solution));
     if (deadlocks == std::ssize(solution.classes) && !net.transitions.empty())
         findings.warnings.push_back(
             warning(msg("The net always ends in a deadlock, so in the long run nothing fires. The state space "
@@ -222,21 +258,14 @@ Findings findingsOf(const CompiledNet& net, const SteadyState& solution) {
                         "their weighted mean, which no single run need show.",
                         solution.classes.size())));
 
-    findings.data.add("tangible", solution.tangible);
-    addFigures(findings.data, net, solution.figures);
-    Data classes = Data::List();
-    for (const SteadyState::RecurrentClass& recurrent : solution.classes) {
-        Data entry;
-        entry.add("probability", recurrent.probability).add("states", recurrent.states).add("deadlock", recurrent.dead);
-        if (recurrent.figures)
-            addFigures(entry, net, *recurrent.figures);
-        classes.append(std::move(entry));
-    }
-    findings.data.add("recurrent_classes", std::move(classes))
-        .add("residual", solution.residual)
-        .add("method", methodKey)
-        .add("sweeps", solution.method.sweeps);
     return findings;
+}
+
+} // namespace
+
+Findings findingsOf(const CompiledNet& net, const SteadyState& solution) {
+    const bool isPlain = solution.measured.values.empty() && !(net.places.empty() && net.transitions.empty());
+    return isPlain ? measuredFindings(net, asEstimate(net, solution)) : measuredFindings(net, solution);
 }
 
 } // namespace tangible

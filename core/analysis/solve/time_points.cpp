@@ -29,17 +29,13 @@ Result<TimePoints> timePointsOf(const Request& request) {
     return points;
 }
 
-Message describeMethod(const TransientMethod& method, double tolerance, double absoluteError) {
+Message describeMethod(const TransientMethod& method) {
     if (method.krylov)
-        return msg("Found by uniformisation and, as the chain is stiff, by Krylov projection. Probabilities are within "
-                   "%1, and "
-                   "figures are rounded to suit.",
-                   absoluteError);
+        return msg("Found by uniformisation and, as the chain is large and stiff, by Krylov projection.");
     if (method.squaring)
-        return msg("Found by uniformisation with repeated squaring, to a relative error of %1.", tolerance);
-    return method.reachedSteadyState
-               ? msg("Found by uniformisation up to the steady state, to a relative error of %1.", tolerance)
-               : msg("Found by uniformisation, to a relative error of %1.", tolerance);
+        return msg("Found by uniformisation with repeated squaring.");
+    return method.reachedSteadyState ? msg("Found by uniformisation up to the steady state.")
+                                     : msg("Found by uniformisation.");
 }
 
 const char* keyOf(const TransientMethod& method) {

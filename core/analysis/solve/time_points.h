@@ -20,7 +20,7 @@ struct TimePoints {
 /// None if the option is absent.
 [[nodiscard]] Result<TimePoints> timePointsOf(const Request& request);
 
-[[nodiscard]] Message describeMethod(const TransientMethod& method, double tolerance, double absoluteError);
+[[nodiscard]] Message describeMethod(const TransientMethod& method);
 [[nodiscard]] const char* keyOf(const TransientMethod& method);
 
 } // namespace tangible

@@ -1,129 +1,13 @@
 #include "core/analysis/entries.h"
 #include "core/analysis/options.h"
 #include "core/analysis/solve/chain_analysis.h"
+#include "core/analysis/solve/figure_data.h"
 #include "core/analysis/solve/time_points.h"
-
-#include <cmath>
+#include "core/engines/questions.h"
+#include "core/results/measured_data.h"
 
 namespace tangible {
 namespace {
-
-struct FiguresAtTime {
-    Figures instant{};
-    std::optional<Figures> averaged{}; ///< Over the interval that ends here.
-    double interval = 0;
-};
-
-/// The figures of a distribution, cut to the digits that its absolute error leaves.
-Result<Figures> figuresWithin(const CompiledNet& net, const MarkovModel& model, const std::vector<double>& weights,
-                              double absoluteError, double tolerance, const Job& job, Diagnostics& warnings) {
-    auto figures = evaluateRewards(net, model, weights, {}, TokenDistributions::Skip, job.limits().threads);
-    if (!figures)
-        return figures;
-    std::vector<double> largest(2 * net.transitions.size());
-    for (std::size_t i = 0; i < model.labels->size(); ++i)
-        if (const std::uint32_t counter = (*model.labels)[i].counter; counter != RateLabel::noCounter)
-            largest[counter] = std::max(largest[counter], model.chain.rates()[i]);
-    for (std::size_t t = 0; t < net.transitions.size(); ++t)
-        figures->throughput[t] = roundedWithin(figures->throughput[t], absoluteError * largest[t]);
-    for (double& tokens : figures->meanTokens)
-        tokens = roundedWithin(tokens, absoluteError * std::max(1.0, tokens));
-    // Only cancellation is worth a warning; the method's sentence gives the absolute error.
-    const std::vector<double> errors = measureErrors(net, *figures, 1e-14, absoluteError);
-    Diagnostics found;
-    for (std::size_t m = 0; m < net.measures.size(); ++m)
-        if (!figures->measures[m])
-            found.push_back(warning(msg("Measure '%1' has no value at some times: it divides by zero there or is "
-                                        "otherwise undefined.",
-                                        net.measures[m].name),
-                                    net.measures[m].id));
-    const Diagnostics settled = settleMeasures(net, measureErrors(net, *figures, 1e-14), tolerance, *figures);
-    found.insert(found.end(), settled.begin(), settled.end());
-    const Diagnostics doubts = doubtFaintMeasures(net, absoluteError, tolerance, *figures);
-    found.insert(found.end(), doubts.begin(), doubts.end());
-    for (Diagnostic& one : found)
-        if (std::none_of(warnings.begin(), warnings.end(),
-                         [&](const Diagnostic& known) { return known.elements == one.elements; }))
-            warnings.push_back(std::move(one));
-    for (std::size_t m = 0; m < errors.size(); ++m)
-        if (auto& value = figures->measures[m])
-            value = roundedWithin(*value, errors[m]);
-    return figures;
-}
-
-/// One table and one chart of some of the figures, with a column and a line for each element.
-template <typename Elements, typename ValueAt>
-void addOverTime(Findings& findings, const std::string& id, const Message& title, const Message& unit,
-                 const Elements& elements, const std::vector<double>& times, ValueAt valueAt) {
-    if (elements.empty())
-        return;
-    Table table{id, title, {msg("Time")}};
-    Chart chart{.id = id, .kind = Chart::Kind::Lines, .title = title, .xLabel = msg("Time"), .yLabel = unit};
-    for (const double time : times)
-        table.rows.push_back({{time}});
-    for (std::size_t element = 0; element < elements.size(); ++element) {
-        table.columns.emplace_back(elements[element].name);
-        chart.series.push_back({elements[element].name});
-        for (std::size_t i = 0; i < times.size(); ++i) {
-            const std::optional<double> value = valueAt(i, element);
-            table.rows[i].cells.push_back(value ? Cell(*value) : Cell());
-            chart.series.back().samples.push_back({times[i], value});
-        }
-    }
-    findings.tables.push_back(std::move(table));
-    if (times.size() > 1)
-        findings.charts.push_back(std::move(chart));
-}
-
-Figures accumulatedOf(const FiguresAtTime& point) {
-    Figures total = *point.averaged;
-    for (std::vector<double>* values : {&total.throughput, &total.meanTokens, &total.inProgress, &total.resourceUse})
-        for (double& value : *values)
-            value *= point.interval;
-    for (std::optional<double>& value : total.measures)
-        if (value)
-            *value *= point.interval;
-    return total;
-}
-
-void addTables(Findings& findings, const CompiledNet& net, const std::vector<double>& times,
-               const std::vector<FiguresAtTime>& points) {
-    addOverTime(findings, "measures", msg("Measures over time"), msg("Value"), net.measures, times,
-                [&](std::size_t i, std::size_t m) { return points[i].instant.measures[m]; });
-    addOverTime(findings, "mean_tokens", msg("Mean tokens over time"), msg("Tokens"), net.places, times,
-                [&](std::size_t i, std::size_t p) { return points[i].instant.meanTokens[p]; });
-    addOverTime(findings, "throughput", msg("Throughputs over time"), msg("Firings per unit of time"), net.transitions,
-                times, [&](std::size_t i, std::size_t t) { return points[i].instant.throughput[t]; });
-    if (!points.back().averaged)
-        return;
-    const auto averaged = [&](auto valueIn) {
-        return [&points, valueIn](std::size_t i, std::size_t element) {
-            return points[i].averaged ? std::optional<double>(valueIn(*points[i].averaged, element, points[i].interval))
-                                      : std::nullopt;
-        };
-    };
-    addOverTime(findings, "averaged_measures", msg("Measures averaged over the interval"), msg("Value"), net.measures,
-                times, averaged([](const Figures& f, std::size_t m, double) { return f.measures[m]; }));
-    addOverTime(findings, "firings", msg("Firings in the interval"), msg("Firings"), net.transitions, times,
-                averaged([](const Figures& f, std::size_t t, double length) { return f.throughput[t] * length; }));
-    addOverTime(findings, "token_time", msg("Tokens accumulated over the interval"), msg("Tokens times time"),
-                net.places, times,
-                averaged([](const Figures& f, std::size_t p, double length) { return f.meanTokens[p] * length; }));
-}
-
-Data pointData(const CompiledNet& net, double time, const FiguresAtTime& point) {
-    Data entry;
-    entry.add("time", time);
-    addFigures(entry, net, point.instant);
-    if (point.averaged) {
-        Data averaged;
-        Data accumulated;
-        addFigures(averaged, net, *point.averaged);
-        addFigures(accumulated, net, accumulatedOf(point));
-        entry.add("averaged", std::move(averaged)).add("accumulated", std::move(accumulated));
-    }
-    return entry;
-}
 
 OptionSpec fromOption(std::optional<double> lastTime = {}) {
     return {.name = "from",
@@ -136,56 +20,119 @@ OptionSpec fromOption(std::optional<double> lastTime = {}) {
             .byDefault = "0"};
 }
 
+/// The figures at each time. Null where there are none yet.
+using FiguresByTime = std::vector<const MeasuredFigures*>;
+
+/// One table and one chart of some of the figures, with a column and a line for each element.
+void addOverTime(Findings& findings, const std::string& id, const Message& title, const Message& unit,
+                 QuantityKind kind, const std::vector<double>& times, const FiguresByTime& figures) {
+    Table table{id, title, {msg("Time")}};
+    Chart chart{.id = id,
+                .kind = Chart::Kind::Lines,
+                .title = title,
+                .xLabel = msg("Time"),
+                .yLabel = unit,
+                .guarantee = findings.guarantee};
+    for (const MeasuredQuantity* quantity : figures.back()->values.ofKind(kind)) {
+        table.columns.emplace_back(quantity->name);
+        chart.series.push_back({quantity->name});
+    }
+    if (chart.series.empty())
+        return;
+    for (std::size_t i = 0; i < times.size(); ++i) {
+        Row& row = table.rows.emplace_back(Row{{times[i]}});
+        const auto quantities = figures[i] ? figures[i]->values.ofKind(kind) : std::vector<const MeasuredQuantity*>();
+        for (std::size_t element = 0; element < chart.series.size(); ++element) {
+            const MeasuredValue measured = figures[i] ? quantities[element]->measured : MeasuredValue();
+            row.add(measured);
+            chart.series[element].samples.push_back(sampleOf(times[i], measured));
+        }
+    }
+    findings.tables.push_back(std::move(table));
+    if (times.size() > 1)
+        findings.charts.push_back(std::move(chart));
+}
+
+MeasuredFigures accumulatedOver(MeasuredFigures averaged, Enclosure interval) {
+    for (MeasuredQuantity& quantity : averaged.values) {
+        MeasuredValue& measured = quantity.measured;
+        if (measured.value)
+            *measured.value *= interval.middle();
+        if (measured.low && measured.high) {
+            const Enclosure total = Enclosure(*measured.low, *measured.high) * interval;
+            measured.low = total.low;
+            measured.high = total.high;
+        }
+    }
+    return averaged;
+}
+
+void addTables(Findings& findings, const std::vector<double>& times, const FiguresOverTime& found,
+               const std::vector<MeasuredFigures>& totals) {
+    using enum QuantityKind;
+    FiguresByTime instant;
+    FiguresByTime averaged;
+    FiguresByTime accumulated;
+    for (std::size_t i = 0; i < times.size(); ++i) {
+        const FiguresOverTime::Point& point = found.points[i];
+        instant.push_back(&point.instant);
+        averaged.push_back(point.averaged ? &*point.averaged : nullptr);
+        accumulated.push_back(point.averaged ? &totals[i] : nullptr);
+    }
+    addOverTime(findings, "measures", msg("Measures over time"), msg("Value"), Measure, times, instant);
+    addOverTime(findings, "mean_tokens", msg("Mean tokens over time"), msg("Tokens"), MeanTokens, times, instant);
+    addOverTime(findings, "throughput", msg("Throughputs over time"), msg("Firings per unit of time"), Throughput,
+                times, instant);
+    if (!averaged.back())
+        return;
+    addOverTime(findings, "averaged_measures", msg("Measures averaged over the interval"), msg("Value"), Measure, times,
+                averaged);
+    addOverTime(findings, "firings", msg("Firings in the interval"), msg("Firings"), Throughput, times, accumulated);
+    addOverTime(findings, "token_time", msg("Tokens accumulated over the interval"), msg("Tokens times time"),
+                MeanTokens, times, accumulated);
+}
+
+Data pointData(const CompiledNet& net, double time, const FiguresOverTime::Point& point, const MeasuredFigures& total) {
+    Data entry;
+    entry.add("time", time);
+    addMeasuredFigures(entry, net, point.instant);
+    if (point.averaged) {
+        Data averaged;
+        Data accumulated;
+        addMeasuredFigures(averaged, net, *point.averaged);
+        addMeasuredFigures(accumulated, net, total);
+        entry.add("averaged", std::move(averaged)).add("accumulated", std::move(accumulated));
+    }
+    return entry;
+}
+
 Result<Findings> runTransient(const CompiledNet& net, const Request& request, const Job& job) {
     const auto tolerance = toleranceOf(request);
     const auto times = tolerance ? timePointsOf(request) : tolerance.errors();
     const auto from = times ? numberOf(request, fromOption(times->ascending.back())) : times.errors();
     if (!from)
         return from.errors();
-    Findings findings{.significantDigits = digitsFor(*tolerance)};
-    if (const auto checked = checkChoices(net, job, findings.warnings); !checked)
-        return checked.errors();
-    const auto model = buildMarkovModel(net, Purpose::OverTime, job);
-    if (!model)
-        return model.errors();
+    const bool accumulates = request.has("accumulated") || request.has("from");
+    const auto found =
+        askTransient(net, {times->ascending, accumulates ? std::optional(*from) : std::nullopt}, *tolerance, job);
+    if (!found)
+        return found.errors();
 
-    TransientOptions options{.tolerance = *tolerance, .bytesInUse = model->bytes()};
-    if (request.has("accumulated") || request.has("from"))
-        options.accumulateFrom = *from;
-    std::vector<FiguresAtTime> points;
-    double absoluteError = 0;
-    const auto figuresOf = [&](const std::vector<double>& weights) {
-        return figuresWithin(net, *model, weights, absoluteError, *tolerance, job, findings.warnings);
-    };
-    const auto method = solveTransient(model->chain, model->initial, times->ascending, options, job,
-                                       [&](std::size_t i, const Evolution& evolution) -> Result<Done> {
-                                           absoluteError = evolution.absoluteError;
-                                           auto instant = figuresOf(evolution.probability);
-                                           if (!instant)
-                                               return instant.errors();
-                                           FiguresAtTime& point = points.emplace_back(FiguresAtTime{
-                                               std::move(*instant), std::nullopt, times->ascending[i] - *from});
-                                           if (evolution.timeSpent.empty())
-                                               return Done{};
-                                           std::vector<double> shares = evolution.timeSpent;
-                                           for (double& share : shares)
-                                               share /= point.interval;
-                                           auto averaged = point.interval > 0 ? figuresOf(shares) : point.instant;
-                                           if (!averaged)
-                                               return averaged.errors();
-                                           point.averaged = std::move(*averaged);
-                                           return Done{};
-                                       });
-    if (!method)
-        return method.errors();
-
-    addTables(findings, net, times->ascending, points);
-    findings.method = describeMethod(*method, *tolerance, absoluteError);
-    findings.summary = msg("Tangible states: %1. Times: %2.", model->chain.size(), points.size());
+    Findings findings{.summary = msg("Tangible states: %1. Times: %2.", found->tangible, found->points.size()),
+                      .method = describeMethod(found->method),
+                      .significantDigits = digitsFor(*tolerance),
+                      .warnings = found->warnings,
+                      .guarantee = found->guarantee};
+    std::vector<MeasuredFigures> totals;
+    for (std::size_t i = 0; i < found->points.size(); ++i)
+        totals.push_back(accumulatedOver(found->points[i].averaged.value_or(MeasuredFigures()),
+                                         Enclosure(times->ascending[i]) - *from));
+    addTables(findings, times->ascending, *found, totals);
     Data list = Data::List();
     for (const double time : times->given)
-        list.append(pointData(net, time, points[times->indexOf(time)]));
-    findings.data.add("tangible", model->chain.size()).add("points", std::move(list)).add("method", keyOf(*method));
+        list.append(pointData(net, time, found->points[times->indexOf(time)], totals[times->indexOf(time)]));
+    findings.data.add("tangible", found->tangible).add("points", std::move(list)).add("method", keyOf(found->method));
+    findings.data.add("guarantee", keyOf(found->guarantee));
     return findings;
 }
 

@@ -16,6 +16,7 @@ void ChainRecorder::announce(const ExploredRun& run) {
 void ChainRecorder::take(const ExploredRun& run) {
     Lane& lane = m_lanes[run.lane];
     const Successors& successors = *run.successors;
+    lane.weightError = std::max(lane.weightError, successors.weightError);
     lane.scratchTargets.resize(successors.steps.size());
     lane.scratchRates.resize(successors.steps.size());
     std::uint32_t* targets = lane.scratchTargets.data();
@@ -155,6 +156,7 @@ Result<Done> ChainRecorder::finish(MarkovModel& model, const Job& job) {
         for (std::size_t i = 0; i < lane.rates.rates().size(); ++i)
             lane.commonIndex.push_back(common.indexOf(lane.rates.rates()[i], lane.rates.labels()[i]));
         lane.rates = {};
+        model.rateError = std::max(model.rateError, lane.weightError);
     }
     const auto pattern = std::make_shared<ChainPattern>(m_edgeCounts.size(), common.rates().size());
     if (auto limit =

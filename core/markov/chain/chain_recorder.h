@@ -31,6 +31,7 @@ private:
     };
     struct alignas(64) Lane {
         RateTable rates;
+        double weightError = 0;
         std::size_t run = 0; ///< The one last announced.
         PodArray<std::uint32_t> edges;
         PodArray<std::uint32_t> tallies;

@@ -44,6 +44,11 @@ bool MarkovModel::isDead(StateIndex state) const {
            (tallies->first.empty() || tallies->first[state] == tallies->first[state + 1]);
 }
 
+bool MarkovModel::hasRatesOutOfRange() const {
+    constexpr double leastTrustedRate = 1e-280;
+    return std::ranges::any_of(chain.rates(), [](double rate) { return rate > 0 && rate < leastTrustedRate; });
+}
+
 std::uint64_t MarkovModel::bytes() const {
     return states->bytes() + chain.bytes() + labels->size() * sizeof(RateLabel) + tallies->first.bytes() +
            tallies->rateIndices.bytes();
@@ -57,6 +62,7 @@ Result<MarkovModel> buildMarkovModel(const CompiledNet& net, const SuccessorRule
     job.report({.stage = msg("Building the Markov chain"), .count = exploration->states.size()});
     MarkovModel model{std::make_shared<const StateStore>(std::move(exploration->states)),
                       std::move(exploration->initial)};
+    model.rateError = exploration->initialError;
     if (const auto finished = recorder.finish(model, job); !finished)
         return finished.errors();
     return model;
@@ -81,8 +87,8 @@ std::optional<MarkovModel> rescaled(const MarkovModel& model, const CompiledNet&
         if (!(rates[i] > 1e-250 && rates[i] < 1e250))
             return std::nullopt;
     }
-    return MarkovModel{model.states, model.initial, model.chain.withRates(std::move(rates)), model.labels,
-                       model.tallies};
+    return MarkovModel{model.states, model.initial, model.chain.withRates(std::move(rates)),
+                       model.labels, model.tallies, model.rateError + std::numeric_limits<double>::epsilon()};
 }
 
 } // namespace tangible

@@ -29,9 +29,12 @@ struct MarkovModel {
     Chain chain{};
     std::shared_ptr<const std::vector<RateLabel>> labels{}; ///< One for each of the chain's rates.
     std::shared_ptr<const StateTallies> tallies{};
+    double rateError = 0; ///< The relative error that rounding can have left in a rate or an initial probability.
 
     /// Nothing fires in it, not even a transition that leads back to it.
     [[nodiscard]] bool isDead(StateIndex state) const;
+    /// No proof holds where a rate was too small for a double, and was raised to keep its edge.
+    [[nodiscard]] bool hasRatesOutOfRange() const;
     [[nodiscard]] std::uint64_t bytes() const;
 };
 

@@ -16,6 +16,10 @@ public:
     /// Replaces each value by its sum, or its maximum, over the processes.
     virtual void sum(std::span<double> /*values*/) {}
     virtual void max(std::span<double> /*values*/) {}
+    /// True on just one process, whose value no other exceeds.
+    [[nodiscard]] virtual bool holdsGreatest(double /*own*/) { return true; }
+    /// The lists of all the processes, one after another.
+    [[nodiscard]] virtual std::vector<double> concatenate(std::vector<double> own) { return own; }
     /// The failure of the first process that has one.
     [[nodiscard]] virtual std::optional<Diagnostic> firstFailure(std::optional<Diagnostic> own) { return own; }
 

@@ -41,8 +41,4 @@ enum class TokenDistributions : std::uint8_t { Skip, Find };
                                               std::span<const double> weights, std::span<const StateIndex> subset,
                                               TokenDistributions distributions, unsigned threads);
 
-/// For each measure, how far it can be off if each term is off by `relative` times its magnitude plus `absolute`.
-[[nodiscard]] std::vector<double> measureErrors(const CompiledNet& net, const Figures& figures, double relative,
-                                                double absolute = 0);
-
 } // namespace tangible

@@ -28,6 +28,7 @@ private:
             std::swap(out, m_direct);
             return expanded;
         }
+        const double before = std::exchange(out.weightError, 0);
         std::size_t step = 0;
         std::size_t tally = 0;
         for (const Successors::Source& source : m_direct.sources) {
@@ -44,6 +45,7 @@ private:
                 out.tallies.add(m_direct.tallies[tally]);
             out.endSource(source.vanishing);
         }
+        out.weightError = std::max(before, out.weightError + m_direct.weightError);
         return true;
     }
 

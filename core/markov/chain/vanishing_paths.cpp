@@ -106,8 +106,13 @@ bool VanishingPaths::visitInOrder() {
     std::size_t ready = 1;
     for (std::size_t next = 0; next < ready; ++next) {
         const std::uint32_t node = m_ready[next];
-        for (std::size_t step = firstStep(node); step < m_graph.sources[node].stepsEnd; ++step) {
+        const std::size_t begin = firstStep(node);
+        const std::size_t end = m_graph.sources[node].stepsEnd;
+        const bool isCertain = end == begin + 1 && m_graph.steps[begin].weight == 1;
+        const double error = m_nodes[node].error + (isCertain ? 0 : m_graph.weightError + unitRoundoff);
+        for (std::size_t step = begin; step < end; ++step) {
             Node& target = m_nodes[m_targets[step]];
+            target.error = std::max(target.error, error) + (target.visits == 0 ? 0 : unitRoundoff);
             target.visits += m_nodes[node].visits * m_graph.steps[step].weight;
             if (--target.waitingFor == 0)
                 m_ready[ready++] = m_targets[step];
@@ -128,19 +133,24 @@ std::optional<Diagnostic> VanishingPaths::visitWithLoops() {
         if (!m_graph.sources[node].vanishing)
             edges.push_back({node, 0, 1});
     }
-    const auto shares = solveIrreducible(chainOf(m_nodes.size(), std::move(edges)), {.tolerance = 1e-11},
-                                         m_job.share(m_job.limits().threads));
+    const auto shares =
+        solveIrreducible(chainOf(m_nodes.size(), std::move(edges)),
+                         {.tolerance = 1e-12, .rateError = m_graph.weightError}, m_job.share(m_job.limits().threads));
     if (!shares)
         return shares.error();
     double rounds = 0;
     for (std::size_t node = 0; node < m_nodes.size(); ++node)
         rounds += m_graph.sources[node].vanishing ? 0 : shares->probability[node];
-    if (rounds < 1e-240)
+    if (rounds < 1e-200)
         return Diagnostic{Status::NotConverged,
                           msg("A loop of immediate firings is left too rarely for its visits to be counted. "
                               "Bring its weights closer together.")};
-    for (std::size_t node = 0; node < m_nodes.size(); ++node)
+    const double error =
+        afterDivision(shares->method.bound, rounds).relative + afterRoundings(static_cast<double>(m_nodes.size()));
+    for (std::size_t node = 0; node < m_nodes.size(); ++node) {
         m_nodes[node].visits = shares->probability[node] / rounds;
+        m_nodes[node].error = error;
+    }
     return std::nullopt;
 }
 
@@ -193,8 +203,10 @@ void VanishingPaths::report(const Step& step, Successors& out) {
             m_counted.add(counter);
         m_counts[counter] += amount;
     };
+    double worst = 0;
     for (std::size_t node = 0; node < m_nodes.size(); ++node) {
         const double visits = m_nodes[node].visits;
+        worst = std::max(worst, m_nodes[node].error);
         const Successors::Source& source = m_graph.sources[node];
         if (!source.vanishing) {
             // An edge must keep a positive rate, or the classes of the chain would change.
@@ -209,8 +221,15 @@ void VanishingPaths::report(const Step& step, Successors& out) {
             count(m_graph.tallies[i].counter, visits * m_graph.tallies[i].amount);
     }
     for (const std::uint32_t counter : m_counted)
-        out.tallies.add({step.weight * std::exchange(m_counts[counter], 0), counter, step.transition});
+        out.tallies.add(
+            {static_cast<double>(step.weight * std::exchange(m_counts[counter], 0)), counter, step.transition});
     m_counted.clear();
+    // On top of the error of `step`, which the caller adds.
+    const double ofSums = static_cast<double>(m_graph.steps.size() * std::numeric_limits<long double>::epsilon());
+    if (m_nodes.size() > 1)
+        out.weightError = std::max(
+            out.weightError,
+            worst + ofSums + (m_graph.tallies.empty() ? 2 * unitRoundoff : m_graph.weightError + 4 * unitRoundoff));
 }
 
 } // namespace tangible

@@ -22,6 +22,7 @@ private:
         double visits = 0;
         std::uint32_t waitingFor = 0; ///< Steps into it whose share has not arrived.
         bool mayVanish = true;
+        double error = 0; ///< Relative, of the visits.
     };
 
     [[nodiscard]] bool discover(const Word* state);
@@ -55,7 +56,7 @@ private:
     PodArray<std::uint64_t> m_slots;   ///< Open addressing: `m_epoch` plus a node. Smaller entries are stale.
     std::uint64_t m_epoch = 0;
     PodArray<std::uint32_t> m_ready;
-    std::vector<double> m_counts; ///< By counter; all 0 between calls.
+    std::vector<long double> m_counts; ///< By counter; all 0 between calls.
     PodArray<std::uint32_t> m_counted;
     std::size_t m_nextProof = 4096;
 };

@@ -15,28 +15,10 @@ Outflows::Outflows(const Chain& chain) : first(chain.size() + 1), edges(chain.ed
 }
 
 ClockPeriod::ClockPeriod(const Outflows& outflows, const std::vector<RenewalRole>& roles)
-    : m_outflows(outflows), m_roles(roles), m_slots(roles.size()) {}
+    : ClockPeriod(outflows, roles, deepPoissonCut) {}
 
-void ClockPeriod::findWeights(double jumps) {
-    if (std::exchange(m_jumps, jumps) == jumps)
-        return;
-    // The tail goes far beyond the tolerance, since rare markings are reached by it alone.
-    const double faintest = m_roles.size() <= 20'000 ? 1e-280 : 1e-60;
-    const auto mode = static_cast<std::size_t>(jumps);
-    m_exactly.assign(mode + 1, 0);
-    m_exactly[mode] = 1;
-    for (std::size_t k = mode; k > 0 && m_exactly[k] > 1e-300; --k)
-        m_exactly[k - 1] = m_exactly[k] * static_cast<double>(k) / jumps;
-    while (m_exactly.back() > faintest)
-        m_exactly.push_back(m_exactly.back() * jumps / static_cast<double>(m_exactly.size()));
-    const double total = std::accumulate(m_exactly.begin(), m_exactly.end(), 0.0);
-    m_moreThan.resize(m_exactly.size());
-    double tail = 0;
-    for (std::size_t k = m_exactly.size(); k-- > 0;) {
-        m_moreThan[k] = tail;
-        tail += m_exactly[k] /= total;
-    }
-}
+ClockPeriod::ClockPeriod(const Outflows& outflows, const std::vector<RenewalRole>& roles, double poissonCut)
+    : m_outflows(outflows), m_roles(roles), m_poissonCut(poissonCut), m_slots(roles.size()) {}
 
 std::uint32_t ClockPeriod::slotOf(StateIndex state) {
     if (m_slots[state] == 0) {
@@ -53,7 +35,8 @@ std::optional<Diagnostic> ClockPeriod::follow(std::span<const Mass> start, doubl
         return std::nullopt;
     }
     const double rate = std::max(fastest, 1e-3 / delay);
-    findWeights(rate * delay);
+    if (std::exchange(m_jumps, rate * delay) != rate * delay)
+        m_poisson.emplace(m_jumps, m_poissonCut);
     for (const Reached& reached : m_reached)
         m_slots[reached.state] = 0;
     m_reached.clear();
@@ -62,7 +45,7 @@ std::optional<Diagnostic> ClockPeriod::follow(std::span<const Mass> start, doubl
         m_reached[slot].next += mass.amount;
     }
     bool anyLeft = true;
-    for (std::size_t jump = 0, work = 0; jump < m_exactly.size() && anyLeft; ++jump) {
+    for (std::size_t jump = 0, work = 0; jump < m_poisson->end() && anyLeft; ++jump) {
         if (work += m_reached.size(); work > 1'000'000) {
             if (auto interruption = job.interruption())
                 return interruption;
@@ -86,8 +69,8 @@ std::optional<Diagnostic> ClockPeriod::follow(std::span<const Mass> start, doubl
             }
             Reached& reached = m_reached[slot];
             reached.next += mass * std::max(0.0, 1 - leaving / rate);
-            reached.time += mass * m_moreThan[jump];
-            reached.atEnd += mass * m_exactly[jump];
+            reached.time += mass * m_poisson->moreThan(jump);
+            reached.atEnd += mass * m_poisson->exactly(jump);
         }
     }
     m_visits.clear();

@@ -2,6 +2,7 @@
 
 #include "core/markov/chain/chain.h"
 #include "core/support/job.h"
+#include "core/support/poisson_weights.h"
 
 #include <optional>
 #include <span>
@@ -42,6 +43,8 @@ public:
     };
 
     ClockPeriod(const Outflows& outflows, const std::vector<RenewalRole>& roles);
+    /// Leaves out the numbers of jumps that are less likely than `poissonCut`.
+    ClockPeriod(const Outflows& outflows, const std::vector<RenewalRole>& roles, double poissonCut);
 
     /// Starts from `Running` or `Due` states. `fastest` is at least the rate of leaving any running state reached.
     [[nodiscard]] std::optional<Diagnostic> follow(std::span<const Mass> start, double delay, double fastest,
@@ -51,15 +54,13 @@ public:
     [[nodiscard]] const std::vector<Mass>& visits() const { return m_visits; }
 
 private:
-    void findWeights(double jumps);
     std::uint32_t slotOf(StateIndex state);
 
     const Outflows& m_outflows;
     const std::vector<RenewalRole>& m_roles;
+    double m_poissonCut;
     double m_jumps = -1;
-    std::vector<double> m_exactly;  ///< The Poisson probability of each number of jumps.
-    std::vector<double> m_moreThan; ///< That of more.
-
+    std::optional<PoissonWeights> m_poisson; ///< For that mean number of jumps.
     struct Reached {
         StateIndex state = 0;
         double now = 0;

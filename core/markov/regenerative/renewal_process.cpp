@@ -11,9 +11,9 @@ namespace {
 
 class RenewalSolver {
 public:
-    RenewalSolver(const CompiledNet& net, const MarkovModel& model, const Job& job)
-        : m_net(net), m_model(model), m_job(job), m_outflows(model.chain), m_roles(model.chain.size()),
-          m_numbers(model.chain.size()), m_fastest(net.transitions.size()) {}
+    RenewalSolver(const CompiledNet& net, const MarkovModel& model, double poissonCut, const Job& job)
+        : m_net(net), m_model(model), m_poissonCut(poissonCut), m_job(job), m_outflows(model.chain),
+          m_roles(model.chain.size()), m_numbers(model.chain.size()), m_fastest(net.transitions.size()) {}
 
     Result<RenewalLongRun> solve(double tolerance) {
         if (auto fault = classify())
@@ -25,8 +25,8 @@ public:
         std::vector<InitialState> initial = m_model.initial;
         for (InitialState& entry : initial)
             entry.state = m_numbers[entry.state];
-        const auto solved = solveLongRun(embedded, initial,
-                                         {.tolerance = tolerance / 2, .bytesInUse = bytes() + embedded.bytes()}, m_job);
+        const auto solved = solveLongRun(
+            embedded, initial, {.tolerance = tolerance / 2.5, .bytesInUse = bytes() + embedded.bytes()}, m_job);
         if (!solved)
             return solved.errors();
         RenewalLongRun result{
@@ -36,6 +36,7 @@ public:
             return *fault;
         if (auto fault = carryOverClasses(*solved, result.longRun))
             return *fault;
+        estimateErrors(*solved, result.longRun);
         result.roles = m_roles;
         return result;
     }
@@ -134,7 +135,7 @@ private:
         std::vector<std::vector<ChainEdge>> edges(parts);
         std::vector<std::optional<Diagnostic>> faults(parts);
         team.run(parts, [&](unsigned part) {
-            ClockPeriod period(m_outflows, m_roles);
+            ClockPeriod period(m_outflows, m_roles, m_poissonCut);
             std::vector<double> sums(m_renewals.size());
             const auto [begin, end] = partOf(m_renewals.size(), part, parts);
             for (std::size_t number = begin; number < end && !faults[part]; ++number) {
@@ -169,7 +170,7 @@ private:
                 starts[{renewal.clock, renewal.delay}].push_back(
                     {afterStart(renewal), embedded[number] / renewal.stay});
         }
-        ClockPeriod period(m_outflows, m_roles);
+        ClockPeriod period(m_outflows, m_roles, m_poissonCut);
         for (const auto& [kind, masses] : starts) {
             if (auto fault = period.follow(masses, kind.second, m_fastest[kind.first], m_job))
                 return fault;
@@ -177,6 +178,25 @@ private:
                 weights[visit.state] += visit.amount;
         }
         return std::nullopt;
+    }
+
+    /// The embedded chain's solution is proved, but not what the periods' roundings and cut tails do to that chain.
+    void estimateErrors(const LongRun& embedded, LongRun& whole) const {
+        constexpr double magnificationOfCut = 1e10;
+        double jumps = 0;
+        for (const Renewal& renewal : m_renewals)
+            if (renewal.clock != noTransition)
+                jumps = std::max(jumps, renewal.delay * m_fastest[renewal.clock]);
+        const ErrorBound ofPeriods{afterRoundings(100 + 4 * jumps + static_cast<double>(m_renewals.size())),
+                                   magnificationOfCut * m_poissonCut, Guarantee::Estimated};
+        whole.method.bound = combined(afterDivision(embedded.method.bound, 1), ofPeriods);
+        whole.method.error = whole.method.bound.relative;
+        whole.ofClasses = combined(embedded.ofClasses, ofPeriods);
+        for (const LongRun::Class& recurrent : whole.classes)
+            for (const StateIndex state : whole.components->members(recurrent.component))
+                whole.withinClass[state] = std::max(whole.withinClass[state], leastPossibleWeight);
+        if (whole.components->count() == 1)
+            markAsPossible(whole.withinClass, whole.method.bound);
     }
 
     /// Finds each class of the embedded chain among the model's, and makes its times add up to 1.
@@ -215,6 +235,7 @@ private:
 
     const CompiledNet& m_net;
     const MarkovModel& m_model;
+    double m_poissonCut;
     const Job& m_job;
     Outflows m_outflows;
     std::vector<RenewalRole> m_roles;
@@ -227,7 +248,12 @@ private:
 
 Result<RenewalLongRun> solveRenewalProcess(const CompiledNet& net, const MarkovModel& model, double tolerance,
                                            const Job& job) {
-    return RenewalSolver(net, model, job).solve(tolerance);
+    return solveRenewalProcess(net, model, tolerance, deepPoissonCut, job);
+}
+
+Result<RenewalLongRun> solveRenewalProcess(const CompiledNet& net, const MarkovModel& model, double tolerance,
+                                           double poissonCut, const Job& job) {
+    return RenewalSolver(net, model, poissonCut, job).solve(tolerance);
 }
 
 } // namespace tangible

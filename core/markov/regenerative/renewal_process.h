@@ -18,5 +18,8 @@ struct RenewalLongRun {
 /// (Ajmone Marsan and Chiola, "On Petri nets with deterministic and exponentially distributed firing times", 1987).
 [[nodiscard]] Result<RenewalLongRun> solveRenewalProcess(const CompiledNet& net, const MarkovModel& model,
                                                          double tolerance, const Job& job);
+/// The same, leaving out the numbers of jumps in a period that are less likely than `poissonCut`.
+[[nodiscard]] Result<RenewalLongRun> solveRenewalProcess(const CompiledNet& net, const MarkovModel& model,
+                                                         double tolerance, double poissonCut, const Job& job);
 
 } // namespace tangible

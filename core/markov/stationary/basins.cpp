@@ -1,6 +1,7 @@
 #include "core/markov/stationary/basins.h"
 
 #include "core/markov/stationary/stationary.h"
+#include "core/support/disjoint_sets.h"
 
 #include <numeric>
 
@@ -11,25 +12,16 @@ constexpr std::uint32_t noBasin = UINT32_MAX;
 
 /// Joins each basin with its feeder, and numbers the unions. False if none has a feeder.
 bool joinFeeders(Basins& basins, const std::vector<std::uint32_t>& feeder) {
-    std::vector<std::uint32_t> root(basins.count);
-    std::iota(root.begin(), root.end(), 0);
-    const auto find = [&root](std::uint32_t basin) {
-        while (root[basin] != basin)
-            basin = root[basin] = root[root[basin]];
-        return basin;
-    };
-    for (std::uint32_t basin = 0; basin < basins.count; ++basin) {
-        if (feeder[basin] != noBasin) {
-            const std::uint32_t a = find(basin);
-            const std::uint32_t b = find(feeder[basin]);
-            root[std::max(a, b)] = std::min(a, b);
-        }
-    }
-    std::uint32_t count = 0; // Every link points down, so one ascending pass numbers them all.
+    DisjointSets unions(basins.count);
     for (std::uint32_t basin = 0; basin < basins.count; ++basin)
-        root[basin] = root[basin] == basin ? count++ : root[root[basin]];
+        if (feeder[basin] != noBasin)
+            unions.unite(basin, feeder[basin]);
+    std::vector<std::uint32_t> number(basins.count);
+    std::uint32_t count = 0; // A union's least member stands for it, so one ascending pass numbers them all.
+    for (std::uint32_t basin = 0; basin < basins.count; ++basin)
+        number[basin] = unions.find(basin) == basin ? count++ : number[unions.find(basin)];
     for (std::uint32_t& basin : basins.of)
-        basin = root[basin];
+        basin = number[basin];
     return std::exchange(basins.count, count) != count;
 }
 
@@ -109,7 +101,8 @@ Result<Done> Aggregation::correct(std::span<double> weights, const Job& job) con
     for (const Crossing& crossing : m_crossings)
         rates[crossing.coarseEdge] += weights[crossing.source] / mass[of[crossing.source]] * crossing.rate;
     const auto shares =
-        solveIrreducible(m_coarse.withRates(std::move(rates)), {.tolerance = 1e-10, .guess = mass}, job.share(1));
+        solveIrreducible(m_coarse.withRates(std::move(rates)),
+                         {.tolerance = 1e-10, .guess = mass, .proof = StationaryOptions::Proof::Skipped}, job.share(1));
     if (!shares)
         return shares.errors();
     const double total = std::accumulate(mass.begin(), mass.end(), 0.0);

@@ -30,6 +30,7 @@ public:
     /// Rescales positive weights basin by basin, keeping their sum.
     [[nodiscard]] Result<Done> correct(std::span<double> weights, const Job& job) const;
 
+    [[nodiscard]] const Basins& basins() const { return m_basins; }
     [[nodiscard]] std::size_t basinCount() const { return m_basins.count; }
     [[nodiscard]] std::uint64_t bytes() const {
         return m_crossings.size() * sizeof(Crossing) + 2 * m_coarse.bytes() + 4 * m_basins.of.size();

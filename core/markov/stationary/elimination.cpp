@@ -1,6 +1,6 @@
 #include "core/markov/stationary/elimination.h"
 
-#include "core/markov/stationary/wide_real.h"
+#include "core/markov/proof/cut_check.h"
 
 #include <Eigen/OrderingMethods>
 #include <Eigen/SparseCore>
@@ -37,6 +37,22 @@ std::vector<StateIndex> eliminationPositions(const Chain& chain) {
     return position;
 }
 
+std::vector<StateIndex> withLast(std::vector<StateIndex> positions, std::optional<StateIndex> last) {
+    if (!last)
+        return positions;
+    const StateIndex vacated = std::exchange(positions[*last], static_cast<StateIndex>(positions.size()));
+    for (StateIndex& position : positions)
+        position -= position > vacated ? 1 : 0;
+    return positions;
+}
+
+double asDouble(double value) {
+    return value;
+}
+double asDouble(WideReal value) {
+    return value.toDouble();
+}
+
 bool isZeroValue(double value) {
     return value == 0;
 }
@@ -64,7 +80,10 @@ void Elimination::forEachFilled(StateIndex row, std::vector<StateIndex>& seenIn,
 }
 
 Elimination::Elimination(const Chain& chain, double mostOperations)
-    : m_chain(chain), m_position(eliminationPositions(chain)), m_firstEntry(chain.size() + 2),
+    : Elimination(chain, mostOperations, std::nullopt) {}
+
+Elimination::Elimination(const Chain& chain, double mostOperations, std::optional<StateIndex> last)
+    : m_chain(chain), m_position(withLast(eliminationPositions(chain), last)), m_firstEntry(chain.size() + 2),
       m_parent(chain.size(), noState), m_firstFactor(chain.size() + 1) {
     const auto forEachEntry = [&](auto use) {
         for (std::size_t state = 0; state < chain.size(); ++state) {
@@ -115,8 +134,14 @@ double Elimination::bandOperations(const Chain& chain) {
     return operations;
 }
 
+bool Elimination::mayTakeAtMost(const Chain& chain, double operations) {
+    constexpr double mostGainFromOrder = 1000;
+    return chain.size() <= 1000 ||
+           (chain.edgeCount() <= 200'000'000 && bandOperations(chain) <= mostGainFromOrder * operations);
+}
+
 template <typename Real>
-class Elimination::Factors {
+class Elimination::Factors final : public EliminationFactors {
 public:
     explicit Factors(const Elimination& plan)
         : m_plan(plan), m_size(static_cast<StateIndex>(plan.m_chain.size())), m_later(plan.m_firstFactor.back()),
@@ -143,22 +168,45 @@ public:
         return true;
     }
 
-    [[nodiscard]] std::vector<double> distribution() const {
+    [[nodiscard]] std::vector<WideReal> weights() const override {
         std::vector<WideReal> weight(m_size);
-        WideReal total = weight.back() = 1.0;
+        weight.back() = 1.0;
         for (StateIndex k = m_size - 1; k-- > 0;) {
             WideReal inflow;
             for (std::size_t i = m_plan.m_firstFactor[k]; i < m_plan.m_firstFactor[k + 1]; ++i)
                 inflow += weight[m_later[i]] * WideReal(m_entering[i]);
-            total += weight[k] = inflow / WideReal(m_exitRate[k]);
+            weight[k] = inflow / WideReal(m_exitRate[k]);
         }
-        std::vector<double> probability(m_size);
+        return byState(weight);
+    }
+
+    [[nodiscard]] std::vector<double> withSurplus(std::span<const double> surplus) const override {
+        const std::vector<std::size_t>& first = m_plan.m_firstFactor;
+        std::vector<double> value(m_size);
         for (StateIndex state = 0; state < m_size; ++state)
-            probability[state] = (weight[m_plan.m_position[state]] / total).toDouble();
-        return probability;
+            value[m_plan.m_position[state]] = surplus[state];
+        for (StateIndex k = 0; k < m_size; ++k)
+            for (std::size_t i = first[k]; i < first[k + 1]; ++i)
+                value[m_later[i]] += value[k] * asDouble(m_leaving[i]);
+        value.back() = 0;
+        for (StateIndex k = m_size - 1; k-- > 0;) {
+            double inflow = value[k];
+            for (std::size_t i = first[k]; i < first[k + 1]; ++i)
+                inflow += value[m_later[i]] * asDouble(m_entering[i]);
+            value[k] = inflow / asDouble(m_exitRate[k]);
+        }
+        return byState(value);
     }
 
 private:
+    template <typename Value>
+    [[nodiscard]] std::vector<Value> byState(const std::vector<Value>& byPosition) const {
+        std::vector<Value> values(m_size);
+        for (StateIndex state = 0; state < m_size; ++state)
+            values[state] = byPosition[m_plan.m_position[state]];
+        return values;
+    }
+
     /// Sends the row's rates into earlier states on to where those states lead.
     bool eliminateInto(StateIndex row) {
         const std::vector<std::size_t>& first = m_plan.m_firstFactor;
@@ -204,19 +252,30 @@ private:
     double m_nextReport = 2e7;
 };
 
-Result<std::vector<double>> Elimination::solve(const Job& job) const {
-    {
-        Factors<double> quick(*this);
-        const auto inRange = quick.compute(job);
-        if (!inRange)
-            return inRange.errors();
-        if (*inRange)
-            return quick.distribution();
-    }
-    Factors<WideReal> wide(*this);
-    if (const auto computed = wide.compute(job); !computed)
+Result<std::unique_ptr<EliminationFactors>> Elimination::factorise(const Job& job) const {
+    auto quick = std::make_unique<Factors<double>>(*this);
+    const auto inRange = quick->compute(job);
+    if (!inRange)
+        return inRange.errors();
+    if (*inRange)
+        return std::unique_ptr<EliminationFactors>(std::move(quick));
+    quick.reset();
+    auto wide = std::make_unique<Factors<WideReal>>(*this);
+    if (const auto computed = wide->compute(job); !computed)
         return computed.errors();
-    return wide.distribution();
+    return std::unique_ptr<EliminationFactors>(std::move(wide));
+}
+
+Result<std::vector<double>> Elimination::solve(const Job& job) const {
+    const auto factors = factorise(job);
+    if (!factors)
+        return factors.errors();
+    ErrorBound unused;
+    return normalised((*factors)->weights(), unused);
+}
+
+StateIndex Elimination::lastState() const {
+    return static_cast<StateIndex>(std::ranges::max_element(m_position) - m_position.begin());
 }
 
 } // namespace tangible

@@ -8,10 +8,20 @@ namespace tangible {
 namespace {
 
 constexpr double noNorm = 1e300;
+/// The relative change below which the weights are taken as steady. Sets that were once basins may now be barely
+/// joined and hide a larger error, so it is less after aggregation.
+constexpr double steadyChange = 1e-10;
+constexpr double steadyChangeWithBasins = 3e-12;
+/// Sweeps in double precision get no further than this. Corrections in twice the precision take over.
+constexpr double leastReachableChange = 3e-14;
+/// A weight this close to the floor owes more to the floor than to the chain.
+constexpr double lostWeight = 1e10 * smallestWeight;
+/// Rates that lie further apart than this make basins likely, so the search for them comes early.
+constexpr double wideRateSpread = 500;
 
 bool hasSpreadRates(const Chain& chain, ProcessGroup& peers) {
     const auto [least, most] = std::minmax_element(chain.rates().begin(), chain.rates().end());
-    return peers.maxOf(*most) > 500 * -peers.maxOf(-*least);
+    return peers.maxOf(*most) > wideRateSpread * -peers.maxOf(-*least);
 }
 
 } // namespace
@@ -59,8 +69,7 @@ Result<Done> Iteration::map() {
 
 bool Iteration::meetsTolerance(const Anderson::Change& change) {
     const auto estimate = [&] { return 4 * m_method.amplification * change.largest; };
-    // Sets that were once basins may now be barely joined, and hide an error of a thousand times the change.
-    const double smallChange = m_method.kind == SolverMethod::Kind::Aggregation ? 3e-12 : 1e-10;
+    const double smallChange = m_method.kind == SolverMethod::Kind::Aggregation ? steadyChangeWithBasins : steadyChange;
     const auto isSmall = [&] { return change.largest <= smallChange && estimate() <= m_tolerance; };
     if (change.largest < m_changeAtMark / 30 || m_changeAtMark == 0 || isSmall()) {
         // The way travelled since the mark was, near enough, the error at the mark.
@@ -136,11 +145,41 @@ void Iteration::guard(const Anderson::Change& change) {
     }
 }
 
+/// The proved error is about the change times the steps that it takes to come to the busiest state.
+bool Iteration::isWorthAProof(const Anderson::Change& change) {
+    constexpr double roughChange = 1e-3;
+    constexpr double widthPerChangeAndStep = 8;
+    if (!m_changeForProof && change.largest < roughChange) {
+        double all = 0;
+        double busiest = 0;
+        for (std::size_t state = 0; state < m_image.size(); ++state) {
+            const double flow = m_image[state] * m_sweeper->chain().exitRates()[state];
+            all += flow;
+            busiest = std::max(busiest, flow);
+        }
+        const double steps = m_peers.sumOf(all) / m_peers.maxOf(busiest);
+        m_changeForProof = std::max(m_tolerance / (widthPerChangeAndStep * steps), leastReachableChange);
+    }
+    const bool hasStalled = change.largest < steadyChange && m_method.sweeps > m_lastProgress + 20;
+    return hasStalled || (m_changeForProof && change.norm <= *m_changeForProof &&
+                          change.largest <= m_tolerance / 100 + 30 * leastReachableChange);
+}
+
+Result<bool> Iteration::approach(std::size_t mostSweeps) {
+    return runFor(Aim::Proof, mostSweeps);
+}
+
 Result<bool> Iteration::run(std::size_t mostSweeps) {
+    return runFor(Aim::Estimate, mostSweeps);
+}
+
+Result<bool> Iteration::runFor(Aim aim, std::size_t mostSweeps) {
     constexpr std::size_t mostIdleSweeps = 5000;
     while (m_method.sweeps < mostSweeps && m_method.sweeps < m_lastProgress + mostIdleSweeps) {
         if (auto stop = m_peers.firstFailure(m_job.interruption()))
             return *stop;
+        if (aim == Aim::Proof && m_basins.count > 1)
+            return false;
         if (const auto mapped = map(); !mapped)
             return mapped.error().status == Status::NotConverged ? Result<bool>(false) : mapped.errors();
         if (!m_anderson)
@@ -150,11 +189,14 @@ Result<bool> Iteration::run(std::size_t mostSweeps) {
             return false;
         if (tiltEvenStart(change))
             continue;
-        const bool small = meetsTolerance(change);
+        m_lastChange = change.largest;
+        if (aim == Aim::Proof && isWorthAProof(change))
+            return true;
+        const bool small = aim == Aim::Estimate && meetsTolerance(change);
         m_job.report({.stage = msg("Solving"), .residual = change.largest});
         if (small && m_basinsAreFresh && m_basins.canCorrect) {
             // Flows that are too small to hold say nothing of the balance between basins.
-            const auto isLost = [](double weight) { return weight <= 1e10 * smallestWeight; };
+            const auto isLost = [](double weight) { return weight <= lostWeight; };
             return m_peers.maxOf(std::ranges::any_of(m_weights, isLost) ? 1 : 0) == 0;
         }
         if (small || m_method.sweeps >= m_nextReview) {
@@ -180,7 +222,8 @@ Result<bool> Iteration::run(std::size_t mostSweeps) {
 Stationary Iteration::solution() && {
     const double sum = m_peers.sumOf(std::accumulate(m_image.begin(), m_image.end(), 0.0));
     for (double& weight : m_image)
-        weight = weight > 1e10 * smallestWeight ? weight / sum : 0;
+        weight = std::max(weight / sum, leastPossibleWeight);
+    m_method.bound = {m_method.error, lostWeight * static_cast<double>(m_states), Guarantee::Estimated};
     return {std::move(m_image), m_method};
 }
 

@@ -1,5 +1,7 @@
 #include "core/markov/stationary/long_run.h"
 
+#include "core/markov/chain/restarting_chain.h"
+#include "core/markov/proof/balance_check.h"
 #include "core/support/thread_team.h"
 
 #include <cmath>
@@ -8,35 +10,6 @@
 
 namespace tangible {
 namespace {
-
-/// The time spent in each member of a component that is entered with these weights and left for good.
-Result<Stationary> timeInComponent(const Chain& chain, const ChainComponents& components, std::size_t component,
-                                   std::vector<double> entry, const std::vector<double>& exit,
-                                   const StationaryOptions& options, const Job& job) {
-    const double total = std::accumulate(entry.begin(), entry.end(), 0.0);
-    const double restartRate = chain.exitRates()[components.members(component)[0]];
-    if (total == 0 || entry.size() == 1)
-        return Stationary{std::vector<double>(entry.size(), total / restartRate)};
-    // Starting again after each exit makes an irreducible chain whose shares of time are proportional to the answer.
-    for (double& weight : entry)
-        weight = weight / total * restartRate;
-    const Chain looped = components.restricted(chain, component, entry, exit);
-    auto shares = solveIrreducible(
-        looped,
-        {.tolerance = options.tolerance, .choice = options.choice, .bytesInUse = options.bytesInUse + looped.bytes()},
-        job);
-    if (!shares)
-        return shares;
-    const double outside = shares->probability.back();
-    if (outside < 1e-240)
-        return Diagnostic{Status::NotConverged,
-                          msg("Some markings are left so rarely that the time spent in them is beyond the range of "
-                              "numbers. Bring the rates closer together.")};
-    shares->probability.pop_back();
-    for (double& share : shares->probability)
-        share = share / outside * total / restartRate;
-    return shares;
-}
 
 Result<Done> solveClass(const Chain& chain, std::size_t component, const StationaryOptions& options, const Job& job,
                         LongRun& result) {
@@ -47,7 +20,8 @@ Result<Done> solveClass(const Chain& chain, std::size_t component, const Station
     }
     const Chain own = result.components->restricted(chain, component);
     StationaryOptions ownOptions{
-        options.tolerance, options.choice, {}, options.amplification, options.bytesInUse + own.bytes()};
+        options.tolerance, options.choice, {}, options.amplification, options.bytesInUse + own.bytes(),
+        options.rateError, options.proof};
     for (std::size_t i = 0; i < members.size() && !options.guess.empty(); ++i)
         ownOptions.guess.push_back(options.guess[members[i]]);
     const auto solution = solveIrreducible(own, std::move(ownOptions), job);
@@ -65,45 +39,57 @@ Result<Absorption> solveAbsorption(const Chain& chain, const ChainComponents& co
                                    const std::vector<InitialState>& initial, const StationaryOptions& options,
                                    const Job& job) {
     Absorption result{std::vector<double>(components.count()), std::vector<double>(chain.size())};
-    std::vector<double> start(chain.size());
-    for (const InitialState& state : initial)
-        start[state.state] += state.probability;
-    const std::vector<double> leaving = components.leavingRates(chain);
-    for (std::size_t component = 0; component < components.count(); ++component) {
-        if (auto stop = component % 1024 == 0 ? job.interruption() : std::nullopt)
-            return *stop;
-        const auto members = components.members(component);
-        std::vector<double> entry; // The component's own times are still 0, so only earlier ones contribute.
-        std::vector<double> exit;
-        for (const StateIndex state : members) {
-            entry.push_back(start[state]);
-            exit.push_back(leaving[state]);
-            chain.forEachInto(state, [&](StateIndex source, std::uint32_t rate) {
-                entry.back() += result.time[source] * chain.rates()[rate];
-            });
-        }
-        if (components.isClosed(component)) {
-            result.probability[component] = members.empty() ? 1 : std::accumulate(entry.begin(), entry.end(), 0.0);
-            continue;
-        }
-        const auto time = timeInComponent(chain, components, component, std::move(entry), exit, options, job);
-        if (!time)
-            return time.errors();
-        for (std::size_t i = 0; i < members.size(); ++i)
-            result.time[members[i]] = time->probability[i];
-        result.method.merge(time->method);
+    if (components.count() == 1) {
+        result.probability[0] = 1;
+        return result;
     }
-    const double total = std::accumulate(result.probability.begin(), result.probability.end(), 0.0);
-    for (double& probability : result.probability)
-        probability /= total;
+    const RestartingChain restarting(chain, components, initial);
+    const auto shares = solveIrreducible(restarting.chain(),
+                                         {.tolerance = options.tolerance / 2.1, // Each answer is a ratio of two shares.
+                                          .choice = options.choice,
+                                          .bytesInUse = options.bytesInUse + restarting.chain().bytes(),
+                                          .rateError = options.rateError,
+                                          .proof = options.proof},
+                                         job);
+    if (!shares)
+        return shares.errors();
+    const double ofRestart = shares->probability.back();
+    result.method = shares->method;
+    result.method.bound = afterDivision(shares->method.bound, ofRestart);
+    result.method.error = result.method.bound.relative;
+    if (!result.method.bound.isUseful() || ofRestart < leastProvedWeight)
+        return Diagnostic{Status::NotConverged,
+                          msg("Some markings are left so rarely that the time spent in them is beyond the range of "
+                              "numbers. Bring the rates closer together.")};
+    result.method.bound.absolute *= std::max(1.0, 1 / restarting.restartRate());
+    for (std::size_t component = 0; component < components.count(); ++component) {
+        for (const StateIndex state : components.members(component)) {
+            const StateIndex number = restarting.numberOf(state);
+            const double ratio = number == RestartingChain::unreachable ? 0 : shares->probability[number] / ofRestart;
+            if (components.isClosed(component))
+                result.probability[component] = std::min(ratio, 1.0);
+            else
+                result.time[state] = ratio / restarting.restartRate();
+        }
+    }
     return result;
+}
+
+ErrorBound LongRun::overallBound() const {
+    if (classes.size() == 1)
+        return method.bound;
+    const double floors = 2 * leastPossibleWeight * static_cast<double>(withinClass.size());
+    return combined(combined(method.bound, ofClasses), {afterRoundings(1), floors});
 }
 
 std::vector<double> LongRun::overall() const {
     std::vector<double> probability = withinClass;
     for (const Class& recurrent : classes)
         for (const StateIndex state : components->members(recurrent.component))
-            probability[state] *= recurrent.probability;
+            if (recurrent.probability > 0)
+                probability[state] = std::max(probability[state] * recurrent.probability, leastPossibleWeight);
+            else
+                probability[state] = 0;
     return probability;
 }
 
@@ -122,13 +108,14 @@ Result<LongRun> solveLongRun(const Chain& chain, const std::vector<InitialState>
         if (components.isClosed(component))
             result.classes.push_back({component, 1});
     if (result.classes.size() > 1) {
-        options.tolerance /= 4; // The errors of the absorption and of a class add up.
+        options.tolerance /= 2.1; // The errors of the absorption and of a class add up.
         const auto absorption = solveAbsorption(chain, components, initial, options, job);
         if (!absorption)
             return absorption.errors();
         for (LongRun::Class& recurrent : result.classes)
             recurrent.probability = absorption->probability[recurrent.component];
         result.method = absorption->method;
+        result.ofClasses = std::exchange(result.method.bound, {});
     }
     result.withinClass.resize(chain.size());
     for (const LongRun::Class& recurrent : result.classes)

@@ -11,7 +11,7 @@ namespace tangible {
 struct Absorption {
     std::vector<double> probability{}; ///< Of ending in each component; 0 for one that is not closed.
     std::vector<double> time{};        ///< The mean time spent in each state that is in no recurrent class, else 0.
-    SolverMethod method{};
+    SolverMethod method{};             ///< Its bound holds for the probabilities and for the times.
 };
 
 /// Where a reducible chain ends, and how long it takes to get there.
@@ -27,9 +27,11 @@ struct LongRun {
     std::shared_ptr<const ChainComponents> components{};
     std::vector<Class> classes{};      ///< Likeliest first, then largest.
     std::vector<double> withinClass{}; ///< Each state's probability given its class; 0 if it is in none.
-    SolverMethod method{};
+    SolverMethod method{};             ///< Its bound holds within each class.
+    ErrorBound ofClasses{};            ///< Of their probabilities.
 
     [[nodiscard]] std::vector<double> overall() const;
+    [[nodiscard]] ErrorBound overallBound() const;
 };
 
 /// The long-run distribution of any chain. A guess in `options` is of `withinClass`. `known` may hold the

@@ -1,5 +1,7 @@
 #include "core/markov/stationary/series_merging.h"
 
+#include "core/support/compensated_sum.h"
+
 #include <numeric>
 
 namespace tangible {
@@ -77,10 +79,23 @@ std::vector<double> MergedSeries::expand(const Chain& original, const std::vecto
         weights[state] = merged[feed.source] *
                          (feed.rate == remains ? 1 : original.rates()[feed.rate] / original.exitRates()[state]);
     }
-    const double sum = std::accumulate(weights.begin(), weights.end(), 0.0);
+    CompensatedSum sum;
+    for (const double weight : weights)
+        sum.add(weight);
     for (double& weight : weights)
-        weight /= sum;
+        weight /= sum.value();
     return weights;
+}
+
+ErrorBound MergedSeries::expand(const Chain& original, const ErrorBound& merged, double rateError) const {
+    double magnification = 2; // Of an absolute error, by the states that share the flow of one that remains.
+    for (std::size_t state = 0; state < m_feeds.size(); ++state)
+        if (m_feeds[state].rate != remains)
+            magnification += 2 * original.rates()[m_feeds[state].rate] / original.exitRates()[state];
+    const auto states = static_cast<double>(m_feeds.size());
+    const ErrorBound ofRatios{afterLogError(3 * rateError + (4 + states * states * unitRoundoff) * unitRoundoff)};
+    // The new sum is at least the old one, which is 1.
+    return afterDivision(combined({merged.relative, merged.absolute * magnification, merged.guarantee}, ofRatios), 0.5);
 }
 
 } // namespace tangible

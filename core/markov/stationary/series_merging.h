@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/markov/chain/chain.h"
+#include "core/markov/proof/error_bound.h"
 
 #include <optional>
 #include <vector>
@@ -19,6 +20,8 @@ public:
     [[nodiscard]] std::vector<double> remaining(const std::vector<double>& weights) const;
     /// The distribution over the original states, from that over the merged chain.
     [[nodiscard]] std::vector<double> expand(const Chain& original, const std::vector<double>& merged) const;
+    /// The same for the bound on its error.
+    [[nodiscard]] ErrorBound expand(const Chain& original, const ErrorBound& merged, double rateError) const;
 
 private:
     /// The edge from a remaining state that carries a state's flow. For a remaining state, itself and no rate.

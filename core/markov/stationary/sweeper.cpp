@@ -28,24 +28,9 @@ public:
     [[nodiscard]] ProcessGroup& peers() override { return m_alone; }
     [[nodiscard]] ThreadTeam& team() override { return m_team; }
 
-    // Each thread sees its own new values and the others' old ones, so the result does not depend on timing.
-    void sweep(const double* from, double* to) override {
-        m_team.run(static_cast<unsigned>(m_blocks.size() - 1), [&](unsigned part) {
-            m_chain.visit([begin = m_blocks[part], end = m_blocks[part + 1], exitRates = m_chain.exitRates().data(),
-                           from, to](const auto view) {
-                const std::array<const double*, 2> values{from, to};
-                std::size_t edge = view.first[begin];
-                for (std::size_t state = begin; state < end; ++state) {
-                    const double stay = 1 / exitRates[state];
-                    double inflow = 0;
-                    for (const std::size_t last = view.first[state + 1]; edge < last; ++edge) {
-                        const std::size_t source = view.source(edge);
-                        inflow += values[source - begin < state - begin ? 1 : 0][source] * view.rate(edge);
-                    }
-                    to[state] = std::max(inflow * stay, smallestWeight);
-                }
-            });
-        });
+    void sweep(const double* from, double* to) override { sweepBlocks(nullptr, smallestWeight, from, to); }
+    void relax(const double* surplus, const double* from, double* to) override {
+        sweepBlocks(surplus, -HUGE_VAL, from, to);
     }
 
     [[nodiscard]] BasinSearch findBasins(std::span<const double> weights) override {
@@ -61,7 +46,31 @@ public:
         return m_aggregation->correct(weights, job);
     }
 
+    [[nodiscard]] std::vector<std::uint32_t> basinOfEachSlot() const override {
+        return m_aggregation ? m_aggregation->basins().of : std::vector<std::uint32_t>();
+    }
+
 private:
+    // Each thread sees its own new values and the others' old ones, so the result does not depend on timing.
+    void sweepBlocks(const double* surplus, double least, const double* from, double* to) {
+        m_team.run(static_cast<unsigned>(m_blocks.size() - 1), [&](unsigned part) {
+            m_chain.visit([begin = m_blocks[part], end = m_blocks[part + 1], exitRates = m_chain.exitRates().data(),
+                           surplus, least, from, to](const auto view) {
+                const std::array<const double*, 2> values{from, to};
+                std::size_t edge = view.first[begin];
+                for (std::size_t state = begin; state < end; ++state) {
+                    const double stay = 1 / exitRates[state];
+                    double inflow = surplus ? surplus[state] : 0;
+                    for (const std::size_t last = view.first[state + 1]; edge < last; ++edge) {
+                        const std::size_t source = view.source(edge);
+                        inflow += values[source - begin < state - begin ? 1 : 0][source] * view.rate(edge);
+                    }
+                    to[state] = std::max(inflow * stay, least);
+                }
+            });
+        });
+    }
+
     const Chain& m_chain;
     ProcessGroup m_alone;
     ThreadTeam m_team;
@@ -70,6 +79,18 @@ private:
 };
 
 } // namespace
+
+void Sweeper::relax(const double* surplus, const double* from, double* to) {
+    const Chain& own = chain();
+    std::copy_n(from, own.size(), to);
+    spread(to);
+    for (std::size_t state = 0; state < own.size(); ++state) {
+        double inflow = surplus ? surplus[state] : 0;
+        own.forEachInto(state,
+                        [&](StateIndex source, std::uint32_t rate) { inflow += to[source] * own.rates()[rate]; });
+        to[state] = inflow / own.exitRates()[state];
+    }
+}
 
 std::unique_ptr<Sweeper> makeThreadedSweeper(const Chain& chain, unsigned threads) {
     return std::make_unique<ThreadedSweeper>(chain, threads);

@@ -35,9 +35,10 @@ public:
         m_restarting = std::move(builder).finish();
     }
 
-    Result<Eigen::VectorXd> operator()(const Eigen::VectorXd& b) const {
+    /// The error is small beside the image of `scale`, which is positive.
+    Result<Eigen::VectorXd> operator()(const Eigen::VectorXd& b, const Eigen::VectorXd& scale) const {
         // The floor keeps every state reachable, and cancels in the difference.
-        const double floor = 0.01 * b.lpNorm<1>() / m_size;
+        const Eigen::ArrayXd floor = 0.01 * (b.array() / scale.array()).abs().mean() * scale.array();
         auto gained = ofPositive(b.array().max(0) + floor);
         auto lost = gained ? ofPositive((-b).array().max(0) + floor) : gained;
         if (!lost)
@@ -45,19 +46,21 @@ public:
         return Eigen::VectorXd(*gained - *lost);
     }
 
-private:
     [[nodiscard]] Result<Eigen::VectorXd> ofPositive(const Eigen::VectorXd& b) const {
         std::vector<double> rates = m_restarting.rates();
         Eigen::Map<Eigen::VectorXd>(&rates[rates.size() - m_size], m_size) = b / (b.sum() * m_shift);
-        const auto solved =
-            solveIrreducible(m_restarting.withRates(std::move(rates)),
-                             {.tolerance = 1e-10, .bytesInUse = m_bytesInUse + m_restarting.bytes()}, m_job.share(1));
+        const auto solved = solveIrreducible(m_restarting.withRates(std::move(rates)),
+                                             {.tolerance = 1e-10,
+                                              .bytesInUse = m_bytesInUse + m_restarting.bytes(),
+                                              .proof = StationaryOptions::Proof::Skipped},
+                                             m_job.share(1));
         if (!solved)
             return solved.errors();
         const Eigen::Map<const Eigen::VectorXd> x(solved->probability.data(), m_size);
         return Eigen::VectorXd(x * (b.sum() / x.sum()));
     }
 
+private:
     StateIndex m_size;
     double m_shift;
     std::uint64_t m_bytesInUse;
@@ -89,26 +92,68 @@ std::pair<Eigen::VectorXd, Eigen::VectorXd> projectedSolution(const Eigen::Matri
     return {exponential.col(0).head(size), exponential.col(size).head(size)};
 }
 
+enum class Norm : std::uint8_t { Plain, Weighted };
+
+/// About the most that each probability becomes during a span.
+Result<Eigen::VectorXd> sizesDuring(const Resolvent& resolvent, const Eigen::VectorXd& probability) {
+    constexpr double leastSize = 1e-150;
+    Eigen::VectorXd sizes = probability.cwiseMax(leastSize);
+    Eigen::VectorXd later = sizes;
+    for (int shift = 0; shift < shiftsPerSpan; ++shift) {
+        auto next = resolvent.ofPositive(later);
+        if (!next)
+            return next;
+        later = next->cwiseMax(leastSize);
+        sizes = sizes.cwiseMax(later);
+    }
+    return sizes;
+}
+
+/// Each probability is off by `tolerance` times its size during the span. That is a relative error unless it has faded.
+Result<Done> noteWeightedErrors(const Resolvent& resolvent, const Eigen::VectorXd& sizes, double tolerance,
+                                Evolution& evolution) {
+    constexpr double mostFading = 10;
+    evolution.stateErrors.resize(evolution.probability.size());
+    Eigen::Map<Eigen::VectorXd> errors(evolution.stateErrors.data(), sizes.size());
+    if (errors.maxCoeff() > 0) {
+        const auto carried = resolvent.ofPositive(errors.cwiseMax(1e-200));
+        if (!carried)
+            return carried.errors();
+        errors = errors.cwiseMax(*carried);
+    }
+    for (Eigen::Index i = 0; i < sizes.size(); ++i)
+        errors[i] +=
+            sizes[i] > mostFading * evolution.probability[static_cast<std::size_t>(i)] ? tolerance * sizes[i] : 0;
+    evolution.suffer({mostFading * tolerance, 1e-140, Guarantee::Estimated});
+    return Done{};
+}
+
 /// False, changing nothing, if the span is too long for the basis.
-Result<bool> crossSpan(const Chain& chain, Evolution& evolution, double span, double tolerance,
+Result<bool> crossSpan(const Chain& chain, Evolution& evolution, double span, double tolerance, Norm norm,
                        std::uint64_t bytesInUse, const Job& job) {
     const Resolvent resolvent(chain, span / shiftsPerSpan, bytesInUse, job);
     Eigen::Map<Eigen::VectorXd> probability(evolution.probability.data(), static_cast<Eigen::Index>(chain.size()));
-    const double length = probability.norm();
-    std::vector<Eigen::VectorXd> basis{probability / length};
+    const auto sizes = norm == Norm::Weighted ? sizesDuring(resolvent, probability)
+                                              : Result<Eigen::VectorXd>(Eigen::VectorXd::Ones(probability.size()));
+    if (!sizes)
+        return sizes.errors();
+    const Eigen::VectorXd start = probability.cwiseQuotient(*sizes);
+    const double length = start.norm();
+    std::vector<Eigen::VectorXd> basis{start / length};
     const auto combine = [&](const Eigen::VectorXd& coordinates) {
         Eigen::VectorXd sum = Eigen::VectorXd::Zero(probability.size());
         for (Eigen::Index i = 0; i < coordinates.size(); ++i)
             sum += length * coordinates[i] * basis[static_cast<std::size_t>(i)];
-        return sum;
+        return Eigen::VectorXd(sum.cwiseProduct(*sizes));
     };
     Eigen::MatrixXd hessenberg = Eigen::MatrixXd::Zero(mostVectors + 1, mostVectors);
     Eigen::VectorXd previous = probability;
     int agreements = 0;
     for (int size = 1; size <= mostVectors; ++size) {
-        auto next = resolvent(basis.back());
+        auto next = resolvent(basis.back().cwiseProduct(*sizes), *sizes);
         if (!next)
             return next.errors();
+        next->array() /= sizes->array();
         for (int i = 0; i < 2 * size; ++i) { // Twice over, to stay orthogonal.
             const Eigen::VectorXd& direction = basis[static_cast<std::size_t>(i % size)];
             const double overlap = direction.dot(*next);
@@ -119,15 +164,22 @@ Result<bool> crossSpan(const Chain& chain, Evolution& evolution, double span, do
         const auto [end, mean] = projectedSolution(hessenberg, size);
         const Eigen::VectorXd estimate = combine(end);
         const bool isDistribution = std::abs(estimate.sum() - 1) + std::abs(estimate.lpNorm<1>() - 1) < 4 * tolerance;
-        agreements = isDistribution && (estimate - previous).lpNorm<1>() < tolerance ? agreements + 1 : 0;
+        const Eigen::ArrayXd changes = (estimate - previous).array().abs() / sizes->array();
+        agreements = isDistribution && (norm == Norm::Weighted ? changes.maxCoeff() : changes.sum()) < tolerance
+                         ? agreements + 1
+                         : 0;
         if (agreements == 3 || (isDistribution && rest < 1e-14)) {
             probability = estimate.cwiseMax(0);
             probability /= probability.sum();
             if (!evolution.timeSpent.empty())
                 Eigen::Map<Eigen::VectorXd>(evolution.timeSpent.data(), probability.size()) +=
                     span * combine(mean).cwiseMax(0);
-            evolution.absoluteError += tolerance;
-            return true;
+            if (norm == Norm::Plain) {
+                evolution.suffer({0, tolerance, Guarantee::Estimated});
+                return true;
+            }
+            const auto noted = noteWeightedErrors(resolvent, *sizes, tolerance, evolution);
+            return noted ? Result(true) : noted.errors();
         }
         if (rest < 1e-14)
             break;
@@ -137,10 +189,8 @@ Result<bool> crossSpan(const Chain& chain, Evolution& evolution, double span, do
     return false;
 }
 
-} // namespace
-
-Result<Done> advanceByKrylov(const Chain& chain, Evolution& evolution, double duration, double tolerance,
-                             std::uint64_t bytesInUse, const Job& job) {
+Result<Done> crossSpans(const Chain& chain, Evolution& evolution, double duration, double tolerance, Norm norm,
+                        std::uint64_t bytesInUse, const Job& job) {
     bytesInUse += (mostVectors + 10) * sizeof(double) * chain.size();
     if (auto limit = job.overMemory(bytesInUse + 2 * chain.bytes()))
         return *limit;
@@ -149,7 +199,7 @@ Result<Done> advanceByKrylov(const Chain& chain, Evolution& evolution, double du
         if (auto stop = job.interruption())
             return *stop;
         span = std::min(span, left);
-        const auto crossed = crossSpan(chain, evolution, span, tolerance, bytesInUse, job);
+        const auto crossed = crossSpan(chain, evolution, span, tolerance, norm, bytesInUse, job);
         if (!crossed)
             return crossed.errors();
         if (!*crossed && span < 1e-4 * duration)
@@ -160,6 +210,18 @@ Result<Done> advanceByKrylov(const Chain& chain, Evolution& evolution, double du
         span *= *crossed ? 1.5 : 0.25;
     }
     return Done{};
+}
+
+} // namespace
+
+Result<Done> advanceByKrylov(const Chain& chain, Evolution& evolution, double duration, double tolerance,
+                             std::uint64_t bytesInUse, const Job& job) {
+    return crossSpans(chain, evolution, duration, tolerance, Norm::Plain, bytesInUse, job);
+}
+
+Result<Done> advanceByWeightedKrylov(const Chain& chain, Evolution& evolution, double duration, double tolerance,
+                                     std::uint64_t bytesInUse, const Job& job) {
+    return crossSpans(chain, evolution, duration, tolerance, Norm::Weighted, bytesInUse, job);
 }
 
 } // namespace tangible

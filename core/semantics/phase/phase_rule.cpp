@@ -5,6 +5,7 @@
 #include "core/semantics/phase/refusals.h"
 #include "core/semantics/pumping.h"
 #include "core/semantics/race_rule.h"
+#include "core/semantics/rounding_of_weights.h"
 
 namespace tangible {
 namespace {
@@ -48,6 +49,7 @@ private:
         const bool vanishing = out.steps.size() > first;
         if (!vanishing && wantTimedSteps && !passTime(out))
             return false;
+        noteRoundings(out, vanishing ? roundingsOfShare(out.steps.size() - first) : 2);
         out.endSource(vanishing);
         return true;
     }

@@ -1,5 +1,7 @@
 #include "core/semantics/timed/immediate_rounds.h"
 
+#include "core/semantics/timed/rounding_of_choices.h"
+
 #include <deque>
 #include <map>
 #include <set>
@@ -32,6 +34,10 @@ public:
     }
 
     [[nodiscard]] const Node& operator[](std::size_t node) const { return m_nodes[node]; }
+    /// As for any GTH elimination, each rounding can count twice. Without a choice, all is exact.
+    [[nodiscard]] double roundings() const {
+        return m_ofChoices == 0 ? 0 : 2 * (m_ofChoices + 4 * static_cast<double>(m_work));
+    }
 
 private:
     std::size_t nodeOf(const Marking& marking) {
@@ -74,6 +80,7 @@ private:
         if (node.stops)
             return;
         const auto groups = m_chooser.outcomes();
+        m_ofChoices += roundingsOfChoice(groups);
         for (const StartChooser::Outcomes* group : groups)
             for (const StartSet& set : *group)
                 for (const Firings& firings : set.firings)
@@ -121,6 +128,7 @@ private:
     Marking m_after;
     std::size_t m_links = 0;
     std::size_t m_work = 0;
+    double m_ofChoices = 0;
 };
 
 void putStop(std::vector<ImmediateRounds::Stop>& list, std::size_t at, const Marking& marking, double probability) {
@@ -163,6 +171,8 @@ bool ImmediateRounds::followAsTree(const Marking& marking) {
     m_starts.clear();
     m_stopCount = 0;
     putStop(m_paths, 0, marking, 1);
+    std::array<double, mostTreePaths> roundings{};
+    m_roundings = 0;
     std::size_t paths = 1;
     for (std::size_t at = 0; at < paths; ++at) {
         const Stop& path = m_paths[at];
@@ -174,11 +184,13 @@ bool ImmediateRounds::followAsTree(const Marking& marking) {
         if (countStartSets(groups) > static_cast<double>(mostTreePaths - paths))
             return false;
         m_starts.add(groups, path.probability);
+        const double further = roundings[at] + roundingsOfChoice(groups);
+        m_roundings = std::max(m_roundings, further);
         forEachStartSet(groups, m_parts, [&](std::span<const StartSet* const> parts, double probability) {
             putStop(m_paths, paths, path.marking, path.probability * probability);
             for (const StartSet* part : parts)
                 m_net.fireAtOnce(*part, m_paths[paths].marking);
-            ++paths;
+            roundings[paths++] = further;
         });
     }
     return true;
@@ -186,6 +198,7 @@ bool ImmediateRounds::followAsTree(const Marking& marking) {
 
 void ImmediateRounds::followAsGraph(const Marking& marking) {
     const RoundGraph graph(m_net, m_chooser, marking);
+    m_roundings = graph.roundings();
     m_starts.clear();
     m_stopCount = 0;
     for (const auto& [node, probability] : graph[0].next)

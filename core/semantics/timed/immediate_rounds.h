@@ -18,10 +18,12 @@ public:
     void clear();
     /// Those with a count, which may be too small to show.
     [[nodiscard]] const std::vector<TransitionIndex>& started() const { return m_started; }
-    [[nodiscard]] double operator[](TransitionIndex transition) const { return m_counts[transition]; }
+    [[nodiscard]] double operator[](TransitionIndex transition) const {
+        return static_cast<double>(m_counts[transition]);
+    }
 
 private:
-    std::vector<double> m_counts;
+    std::vector<long double> m_counts; ///< So that the rounding of long sums does not count.
     std::vector<TransitionIndex> m_started;
 };
 
@@ -43,6 +45,8 @@ public:
     /// Of the last `follow`. A marking may come more than once.
     [[nodiscard]] std::span<const Stop> stops() const { return std::span(m_stops).first(m_stopCount); }
     [[nodiscard]] const StartCounts& starts() const { return m_starts; }
+    /// How many roundings those probabilities and counts can have been through.
+    [[nodiscard]] double roundings() const { return m_roundings; }
 
 private:
     /// Walks every path on its own, which is quickest for the usual few rounds. False if there are too many.
@@ -56,6 +60,7 @@ private:
     std::vector<Stop> m_paths;
     std::vector<const StartSet*> m_parts;
     StartCounts m_starts;
+    double m_roundings = 0;
 };
 
 /// The error for transitions that start again and again while no time passes.

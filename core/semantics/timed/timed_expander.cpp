@@ -1,5 +1,8 @@
 #include "core/semantics/timed/timed_expander.h"
 
+#include "core/semantics/rounding_of_weights.h"
+#include "core/semantics/timed/rounding_of_choices.h"
+
 #include <algorithm>
 #include <bit>
 
@@ -7,20 +10,26 @@ namespace tangible {
 
 TimedExpander::TimedExpander(const TimedNet& net, Purpose purpose, const StateLayout& layout, const Job& job)
     : m_net(net), m_purpose(purpose), m_layout(layout), m_codec(net), m_chooser(net, {job}), m_rounds(net, m_chooser),
-      m_starts(net.transitions().size()) {}
+      m_starts(net.transitions().size()),
+      m_countsCombinations(std::ranges::any_of(net.compiled().transitions, &CompiledTransition::combinations)) {}
 
 template <typename AddSteps>
 bool TimedExpander::addSource(Successors& out, AddSteps addSteps) {
     m_out = &out;
     m_branches = 0;
+    m_ofRounds = m_ofChoice = 0;
     m_starts.clear();
     const std::size_t first = out.steps.size();
     try {
         const bool vanishing = addSteps();
         if (out.overflow)
             return false;
+        const std::size_t unmerged = out.steps.size();
         if (m_branches > 1)
             mergeEqualSteps(first);
+        constexpr double ofDuration = 5;
+        const auto ofMerging = static_cast<double>(std::min(m_branches, unmerged - out.steps.size()));
+        noteRoundings(out, (vanishing ? 0 : ofDuration) + m_ofRounds + m_ofChoice + ofMerging);
         for (const TransitionIndex t : m_starts.started())
             out.tallies.add({m_starts[t], t});
         out.endSource(vanishing);
@@ -116,6 +125,7 @@ void TimedExpander::settle(TimedState& state, double weight) {
         return;
     }
     m_rounds.follow(state.marking);
+    m_ofRounds = std::max(m_ofRounds, m_rounds.roundings());
     for (const TransitionIndex t : m_rounds.starts().started())
         m_starts.add(t, weight * m_rounds.starts()[t]);
     for (const ImmediateRounds::Stop& stop : m_rounds.stops()) {
@@ -151,6 +161,9 @@ void TimedExpander::addStartSets(const TimedState& state, double weight) {
                 throw TimedFault{*limit};
     }
     m_starts.add(groups, weight);
+    if (m_purpose != Purpose::Reachability)
+        m_ofChoice = std::max(m_ofChoice, roundingsOfChoice(groups) +
+                                              (m_countsCombinations ? roundingsOfCombinations(state.marking) : 0));
     forEachStartSet(groups, m_parts, [&](std::span<const StartSet* const> parts, double probability) {
         if (m_out->overflow)
             return;

@@ -47,6 +47,10 @@ private:
     StartCounts m_starts;
     Successors* m_out = nullptr;
     std::size_t m_branches = 0; ///< Selections made for this source. The states of one selection are distinct.
+    // The most roundings of the rounds and of the selections made for this source.
+    double m_ofRounds = 0;
+    double m_ofChoice = 0;
+    bool m_countsCombinations;
     TimedState m_state;
     TimedState m_ended;
     TimedState m_next;

@@ -120,9 +120,9 @@ void SteadyStateTest::cancellationInAMeasureIsNotPassedOffAsDigits() {
                 "solve");
     const double full = idleShare(0.25) * std::pow(0.25, 14);
     QVERIFY(isClose(numberAt(*findings, "measures.full"), full));
-    QVERIFY(isClose(numberAt(*findings, "measures.complement"), full, 0.05));
+    QVERIFY(isClose(numberAt(*findings, "measures.complement"), full));
     QCOMPARE(numberAt(*findings, "measures.nothing"), 0.0);
-    QCOMPARE(findings->warnings.size(), 2U);
+    QCOMPARE(findings->warnings.size(), 1U);
 }
 
 void SteadyStateTest::undefinedMeasuresHaveNoValue() {
@@ -143,10 +143,12 @@ void SteadyStateTest::ratiosOfFiguresTooSmallToKnowAreLeftOut() {
     QVERIFY(std::isnan(numberAt(*steady, "measures.far")));
     QCOMPARE(steady->warnings.size(), 1U);
     const auto early =
-        analyse(sketch("free = 99; in: free -> q; near ~ P{#q == 3} / P{#q == 2}; late ~ P{#q == 35} / P{#q == 34}"),
+        analyse(sketch("free = 299; in: free -> q; near ~ P{#q == 3} / P{#q == 2}; late ~ P{#q == 35} / P{#q == 34}; "
+                       "far ~ P{#q == 235} / P{#q == 234}"),
                 "transient", {{"time", {"1"}}}); // A Poisson count of mean 1.
     QVERIFY(isClose(numberAt(*early, "points.0.measures.near"), 1.0 / 3));
-    QVERIFY(std::isnan(numberAt(*early, "points.0.measures.late")));
+    QVERIFY(isClose(numberAt(*early, "points.0.measures.late"), 1.0 / 35));
+    QVERIFY(std::isnan(numberAt(*early, "points.0.measures.far")));
 }
 
 TANGIBLE_TEST(SteadyStateTest)

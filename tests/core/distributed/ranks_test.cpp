@@ -48,7 +48,8 @@ Result<Findings> onRanks(unsigned count, std::string_view analysis, Request requ
 
 /// The path of the first figure that differs from that of one machine; empty if none does.
 std::string differenceFrom(const Data& expected, const Data* actual, const std::string& path = {}) {
-    static const std::set<std::string> unshared{"method", "sweeps", "residual", "liveness", "dead_markings"};
+    static const std::set<std::string> unshared{"method",        "sweeps",    "residual",      "liveness",
+                                                "dead_markings", "intervals", "relative_error"};
     if (!actual || actual->value().index() != expected.value().index())
         return path + " is missing";
     if (const auto* object = std::get_if<Data::Object>(&expected.value())) {

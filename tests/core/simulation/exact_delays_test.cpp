@@ -1,4 +1,4 @@
-#include "core/engines/regenerative/renewal.h"
+#include "core/engines/steady_state.h"
 #include "core/simulation/simulation.h"
 #include "tests/core/simulation/delay_nets.h"
 
@@ -9,7 +9,7 @@ using namespace tangible;
 namespace {
 
 Result<SteadyState> solveWithDelays(const CompiledNet& net) {
-    return needsRenewal(net) ? solveRenewal(net, {}, Job()) : SteadyStateSolver().solve(net, {}, Job());
+    return SteadyStateSolver().solve(net, {}, Job());
 }
 
 /// Tokens move about four places by transitions of every kind, with at most one deterministic one.

@@ -26,15 +26,15 @@ std::pair<std::string, std::string> cutAt(std::string_view text, std::string_vie
 void addTransition(Net& net, const std::string& name, const std::string& rest) {
     const auto [arcs, keys] = cutAt(rest, " | ");
     Transition transition{.name = name};
-    const std::map<std::string, Formula*> fields{{"rate", &transition.rate},
-                                                 {"weight", &transition.weight},
-                                                 {"priority", &transition.priority},
-                                                 {"guard", &transition.guard},
-                                                 {"servers", &transition.servers}};
+    const std::map<std::string, Formula*> fields{{"rate", &transition.rate},     {"delay", &transition.delay},
+                                                 {"weight", &transition.weight}, {"priority", &transition.priority},
+                                                 {"guard", &transition.guard},   {"servers", &transition.servers}};
     for (const std::string& assignment : split(keys, ','))
         *fields.at(cutAt(assignment, "=").first) = cutAt(assignment, "=").second;
     if (!transition.weight.empty() || !transition.priority.empty())
         transition.kind = TransitionKind::Immediate;
+    if (!transition.delay.empty())
+        transition.kind = TransitionKind::Deterministic;
     const TransitionId id = net.add(transition);
     bool isOutput = false;
     for (const std::string& word : split(arcs, ' ')) {

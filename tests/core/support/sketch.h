@@ -15,7 +15,8 @@ namespace tangible::test {
 ///     loss ~ P{#free == 0}                         a measure
 ///     serve > fail; serve == skip                  relative priorities: above, and equal
 ///
-/// After the bar come file keys, separated by commas; `weight` or `priority` makes the transition immediate.
+/// After the bar come file keys, separated by commas; `weight` or `priority` makes the transition immediate, and
+/// `delay` deterministic.
 /// Places are made on first mention.
 Net sketch(std::string_view statements);
 

@@ -14,6 +14,9 @@ public:
     WideReal(double value) : WideReal(value, 0) {}
 
     [[nodiscard]] bool isZero() const { return m_fraction == 0; }
+    /// The number is the fraction times 2^(256 scale).
+    [[nodiscard]] double fraction() const { return m_fraction; }
+    [[nodiscard]] std::int64_t scale() const { return m_scale; }
     [[nodiscard]] double toDouble() const {
         return isZero() || m_scale < -8 ? 0 : std::ldexp(m_fraction, static_cast<int>(m_scale) * 256);
     }

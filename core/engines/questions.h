@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/engines/engine.h"
+#include "core/engines/steady_state.h"
+
+namespace tangible {
+
+// The way from a question to its figures, which is the same for every engine: admit the net, make an attempt, finish
+// it, and make a closer one if some figure needs that.
+
+[[nodiscard]] Result<SteadyState> askLongRun(Engine& engine, const CompiledNet& net, const SteadyStateOptions& options,
+                                             const Job& job);
+
+struct FiguresOverTime {
+    struct Point {
+        MeasuredFigures instant{};
+        std::optional<MeasuredFigures> averaged{};
+    };
+    std::vector<Point> points{};
+    std::size_t tangible = 0;
+    TransientMethod method{};
+    Guarantee guarantee = Guarantee::Proved;
+    Diagnostics warnings{};
+};
+
+[[nodiscard]] Result<FiguresOverTime> askTransient(const CompiledNet& net, const TransientQuestion& question,
+                                                   double tolerance, const Job& job);
+
+/// The figures of a `PassageAnswer`.
+struct PassageTime {
+    MeasuredValue probability{};
+    std::optional<MeasuredValue> mean{};
+    std::vector<std::pair<MeasuredValue, Marking>> ends{};
+    std::size_t endCount = 0;
+    std::size_t tangible = 0;
+    std::optional<Marking> fleetingEnd{};
+    std::vector<double> times{};
+    std::vector<MeasuredValue> byThen{};
+    TransientMethod method{};
+    Guarantee guarantee = Guarantee::Proved;
+    Diagnostics warnings{};
+};
+
+/// `times` ascend, and may be none.
+[[nodiscard]] Result<PassageTime> askPassage(const CompiledNet& net, const StateCondition& until,
+                                             const std::vector<double>& times, double tolerance, const Job& job);
+
+} // namespace tangible
