@@ -49,6 +49,13 @@ struct OptionSpec {
     bool inSweeps = false;    ///< A sweep takes it too, and passes it on to each point.
 };
 
+/// What the caller will use of the findings. An analysis with long results saves the memory for the rest.
+struct Wanted {
+    bool data = true;
+    /// In all charts together. Beyond it the curves are thinned, and their titles say so. 0: no charts.
+    std::size_t chartSamples = 200'000;
+};
+
 struct Request {
     std::shared_ptr<const Net> net{};
     Overrides overrides{};
@@ -56,6 +63,7 @@ struct Request {
     /// If set, an analysis that has sound partial results (a sweep, a simulation) passes them here as it goes,
     /// from one working thread at a time.
     std::function<void(Findings)> partial{};
+    Wanted wanted{};
 
     [[nodiscard]] bool has(const std::string& option) const;
     /// The option's last value, or `fallback` if it was not given.

@@ -134,6 +134,11 @@ Result<LoadedNet> parseNet(std::string_view bytes, const ReadOptions& options, c
     return guardedRead([&] { return readBytes(std::string(bytes), {}, options, job); });
 }
 
+Result<LoadedNet> parseDecodedNet(std::string_view text, const ReadOptions& options, const Job& job) {
+    // A byte-order mark overrules a declaration.
+    return guardedRead([&] { return parseNet(std::string("\xEF\xBB\xBF").append(text), options, job); });
+}
+
 Result<SavedNet> saveNet(const Net& net, const std::filesystem::path& file, const WriteOptions& options) {
     const auto format = formatToWrite(file, options.format);
     if (!format)

@@ -50,6 +50,9 @@ struct LoadedNet {
                                         const Job& job = {});
 /// The same for the bytes of a format that needs no second file.
 [[nodiscard]] Result<LoadedNet> parseNet(std::string_view bytes, const ReadOptions& options = {}, const Job& job = {});
+/// The same for UTF-8 text that has been decoded already, as from a clipboard. An encoding that it declares is ignored.
+[[nodiscard]] Result<LoadedNet> parseDecodedNet(std::string_view text, const ReadOptions& options = {},
+                                                const Job& job = {});
 
 /// The text of a .tnet file. Any net can be written, whatever its errors.
 [[nodiscard]] std::string toTnet(const Net& net);

@@ -47,6 +47,7 @@ struct Table {
     /// For a table too long to store: if set, it has `lazyRowCount` rows, made on demand, and `rows` is empty.
     std::function<Row(std::size_t)> lazyRow{};
     std::size_t lazyRowCount = 0;
+    bool everyRowAskedFor = false; ///< As the points of a sweep are. Even if lazy, it is then printed in full.
 
     [[nodiscard]] std::size_t rowCount() const { return lazyRow ? lazyRowCount : rows.size(); }
     [[nodiscard]] Row row(std::size_t index) const { return lazyRow ? lazyRow(index) : rows[index]; }

@@ -2,8 +2,11 @@
 
 #include <concepts>
 #include <cstdint>
+#include <functional>
+#include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <variant>
 #include <vector>
@@ -39,19 +42,29 @@ public:
         return List(items.begin(), items.end());
     }
 
+    /// A list whose items are made when they are wanted, on any thread. Writing it as JSON keeps none of them, whereas
+    /// `value` makes and keeps them all.
+    [[nodiscard]] static Data lazyList(std::size_t count, std::function<Data(std::size_t)> item);
+
     /// Appends a key, which must be new, to an object. Null becomes an object first.
     Data& add(std::string key, Data value);
     /// Appends to a list. Null becomes a list first.
     Data& append(Data value);
     /// The member of an object with this key, or null.
     [[nodiscard]] const Data* find(const std::string& key) const;
-    [[nodiscard]] const Value& value() const { return m_value; }
+    [[nodiscard]] const Value& value() const;
 
     /// Indented JSON. A number that is not finite is written as null.
     [[nodiscard]] std::string toJson() const;
+    /// The same, piece by piece.
+    void writeJson(const std::function<void(std::string_view)>& sink) const;
 
 private:
+    struct LazyList;
+    class JsonWriter;
+
     Value m_value;
+    std::shared_ptr<LazyList> m_lazy; ///< If set, it stands for the value.
 };
 
 } // namespace tangible

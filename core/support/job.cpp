@@ -1,54 +1,31 @@
 #include "core/support/job.h"
 
-#include "core/support/text.h"
-
-#include <sys/resource.h>
-#include <unistd.h>
+#include "core/support/machine.h"
 
 #include <algorithm>
-#include <fstream>
-#include <thread>
 
 namespace tangible {
 namespace {
 
 constexpr std::uint64_t megabyte = std::uint64_t{1} << 20U;
 
-std::uint64_t obtainableMemory() {
-    auto bytes =
-        static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) * static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE));
-    std::ifstream memoryInfo("/proc/meminfo");
-    for (std::string word; memoryInfo >> word;)
-        if (word == "MemAvailable:" && memoryInfo >> word)
-            if (const auto kilobytes = parseInteger(word))
-                bytes = std::min(bytes, static_cast<std::uint64_t>(*kilobytes) * 1024);
-    for (const char* path : {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
-        std::string word;
-        std::ifstream(path) >> word;
-        if (const auto limit = parseInteger(word); limit && *limit > 0)
-            bytes = std::min(bytes, static_cast<std::uint64_t>(*limit));
-    }
-    for (const auto resource : {RLIMIT_AS, RLIMIT_DATA})
-        if (rlimit limit{}; getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
-            bytes = std::min<std::uint64_t>(bytes, limit.rlim_cur);
-    return bytes;
-}
-
 } // namespace
 
 std::uint64_t defaultMemoryLimit() {
-    static const std::uint64_t limit = obtainableMemory() / 4 * 3;
-    return limit;
+    // Small work is worth trying even on a machine that is full.
+    constexpr std::uint64_t least = 16 * megabyte;
+    return std::max(least, machineShare().freeBytes / 4 * 3);
 }
 
 Job::Job() : Job(Limits{}) {}
 
 Job::Job(Limits limits, std::stop_token stop, ProgressSink sink)
-    : m_limits(limits), m_stop(std::move(stop)), m_sink(std::move(sink)), m_start(std::chrono::steady_clock::now()) {
+    : m_limits(limits), m_stop(std::move(stop)), m_sink(std::move(sink)), m_start(std::chrono::steady_clock::now()),
+      m_choseMemoryLimit(limits.maxMemoryBytes == 0) {
     if (m_limits.maxMemoryBytes == 0)
         m_limits.maxMemoryBytes = defaultMemoryLimit();
     if (m_limits.threads == 0)
-        m_limits.threads = std::max(1U, std::thread::hardware_concurrency());
+        m_limits.threads = machineShare().cores;
 }
 
 std::optional<Diagnostic> Job::interruption() const {
@@ -67,7 +44,7 @@ std::optional<Diagnostic> Job::overMemory(std::uint64_t bytes) const {
         return std::nullopt;
     return Diagnostic{Status::LimitReached,
                       msg("The memory limit of %1 MB was reached. Raise the limit, or use a smaller model.",
-                          m_limits.maxMemoryBytes / megabyte)};
+                          (m_limits.maxMemoryBytes + m_heldBytes) / megabyte)};
 }
 
 std::optional<Diagnostic> Job::overStates(std::uint64_t states) const {
@@ -90,7 +67,16 @@ Job Job::share(unsigned parts) const {
     part.m_sink = {};
     part.m_limits.threads = std::max(1U, m_limits.threads / parts);
     part.m_limits.maxMemoryBytes /= parts;
+    part.m_heldBytes /= parts;
     return part;
+}
+
+Job Job::holding(std::uint64_t bytes) const {
+    Job rest = *this;
+    bytes = std::min(bytes, m_limits.maxMemoryBytes - std::min<std::uint64_t>(m_limits.maxMemoryBytes, 1));
+    rest.m_limits.maxMemoryBytes -= bytes;
+    rest.m_heldBytes += bytes;
+    return rest;
 }
 
 } // namespace tangible

@@ -14,7 +14,7 @@ struct Limits {
     std::uint64_t maxStates = 0;      ///< 0: as many as memory allows.
     std::uint64_t maxMemoryBytes = 0; ///< 0: `defaultMemoryLimit()`.
     double timeoutSeconds = 0;        ///< From the making of the job. 0: none.
-    unsigned threads = 0;             ///< 0: one for each core.
+    unsigned threads = 0;             ///< 0: one for each core that the process may use.
 };
 
 struct Progress {
@@ -24,7 +24,7 @@ struct Progress {
     std::optional<double> residual{};
 };
 
-/// Three quarters of the memory that this process can get, allowing for control groups and resource limits.
+/// Three quarters of the memory that this process can get now, allowing for control groups and resource limits.
 [[nodiscard]] std::uint64_t defaultMemoryLimit();
 
 /// What all long work is given: its limits, a way to be stopped, and a place to report to. Cheap to copy.
@@ -47,12 +47,18 @@ public:
 
     /// A silent job for one of `parts` pieces that run side by side: its share of threads and memory, same deadline.
     [[nodiscard]] Job share(unsigned parts) const;
+    /// The job for further work while `bytes` of its memory are taken, as by results that are kept.
+    [[nodiscard]] Job holding(std::uint64_t bytes) const;
+    /// Whether no memory limit was given, so that it follows from what was free on this machine.
+    [[nodiscard]] bool choseMemoryLimit() const { return m_choseMemoryLimit; }
 
 private:
     Limits m_limits;
     std::stop_token m_stop;
     ProgressSink m_sink;
     std::chrono::steady_clock::time_point m_start;
+    bool m_choseMemoryLimit;
+    std::uint64_t m_heldBytes = 0;
 };
 
 } // namespace tangible

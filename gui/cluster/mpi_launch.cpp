@@ -31,7 +31,8 @@ QStringList launcherArguments(const ClusterSettings& settings) {
 }
 
 /// The model goes to rank 0 as its standard input, since that rank may be on another machine.
-QStringList solverArguments(const Request& request, const Limits& limits) {
+QStringList solverArguments(const Request& request, const Job& job) {
+    const Limits& limits = job.limits();
     QStringList arguments{"solve", "/dev/stdin", "--json", "--progress"};
     for (const auto& [name, values] : request.options) {
         if (values.empty())
@@ -41,7 +42,7 @@ QStringList solverArguments(const Request& request, const Limits& limits) {
     }
     if (limits.maxStates > 0)
         arguments << "--max-states" << QString::number(limits.maxStates);
-    if (limits.maxMemoryBytes != defaultMemoryLimit())
+    if (!job.choseMemoryLimit())
         arguments << "--max-memory" << QString::number(std::max<std::uint64_t>(limits.maxMemoryBytes >> 20U, 1));
     return arguments;
 }
@@ -120,8 +121,7 @@ Result<Findings> solveThroughMpi(const ClusterSettings& settings, const Request&
     job.report({.stage = msg("Starting the ranks"), .count = settings.ranks});
     QProcess process;
     process.setReadChannel(QProcess::StandardError);
-    process.start(programs->launcher, launcherArguments(settings)
-                                          << programs->solver << solverArguments(request, job.limits()));
+    process.start(programs->launcher, launcherArguments(settings) << programs->solver << solverArguments(request, job));
     if (!process.waitForStarted())
         return Diagnostic{Status::BadInput,
                           msg("mpirun could not be started: %1", process.errorString().toStdString())};

@@ -92,7 +92,7 @@ void Clipboard::paste(Canvas& canvas) {
     QByteArray text;
     if (data)
         text = data->hasFormat(netMimeType) ? data->data(netMimeType) : data->text().toUtf8();
-    const Result<LoadedNet> loaded = parseNet(text.toStdString());
+    const Result<LoadedNet> loaded = parseDecodedNet(text.toStdString());
     const Result<Net> fragment = loaded ? withPositions(loaded->net) : loaded.errors();
     if (!fragment) {
         canvas.say(
