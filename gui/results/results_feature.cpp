@@ -18,6 +18,19 @@
 namespace tangible::gui {
 namespace {
 
+/// A figure that states no interval takes that of its node among the findings' values.
+std::map<ElementRef, MeasuredValue> figuresOnNodes(const Findings& findings) {
+    std::map<ElementRef, MeasuredValue> figures;
+    for (const NodeFigure& figure : findings.figures)
+        figures[figure.node] = figure.measured.value_or(
+            MeasuredValue{.value = figure.value, .guarantee = findings.guarantee.value_or(Guarantee::Proved)});
+    for (const MeasuredQuantity& quantity : findings.values)
+        if (const auto found = figures.find(quantity.element);
+            found != figures.end() && !found->second.low && found->second.value == quantity.measured.value)
+            found->second = quantity.measured;
+    return figures;
+}
+
 class ResultsFeature final : public QObject {
     Q_DECLARE_TR_FUNCTIONS(ResultsFeature)
 public:
@@ -192,8 +205,7 @@ private:
         const Outcome* outcome = session.outcome(session.shown());
         Overlay overlay{.numbers = m_numbers->isChecked(), .heat = m_heat->isChecked()};
         if (outcome && outcome->findings && (overlay.numbers || overlay.heat) && document.mode() == Mode::Edit) {
-            for (const NodeFigure& figure : outcome->findings->figures)
-                overlay.figures[figure.node] = figure.measured.value_or(MeasuredValue{figure.value});
+            overlay.figures = figuresOnNodes(*outcome->findings);
             overlay.outOfDate = !session.isCurrent(*outcome) && !session.isRefreshing();
         }
         const Overlay& shown = document.decorations().overlay();
