@@ -42,13 +42,18 @@ void printBetweenBounds(Data& data, const std::string& key, const ExactFigures& 
     data = std::move(members);
 }
 
-void showBetweenBounds(Findings& findings, const std::string& id, const ExactFigures& figures, Guarantee guarantee) {
+void showBetweenBounds(Findings& findings, const std::string& id, const ExactFigures& figures,
+                       const std::vector<const MeasuredQuantity*>& solved, Guarantee guarantee) {
     constexpr std::ptrdiff_t afterLowerBound = 2;
     if (const auto table = std::ranges::find(findings.tables, id, &Table::id); table != findings.tables.end()) {
         table->columns.insert(table->columns.begin() + afterLowerBound, msg("Exact"));
         for (std::size_t i = 0; i < figures.size(); ++i) {
             std::vector<Cell>& cells = table->rows[i].cells;
             cells.insert(cells.begin() + afterLowerBound, figures[i] ? Cell(*figures[i]) : Cell());
+            auto& measured = table->rows[i].measured;
+            measured.resize(cells.size() - 1);
+            measured.insert(measured.begin() + afterLowerBound,
+                            figures[i] ? std::optional(solved[i]->measured) : std::nullopt);
         }
     }
     if (const auto chart = std::ranges::find(findings.charts, id, &Chart::id); chart != findings.charts.end()) {
@@ -73,7 +78,7 @@ void addExactValues(Findings& bounds, const MeasuredValues& solved) {
                 quantity.measured.guarantee = guarantee;
             }
         bounds.guarantee = std::max(bounds.guarantee.value_or(guarantee), guarantee);
-        showBetweenBounds(bounds, keyOf(kind), figures, guarantee);
+        showBetweenBounds(bounds, keyOf(kind), figures, solved.ofKind(kind), guarantee);
         printBetweenBounds(bounds.data, keyOf(kind), figures);
     }
     const MeasuredValue* states = solved.find(QuantityKind::Count, "tangible");
