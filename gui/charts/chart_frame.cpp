@@ -28,6 +28,8 @@ class WholeTicker final : public QCPAxisTicker {
 class DecadeTicker final : public QCPAxisTickerLog {
     QVector<double> createTickVector(double tickStep, const QCPRange& range) override {
         const double decades = range.lower > 0 ? std::log10(range.upper / range.lower) : 0;
+        if (decades > mostDecadesOfLibrary)
+            return ticksOverManyDecades(range, decades);
         if (decades < 0.8 || decades * 2 > tickCount())
             return QCPAxisTickerLog::createTickVector(tickStep, range);
         QVector<double> ticks;
@@ -37,6 +39,18 @@ class DecadeTicker final : public QCPAxisTickerLog {
                 ticks << factor * std::pow(10, first + decade);
         return ticks;
     }
+
+    /// The library's first tick lies a whole step below the range, which for rare events is too small for a double.
+    QVector<double> ticksOverManyDecades(const QCPRange& range, double decades) const {
+        const int step = 10 * static_cast<int>(std::ceil(decades / tickCount() / 10));
+        QVector<double> ticks;
+        for (int power = step * static_cast<int>(std::ceil(std::log10(range.lower) / step));
+             power <= std::log10(range.upper); power += step)
+            ticks << std::pow(10.0, power);
+        return ticks;
+    }
+
+    static constexpr double mostDecadesOfLibrary = 40;
 };
 
 /// Leaves the title's row above a grid whose first cell is the axis rectangle.

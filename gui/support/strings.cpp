@@ -17,6 +17,8 @@ QString translated(const Message& message) {
 }
 
 QString plainToolTip(const QString& plain) {
+    if (plain.isEmpty())
+        return {};
     // Qt wraps a tooltip into a narrow column, which would tear an interval apart.
     constexpr qsizetype longestWholeLine = 100;
     const auto isShort = [](const QString& line) { return line.size() <= longestWholeLine; };
