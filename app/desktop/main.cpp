@@ -1,5 +1,6 @@
 #include "gui/window/application.h"
 #include "gui/window/main_window.h"
+#include "gui/window/termination_watch.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -47,6 +48,7 @@ int main(int argc, char** argv) {
     parser.process(application);
 
     MainWindow window;
+    const TerminationWatch watch([&window] { window.keepUnsavedWork(); });
     window.show();
     for (const QString& file : parser.positionalArguments())
         window.openFile(file);

@@ -35,6 +35,7 @@ AnalysisSession& AnalysisSession::of(NetDocument& document) {
 }
 
 AnalysisSession::AnalysisSession(NetDocument& document) : m_document(document) {
+    m_job.setSubject(&document);
     m_grace.setSingleShot(true);
     m_grace.setInterval(graceMilliseconds);
     connect(&m_grace, &QTimer::timeout, this, &AnalysisSession::changed);

@@ -12,7 +12,8 @@ class NetDocument;
 struct FileOrigin {
     std::string format{nativeFormat};
     ReadOptions options{};
-    QString stamp{}; ///< Its `fileStamp` when it was read or written.
+    QString stamp{};           ///< Its `fileStamp` when it was read or written.
+    bool beingWritten = false; ///< By this program, so a new stamp is no news.
 };
 
 /// Lives as long as the document.

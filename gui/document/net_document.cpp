@@ -3,6 +3,7 @@
 #include "core/net/editing.h"
 #include "gui/document/edit_command.h"
 #include "gui/document/pages.h"
+#include "gui/document/typing.h"
 #include "gui/support/formula_text.h"
 #include "gui/support/strings.h"
 
@@ -23,6 +24,8 @@ NetDocument::~NetDocument() {
 }
 
 void NetDocument::edit(const QString& title, const std::function<void(Net&)>& change, int gesture) {
+    const std::shared_ptr<const Net> seenByChange = m_net; // It may refer to elements of the net as it was.
+    Typing::of(*this).enter();
     if (Pages::isPage(*this)) {
         Pages::of(*this).edit(*this, title, change, gesture);
         return;
@@ -47,6 +50,8 @@ void NetDocument::replaceNet(Net net, NetChange change) {
 }
 
 void NetDocument::setSelection(std::vector<ElementRef> elements) {
+    if (elements != m_selection)
+        Typing::of(*this).enter();
     std::erase_if(elements, [this](ElementRef element) {
         return !m_net->contains(element) || element.kind == ElementKind::Module;
     });
@@ -69,6 +74,8 @@ void NetDocument::reveal(std::vector<ElementRef> elements) {
 }
 
 void NetDocument::setMode(Mode mode) {
+    if (mode != m_mode)
+        Typing::of(*this).enter();
     if (std::exchange(m_mode, mode) != mode)
         emit modeChanged(mode);
 }

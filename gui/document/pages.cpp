@@ -1,6 +1,7 @@
 #include "gui/document/pages.h"
 
 #include "gui/document/edit_command.h"
+#include "gui/document/typing.h"
 
 namespace tangible::gui {
 
@@ -107,10 +108,12 @@ void Pages::chooseCopy() {
 }
 
 void Pages::showModule(ModuleId module) {
+    Typing::of(m_root).enter();
     show(m_root.net().contains(module) ? module : ModuleId(), m_label, m_neighbour);
 }
 
 void Pages::showCopy(CopyIndex copy, std::uint32_t neighbour) {
+    Typing::of(m_root).enter();
     if (const Flattening* record = flattening(); record && copy < record->tree.copies.size())
         show(record->tree.copies[copy].module, record->tree.copies[copy].label, neighbour);
 }

@@ -1,18 +1,21 @@
 #include "gui/document/recovery.h"
 
 #include "core/support/files.h"
+#include "gui/document/typing.h"
+#include "gui/support/background_job.h"
 #include "gui/support/strings.h"
 
 #include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QLockFile>
+#include <QSysInfo>
 #include <QUuid>
 
 namespace tangible::gui {
 namespace {
 
-constexpr int recoveryDelayMs = 1000;
+constexpr int recoveryDelayMs = 300;
 
 QString factsFileOf(const QString& copy) {
     return copy + ".json";
@@ -30,13 +33,17 @@ RecoveryCopy describeCopy(const QFileInfo& copy) {
             facts["name"].toString(copy.fileName()),
             copy.lastModified(),
             facts["path"].toString(),
-            {.format = facts["format"].toString().toStdString(), .stamp = facts["stamp"].toString()}};
+            {.format = facts["format"].toString().toStdString(), .stamp = facts["stamp"].toString()},
+            facts["machine"].toString()};
 }
 
 std::unique_ptr<QLockFile> lockFolder(const QString& folder) {
     auto lock = std::make_unique<QLockFile>(folder + ".lock");
     lock->setStaleLockTime(0); // A lock is stale only when its process is gone, however old it is.
-    return lock->tryLock(0) ? std::move(lock) : nullptr;
+    // Qt can tell that only of this machine's processes. But a living owner anywhere also holds the file system's lock
+    // on the file, and then the removal fails.
+    const bool taken = lock->tryLock(0) || (lock->removeStaleLockFile() && lock->tryLock(0));
+    return taken ? std::move(lock) : nullptr;
 }
 
 } // namespace
@@ -46,10 +53,22 @@ RecoveryStore::RecoveryStore(QString root, QObject* parent)
     m_writer.setMaxThreadCount(1);
     m_timer.setSingleShot(true);
     connect(&m_timer, &QTimer::timeout, this, [this] {
-        for (const auto& [document, entry] : m_entries)
-            if (entry.due)
-                write(*document);
+        if (m_writer.activeThreadCount() > 0)
+            m_timer.start(recoveryDelayMs); // Copies must not queue up behind a slow disk.
+        else
+            writeDue();
     });
+}
+
+void RecoveryStore::writeDue() {
+    for (const auto& [document, entry] : m_entries)
+        if (entry.due)
+            write(*document);
+}
+
+void RecoveryStore::flush() {
+    writeDue();
+    m_writer.waitForDone();
 }
 
 RecoveryStore::~RecoveryStore() {
@@ -64,6 +83,7 @@ void RecoveryStore::watch(NetDocument& document) {
     const auto changed = [this, &document] { update(document); };
     connect(&document.undoStack(), &QUndoStack::indexChanged, this, changed);
     connect(&document.undoStack(), &QUndoStack::cleanChanged, this, changed);
+    connect(&Typing::of(document), &Typing::changed, this, changed);
     connect(&document, &QObject::destroyed, this,
             [this, key = &document] { erase(m_entries.extract(key).mapped().file); });
     update(document);
@@ -71,7 +91,7 @@ void RecoveryStore::watch(NetDocument& document) {
 
 void RecoveryStore::update(NetDocument& document) {
     Entry& entry = m_entries.at(&document);
-    entry.due = !document.undoStack().isClean();
+    entry.due = hasUnsavedWork(document);
     if (!entry.due)
         erase(entry.file);
     else if (!m_timer.isActive())
@@ -88,13 +108,18 @@ void RecoveryStore::write(NetDocument& document, const QString& superseded) {
     const QJsonObject facts{{"name", document.displayName()},
                             {"path", document.filePath()},
                             {"format", qs(origin.format)},
-                            {"stamp", origin.stamp}};
-    m_writer.start([this, facts, superseded, file = entry.file, net = document.snapshot()] {
+                            {"stamp", origin.stamp},
+                            {"machine", QSysInfo::machineHostName()}};
+    m_writer.start([this, facts, superseded, file = entry.file, net = Typing::of(document).net()] {
         QDir().mkpath(m_folder);
         Result<Done> written =
             writeFileAtomically(toPath(factsFileOf(file)), QJsonDocument(facts).toJson().toStdString());
-        if (written)
-            written = writeFileAtomically(toPath(file), toTnet(*net));
+        try {
+            if (written)
+                written = writeFileAtomically(toPath(file), toTnet(*net));
+        } catch (...) {
+            written = describeException(std::current_exception());
+        }
         if (written && !superseded.isEmpty())
             removeCopy(superseded);
         QMetaObject::invokeMethod(

@@ -21,10 +21,11 @@ struct RecoveryCopy {
     QDateTime written{};
     QString originalPath{};
     FileOrigin origin{};
+    QString machine{}; ///< The name of the one that it was written on.
 };
 
 /// Keeps a copy of each document that has unsaved changes, written off the GUI thread. Each running program has a
-/// folder of its own, guarded by a lock that lapses with the process.
+/// folder of its own, guarded by a lock that lapses with the process, on whichever machine that ran.
 class RecoveryStore final : public QObject {
     Q_OBJECT
 public:
@@ -33,6 +34,8 @@ public:
 
     /// The copy goes when the document is saved or destroyed.
     void watch(NetDocument& document);
+    /// Writes the copies that are due, and waits for them.
+    void flush();
     /// The copies of programs that died. No other program is offered them while this store exists.
     [[nodiscard]] QList<RecoveryCopy> claimOrphans();
     /// Deletes a claimed copy, once `successor`, if there is one, has a copy of its own.
@@ -47,6 +50,7 @@ private:
         QString file{};
         bool due = false;
     };
+    void writeDue();
     void update(NetDocument& document);
     void write(NetDocument& document, const QString& superseded = {});
     void erase(const QString& file);

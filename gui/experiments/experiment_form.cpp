@@ -135,10 +135,6 @@ Options ExperimentForm::options() const {
     return all;
 }
 
-bool ExperimentForm::isSound() const {
-    return std::ranges::all_of(m_fields, &OptionField::isSound);
-}
-
 void ExperimentForm::addAxis() {
     Options next = options();
     std::vector<std::string>& axes = next[axesOption];

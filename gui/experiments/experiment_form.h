@@ -23,8 +23,6 @@ public:
     [[nodiscard]] const std::string& analysis() const { return m_analysis; }
     [[nodiscard]] Options options() const;
     [[nodiscard]] bool variesParameters() const { return !m_axes.empty(); }
-    /// Whether each option's field holds what the option takes.
-    [[nodiscard]] bool isSound() const;
 
 signals:
     void edited();

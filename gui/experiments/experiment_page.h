@@ -22,12 +22,13 @@ struct NetChange;
 struct PinBoard;
 
 /// A document's page of the Experiments panel: the experiment being edited, beside its results.
+/// The form edits the model's experiment directly. One that it only suggests joins the model when it is changed or run.
 class ExperimentPage final : public QSplitter {
     Q_DECLARE_TR_FUNCTIONS(ExperimentPage)
 public:
     ExperimentPage(Workbench& workbench, NetDocument& document, std::shared_ptr<PinBoard> board);
 
-    /// Puts the experiment in the form and runs it.
+    /// Runs the model's experiment that does the same, adding this one if there is none.
     void start(const Experiment& experiment);
 
 protected:
@@ -37,12 +38,14 @@ protected:
 private:
     [[nodiscard]] QWidget* makeSide();
     [[nodiscard]] Experiment draft() const;
-    [[nodiscard]] const Experiment* savedNamesake() const;
+    [[nodiscard]] Experiment suggestion() const;
     void load(const Experiment& experiment);
     void run();
-    void save();
+    void store();
+    void add();
     void remove();
     void followNet(const NetChange& change);
+    void followRenaming(const Net& before, const NetChange& change);
     void listSaved();
     void invite();
     void checkDraft();
@@ -53,10 +56,13 @@ private:
     ExperimentForm* m_form;
     ExperimentResults* m_results;
     QComboBox* m_name;
-    QAction* m_save;
+    QAction* m_add;
     QAction* m_remove;
     QPushButton* m_run;
     QLabel* m_check;
+    Experiment m_shown; ///< As the model has it; without an id while it is only a suggestion.
+    bool m_loading = false;
+    int m_gesture = 0; ///< Typing in one field is one undo step.
 };
 
 } // namespace tangible::gui

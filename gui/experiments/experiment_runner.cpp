@@ -54,6 +54,7 @@ bool isStale(const ModelRun& run) {
 
 ExperimentRunner::ExperimentRunner(Workbench& workbench, NetDocument& document, QObject* parent)
     : QObject(parent), m_workbench(workbench) {
+    m_job.setSubject(&document);
     m_refreshTimer.setSingleShot(true);
     m_refreshTimer.setInterval(60);
     connect(&m_refreshTimer, &QTimer::timeout, this, &ExperimentRunner::refresh);
@@ -134,7 +135,8 @@ void ExperimentRunner::runNext() {
     m_job.start(m_workbench.limits(), work, [this, key, clock](Result<Ending> ending) {
         const bool whole = ending && !ending->interrupted;
         m_quick = m_quick && whole && !clock.hasExpired(quickExperimentMilliseconds);
-        if (ModelRun* run = runOf(key))
+        // Work that is slow to stop leaves the points that it has shown.
+        if (ModelRun* run = runOf(key); run && (ending || !run->findings || ending.error().status != Status::Cancelled))
             store(*run, ending ? std::move(ending->result) : ending.errors());
         if (whole)
             runNext();

@@ -57,7 +57,7 @@ private:
     std::optional<Experiment> m_experiment;
     std::vector<ModelRun> m_runs;
     BackgroundJob m_job;
-    BackgroundJob m_refreshJob;
+    BackgroundJob m_refreshJob{BackgroundJob::Kind::Unasked};
     QTimer m_refreshTimer;
     bool m_quick = false;
     bool m_following = false;

@@ -81,7 +81,11 @@ std::string parameterFor(NetDocument& document, ElementRef knob) {
 
 std::string unusedName(const Net& net, const Experiment& experiment) {
     const auto name = experiment.name.empty() ? suggestName(experiment).toStdString() : experiment.name;
-    return checkName(net, ExperimentId{net.lastId + 1}, name) ? freshName(net, name + " ") : name;
+    const ExperimentId id = experiment.id ? experiment.id : ExperimentId{net.lastId + 1};
+    std::string unused = name;
+    for (int number = 2; checkName(net, id, unused); ++number)
+        unused = name + " " + std::to_string(number);
+    return unused;
 }
 
 std::string suggestValues(const Net& net, const std::string& parameter, Spacing spacing) {

@@ -41,8 +41,11 @@ VaryRow::VaryRow(NetDocument& document, const std::string& axis, QWidget* parent
     row->addWidget(m_values, 1);
     row->addWidget(flatButton(forms));
 
-    const auto sides = splitAssignment(axis);
-    setAxis(sides ? sides->left : std::string(), sides ? sides->right : std::string());
+    // An axis that is half filled in has only one of its sides.
+    const std::size_t sign = std::min(axis.rfind('='), axis.size());
+    const Assignment sides =
+        splitAssignment(axis).value_or(Assignment{axis.substr(0, sign), axis.substr(std::min(sign + 1, axis.size()))});
+    setAxis(sides.left, sides.right);
     connect(m_parameter, &QComboBox::activated, this, &VaryRow::chooseParameter);
     connect(m_values, &QLineEdit::textEdited, this, &VaryRow::edited);
     connect(m_values, &QLineEdit::returnPressed, this, &VaryRow::submitted);
@@ -54,7 +57,8 @@ VaryRow::VaryRow(NetDocument& document, const std::string& axis, QWidget* parent
 }
 
 std::string VaryRow::axis() const {
-    return m_names.empty() ? std::string() : m_names + "=" + m_values->text().trimmed().toStdString();
+    const std::string values = m_values->text().trimmed().toStdString();
+    return m_names.empty() && values.empty() ? std::string() : m_names + "=" + values;
 }
 
 void VaryRow::setAxis(const std::string& names, const std::string& values) {
@@ -90,8 +94,10 @@ void VaryRow::chooseParameter(int index) {
     if (index < 0 || static_cast<std::size_t>(index) >= m_knobs.size())
         return;
     const std::string name = parameterFor(m_document, m_knobs[static_cast<std::size_t>(index)].element);
+    const bool valuesCameFirst = m_names.empty() && !m_values->text().trimmed().isEmpty();
     if (quoteName(name) != m_names)
-        setAxis(quoteName(name), suggestValues(m_document.net(), name));
+        setAxis(quoteName(name),
+                valuesCameFirst ? m_values->text().toStdString() : suggestValues(m_document.net(), name));
 }
 
 void VaryRow::fillMenu() {

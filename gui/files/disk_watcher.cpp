@@ -48,6 +48,10 @@ void DiskWatcher::checkAll() {
 }
 
 void DiskWatcher::check(NetDocument& document) {
+    if (originOf(document).beingWritten) {
+        m_settle.start();
+        return;
+    }
     const QString stamp = fileStamp(document.filePath());
     const std::optional<QString> seen = std::exchange(document.services().obtain<LastLook>().stamp, stamp);
     if (stamp == originOf(document).stamp || seen == stamp)

@@ -1,6 +1,7 @@
 #include "gui/files/file_opener.h"
 
 #include "gui/canvas/layout.h"
+#include "gui/document/typing.h"
 #include "gui/files/document_host.h"
 #include "gui/files/file_filters.h"
 #include "gui/files/prompts.h"
@@ -51,10 +52,11 @@ void FileOpener::open(const QString& path) {
 }
 
 void FileOpener::reload(NetDocument& document, const ReadOptions& options) {
-    if (document.undoStack().isClean() || ask(m_workbench.window(), {"discardChanges",
-                                                                     tr("Read %1 again?").arg(document.displayName()),
-                                                                     tr("Your unsaved changes to it will be lost."),
-                                                                     {tr("Discard Changes")}}) == 0)
+    Typing::of(document).enter();
+    if (!hasUnsavedWork(document) || ask(m_workbench.window(), {"discardChanges",
+                                                                tr("Read %1 again?").arg(document.displayName()),
+                                                                tr("Your unsaved changes to it will be lost."),
+                                                                {tr("Discard Changes")}}) == 0)
         enqueue({document.filePath(), options, &document, document.snapshot()});
 }
 
@@ -100,6 +102,8 @@ void FileOpener::showProgress() {
 }
 
 void FileOpener::finish(const QString& stamp, Result<LoadedNet> loaded) {
+    if (!loaded && loaded.error().status == Status::Cancelled)
+        return cancel();
     const Load load = m_queue.front();
     m_queue.pop_front();
     startNext();
@@ -134,8 +138,8 @@ void FileOpener::present(const Load& load, const QString& stamp, LoadedNet loade
     document->decorations().setProblems("import", loaded.notes);
     selectFirstFault(*document);
     // A document that was edited meanwhile, or that a dialog may be about, stays open beside the new one.
-    const bool replaces =
-        load.replaces && load.replaces->snapshot() == load.replacedNet.lock() && !QApplication::activeModalWidget();
+    const bool replaces = load.replaces && load.replaces->snapshot() == load.replacedNet.lock() &&
+                          Typing::of(*load.replaces).isEmpty() && !QApplication::activeModalWidget();
     m_host.open(document, replaces ? load.replaces.data() : nullptr);
     if (load.copy) {
         document->undoStack().resetClean();

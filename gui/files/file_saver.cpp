@@ -2,13 +2,17 @@
 
 #include "gui/document/file_origin.h"
 #include "gui/document/net_document.h"
+#include "gui/document/typing.h"
 #include "gui/files/file_filters.h"
 #include "gui/files/prompts.h"
 #include "gui/support/strings.h"
 #include "gui/workbench/preferences.h"
 
+#include <QEventLoop>
 #include <QFileDialog>
+#include <QPointer>
 #include <QRegularExpression>
+#include <QTimer>
 
 #include <algorithm>
 
@@ -33,6 +37,7 @@ QString suggestedPath(const NetDocument& document, const QString& extension) {
 } // namespace
 
 bool FileSaver::save(NetDocument& document) {
+    waitUntilWritten();
     const FileOrigin& origin = originOf(document);
     if (document.filePath().isEmpty() || origin.format != nativeFormat)
         return saveAs(document);
@@ -54,6 +59,13 @@ bool FileSaver::saveAs(NetDocument& document) {
 }
 
 bool FileSaver::mayClose(NetDocument& document) {
+    Typing& typing = Typing::of(document);
+    typing.enter();
+    if (const QString refusal = typing.refusal(); !refusal.isEmpty())
+        if (ask(m_workbench.window(),
+                {"refusedText", tr("What you typed last cannot be kept."), refusal, {tr("&Discard the Text")}}) != 0)
+            return false;
+    waitUntilWritten();
     if (document.undoStack().isClean())
         return true;
     const int answer = ask(m_workbench.window(), {"unsavedChanges",
@@ -61,7 +73,38 @@ bool FileSaver::mayClose(NetDocument& document) {
                                                   tr("They will be lost otherwise."),
                                                   {tr("&Save"), tr("&Discard")},
                                                   0});
-    return answer == 0 ? save(document) : answer == 1;
+    if (answer != 0 || !save(document))
+        return answer == 1;
+    waitUntilWritten();
+    return document.undoStack().isClean();
+}
+
+void FileSaver::waitUntilWritten() {
+    while (isWriting())
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
+}
+
+void FileSaver::startWriting(NetDocument& document, const QString& path, const WriteOptions& options,
+                             std::function<void(const Net*, const Result<SavedNet>&)> done) {
+    constexpr int slowWriteMs = 300;
+    waitUntilWritten();
+    Typing::of(document).enter();
+    originOf(document).beingWritten = true;
+    const std::shared_ptr<const Net> net = document.snapshot();
+    m_job.start(
+        {}, [net, file = toPath(path), options](const Job&) { return saveNet(*net, file, options); },
+        [this, net, open = QPointer(&document), done = std::move(done)](const Result<SavedNet>& saved) {
+            if (!open)
+                return;
+            originOf(*open).beingWritten = false;
+            m_workbench.showNotice(open, {"writing"});
+            done(net.get(), saved);
+        });
+    QTimer::singleShot(slowWriteMs, &document,
+                       [&workbench = m_workbench, &document, name = QFileInfo(path).fileName()] {
+                           if (originOf(document).beingWritten)
+                               workbench.showNotice(&document, {.id = "writing", .text = tr("Writing %1…").arg(name)});
+                       });
 }
 
 QString FileSaver::askPath(const NetDocument& document, const FormatInfo& format, const QString& title) const {
@@ -80,40 +123,59 @@ QString FileSaver::askPath(const NetDocument& document, const FormatInfo& format
 }
 
 bool FileSaver::write(NetDocument& document, const QString& path) {
-    const Result<SavedNet> saved = saveNet(document.net(), toPath(path), {std::string(nativeFormat)});
+    startWriting(document, path, {std::string(nativeFormat)},
+                 [this, &document, path](const Net* written, const Result<SavedNet>& saved) {
+                     finishSaving(document, path, written, saved);
+                 });
+    return true;
+}
+
+void FileSaver::finishSaving(NetDocument& document, const QString& path, const Net* written,
+                             const Result<SavedNet>& saved) {
     if (!saved) {
         m_workbench.showNotice(&document, {"save",
                                            Notice::Tone::Error,
                                            tr("The net was not saved. %1").arg(listed(saved.errors(), 3)),
                                            {{tr("Save Elsewhere…"), [this, &document] { saveAs(document); }}}});
-        return false;
+        return;
     }
     originOf(document) = {.stamp = fileStamp(path)};
     document.setFilePath(path);
-    document.undoStack().setClean();
+    if (written == &document.net())
+        document.undoStack().setClean();
+    else
+        document.undoStack().resetClean();
     rememberFile(path);
-    for (const char* settled : {"save", "disk"})
-        m_workbench.showNotice(&document, {settled});
-    return true;
+    m_workbench.showNotice(&document, {"disk"});
+    const QString refusal = Typing::of(document).refusal();
+    m_workbench.showNotice(
+        &document,
+        {"save", Notice::Tone::Warning,
+         refusal.isEmpty() ? refusal : tr("The net was saved without what you are typing. %1").arg(refusal)});
 }
 
 void FileSaver::exportAs(NetDocument& document, const FormatInfo& format) {
-    const QString title = translated(format.title);
-    const QString path = askPath(document, format, tr("Export as %1").arg(title));
-    if (path.isEmpty())
-        return;
-    Result<SavedNet> saved = saveNet(document.net(), toPath(path), {format.id});
-    if (!saved && saved.error().status == Status::NotApplicable) {
-        if (ask(m_workbench.window(), {"behaviourChange",
-                                       tr("As %1, the net would behave differently:").arg(title),
-                                       listed(saved.errors(), 8),
-                                       {tr("Export Anyway")}}) != 0)
+    const QString path = askPath(document, format, tr("Export as %1").arg(translated(format.title)));
+    if (!path.isEmpty())
+        writeExport(document, path, format, BehaviourChange::Refuse);
+}
+
+void FileSaver::writeExport(NetDocument& document, const QString& path, const FormatInfo& format,
+                            BehaviourChange change) {
+    const auto done = [this, &document, path, format, change](const Net* /*written*/, const Result<SavedNet>& saved) {
+        if (!saved && saved.error().status == Status::NotApplicable && change == BehaviourChange::Refuse) {
+            if (ask(m_workbench.window(), {"behaviourChange",
+                                           tr("As %1, the net would behave differently:").arg(translated(format.title)),
+                                           listed(saved.errors(), 8),
+                                           {tr("Export Anyway")}}) == 0)
+                writeExport(document, path, format, BehaviourChange::Allow);
             return;
-        saved = saveNet(document.net(), toPath(path), {format.id, BehaviourChange::Allow});
-    }
-    if (saved && isSameFile(path, document.filePath()))
-        originOf(document).stamp = fileStamp(path);
-    reportExport(document, QFileInfo(path).fileName(), saved);
+        }
+        if (saved && isSameFile(path, document.filePath()))
+            originOf(document).stamp = fileStamp(path);
+        reportExport(document, QFileInfo(path).fileName(), saved);
+    };
+    startWriting(document, path, {format.id, change}, done);
 }
 
 void FileSaver::reportExport(NetDocument& document, const QString& name, const Result<SavedNet>& saved) {

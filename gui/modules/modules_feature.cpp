@@ -112,7 +112,7 @@ void ModuleActions::importFile(Workbench& workbench, Canvas& canvas) {
                                                       QFileInfo(Pages::of(canvas.document()).root().filePath()).path());
     if (path.isEmpty())
         return;
-    auto* job = new BackgroundJob(&canvas);
+    auto* job = new BackgroundJob(BackgroundJob::Kind::Asked, &canvas);
     const auto load = [path](const Job& limits) -> Result<LoadedNet> {
         auto loaded = loadNet(std::filesystem::path(path.toStdU16String()), {}, limits);
         auto placed = loaded ? withPositions(loaded->net, limits) : loaded.errors();

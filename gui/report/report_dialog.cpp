@@ -1,6 +1,5 @@
 #include "gui/report/report_dialog.h"
 
-#include "gui/analysis/unsaved_experiment.h"
 #include "gui/document/net_document.h"
 #include "gui/report/report_file.h"
 #include "gui/report/report_preview.h"
@@ -131,7 +130,7 @@ void ReportDialog::refresh() {
     m_status->clear();
     m_job.start(
         reportLimits(m_workbench.limits()),
-        [net = withUnsavedExperiment(m_document), earlier = m_report, sections = chosenSections()](const Job& job) {
+        [net = m_document.snapshot(), earlier = m_report, sections = chosenSections()](const Job& job) {
             auto begun = earlier ? Result<Report>(*earlier) : beginReport(net);
             return begun ? prepareReport(std::move(*begun), sections, job) : begun;
         },

@@ -38,7 +38,7 @@ private:
     NetDocument& m_document;
     AnalysisSession& m_session;
     QTimer m_timer;
-    BackgroundJob m_job;
+    BackgroundJob m_job{BackgroundJob::Kind::Unasked};
     State m_state = State::Empty;
     bool m_solving = true;
     bool m_checked = false; ///< The run in hand is past its check.

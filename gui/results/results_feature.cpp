@@ -74,9 +74,7 @@ private:
             emit m_workbench.analysisRequested(&document, AnalysisSession::solve, options);
         });
         addForm("analyse.options", tr("Solve with &Options…"), 10, AnalysisSession::solve);
-        m_cancel = addCommand("analyse.cancel", tr("&Cancel the Analysis"), 10,
-                              [](NetDocument& document) { AnalysisSession::of(document).job().cancel(); });
-        m_cancel->setShortcut(Qt::SHIFT | Qt::Key_F5);
+        addCancel();
 
         QAction* button = makeAction(this, "analyse.button", tr("Solve"), "results-solve");
         button->setToolTip(tr("Solve for the steady state (F5)"));
@@ -85,6 +83,24 @@ private:
         connect(button, &QAction::triggered, solve, &QAction::trigger);
         m_workbench.addToToolBar(ToolBarSection::Solve, button);
         m_needDocument.append(button);
+    }
+
+    /// It stops whatever the user has asked of the net in front, from any window of the program.
+    void addCancel() {
+        QAction* cancel = makeAction(this, "analyse.cancel", tr("&Cancel the Running Work"));
+        cancel->setShortcut(Qt::SHIFT | Qt::Key_F5);
+        cancel->setShortcutContext(Qt::ApplicationShortcut);
+        cancel->setEnabled(false);
+        const auto running = [this] { return AskedJobs::instance().about(m_workbench.document()); };
+        connect(cancel, &QAction::triggered, this, [running] {
+            for (BackgroundJob* job : running())
+                job->cancel();
+        });
+        const auto enable = [cancel, running] { cancel->setEnabled(!running().isEmpty()); };
+        connect(&AskedJobs::instance(), &AskedJobs::changed, cancel, enable);
+        connect(&m_workbench, &Workbench::currentDocumentChanged, cancel, enable);
+        m_workbench.addAction(Menu::Analyse, 10, cancel);
+        m_menu->addAction(cancel);
     }
 
     void addForm(const QString& name, const QString& text, int group, const std::string& analysis) {
@@ -163,7 +179,6 @@ private:
         LiveAnalysis::of(*document).setSolving(m_live->isChecked());
         connect(&session, &AnalysisSession::changed, this, [this, document] { layFigures(*document); });
         connect(document, &NetDocument::modeChanged, this, [this, document] { layFigures(*document); });
-        connect(&session.job(), &BackgroundJob::runningChanged, this, &ResultsFeature::enableActions);
         connect(&session, &AnalysisSession::overtaken, this, [this, document] {
             m_workbench.showNotice(document,
                                    {.id = "cancelled",
@@ -217,13 +232,11 @@ private:
         NetDocument* document = m_workbench.document();
         for (QAction* action : std::as_const(m_needDocument))
             action->setEnabled(document != nullptr);
-        m_cancel->setEnabled(document && AnalysisSession::of(*document).job().isRunning());
     }
 
     Workbench& m_workbench;
     QMenu* m_menu;
     QList<QAction*> m_needDocument;
-    QAction* m_cancel = nullptr;
     QAction* m_live = nullptr;
     QAction* m_numbers = nullptr;
     QAction* m_heat = nullptr;

@@ -25,6 +25,7 @@ class Rewriter final : public QObject {
 public:
     Rewriter(Workbench& workbench, NetDocument& document) : m_workbench(workbench), m_document(document) {
         constexpr int slowMs = 300;
+        m_job.setSubject(&document);
         m_slow.setSingleShot(true);
         m_slow.setInterval(slowMs);
         connect(&m_slow, &QTimer::timeout, this, [this] {

@@ -5,28 +5,34 @@
 #include "gui/support/expression_edit.h"
 #include "gui/support/formula_text.h"
 #include "gui/support/strings.h"
+#include "gui/workbench/typing_delegate.h"
 
 #include <QHeaderView>
-#include <QStyledItemDelegate>
 
 namespace tangible::gui {
 namespace {
 
 enum WeightColumn : std::uint8_t { ClassNumber, Member, Weight, Share, WeightColumnCount };
 
-class WeightDelegate final : public QStyledItemDelegate {
+class WeightDelegate final : public TypingDelegate {
 public:
-    WeightDelegate(NetDocument& document, QObject* parent) : QStyledItemDelegate(parent), m_document(document) {}
+    WeightDelegate(NetDocument& document, ClassWeightsView& view)
+        : TypingDelegate(&view), m_document(document), m_view(view) {}
 
-    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
-                          const QModelIndex& /*index*/) const override {
+protected:
+    [[nodiscard]] QWidget* newEditor(QWidget* parent, const QModelIndex& /*index*/) const override {
         auto* edit = new ExpressionEdit(parent);
         edit->setContext(m_document.formulas(), FormulaScope::Marking);
         return edit;
     }
+    [[nodiscard]] NetDocument* document() const override { return &m_document; }
+    [[nodiscard]] Typing::Apply effectOf(const QModelIndex& index, const QString& text) const override {
+        return m_view.weightChange(index.row(), text);
+    }
 
 private:
     NetDocument& m_document;
+    ClassWeightsView& m_view;
 };
 
 /// 0 if a weight depends on the marking.
@@ -46,7 +52,7 @@ ClassWeightsView::ClassWeightsView(NetDocument& document) : QTableWidget(0, Weig
     setObjectName(QStringLiteral("classWeights"));
     setAccessibleName(tr("Weights of equal transitions"));
     setHorizontalHeaderLabels({tr("Class"), tr("Transition"), tr("Weight"), tr("Share if all are enabled")});
-    setItemDelegateForColumn(Weight, new WeightDelegate(document, this));
+    setItemDelegateForColumn(Weight, new WeightDelegate(document, *this));
     setEditTriggers(AllEditTriggers);
     setSelectionMode(SingleSelection);
     setFrameShape(NoFrame);
@@ -102,16 +108,19 @@ void ClassWeightsView::setCell(int row, int column, const QString& text) {
     item(row, column)->setText(text);
 }
 
-void ClassWeightsView::commit(const QTableWidgetItem& item) {
-    const TransitionId id =
-        Pages::of(m_document).drawnAs(m_transitions[static_cast<std::size_t>(item.row())]).transition();
-    const Formula weight = typedFormula(item.text());
-    m_document.edit(tr("Set Weight"), [&](Net& net) {
+Typing::Apply ClassWeightsView::weightChange(int row, const QString& text) const {
+    const TransitionId id = Pages::of(m_document).drawnAs(m_transitions[static_cast<std::size_t>(row)]).transition();
+    return [id, weight = typedFormula(text)](Net& net) {
         changePages(net, [&](Net& page, ModuleId) {
             if (Transition* transition = page.transitions.find(id))
                 transition->weight = weight;
         });
-    });
+        return QString();
+    };
+}
+
+void ClassWeightsView::commit(const QTableWidgetItem& item) {
+    m_document.edit(tr("Set Weight"), weightChange(item.row(), item.text()));
 }
 
 } // namespace tangible::gui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gui/document/typing.h"
 #include "gui/structure/required_pairs_view.h"
 
 #include <QCoreApplication>
@@ -16,6 +17,8 @@ public:
     explicit ClassWeightsView(NetDocument& document);
 
     void setAssistantState(const AssistantState& state);
+    /// What entering `text` as the weight in a row does to the net.
+    [[nodiscard]] Typing::Apply weightChange(int row, const QString& text) const;
 
 private:
     void setCell(int row, int column, const QString& text);

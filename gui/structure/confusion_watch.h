@@ -41,7 +41,7 @@ private:
 
     Workbench& m_workbench;
     NetDocument& m_document;
-    BackgroundJob m_job;
+    BackgroundJob m_job{BackgroundJob::Kind::Unasked};
     QTimer m_pause;
     std::unique_ptr<Sighting> m_sighting;
     QString m_notice;

@@ -9,6 +9,7 @@ namespace tangible::gui {
 
 RefreshingPage::RefreshingPage(Workbench& workbench, NetDocument& document, int pauseMilliseconds)
     : m_workbench(workbench), m_document(document) {
+    m_job.setSubject(&document);
     m_pause.setSingleShot(true);
     m_pause.setInterval(pauseMilliseconds);
     connect(&m_pause, &QTimer::timeout, this, &RefreshingPage::refreshIfDue);

@@ -56,6 +56,7 @@ StatesPage::StatesPage(Workbench& workbench, NetDocument& document)
     : RefreshingPage(workbench, document, 250), m_view(new FindingsView(workbench)) {
     m_view->setObjectName(QStringLiteral("statesFindings"));
     auto* checking = new ProgressStrip;
+    m_checking.setSubject(&document);
     checking->watch(&m_checking);
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);

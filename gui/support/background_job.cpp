@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QThreadPool>
+#include <QTimer>
 
 #include <atomic>
 
@@ -9,14 +10,32 @@ namespace tangible::gui {
 
 struct BackgroundJob::Run {
     std::stop_source stop;
-    BackgroundJob* owner = nullptr; ///< Touched on the GUI thread only; null once abandoned.
+    std::atomic<BackgroundJob*> owner = nullptr; ///< Followed on the GUI thread only; null once the run has ended.
+    std::function<void(const Diagnostic&)> fail;
     std::atomic<std::int64_t> lastReportMs = 0;
+
+    void endWith(const Diagnostic& failure) const {
+        owner.load()->endRun();
+        fail(failure);
+    }
 };
 
 namespace {
 
 /// So many that a short job never queues behind long ones.
 constexpr int mostJobThreads = 64;
+/// Each thread costs address space, and the checks of a large net cost memory.
+constexpr int mostUnaskedThreads = 3;
+/// How long cancelled work has to hand in what it has done so far.
+constexpr int lastWordsMs = 800;
+
+QThreadPool& poolFor(BackgroundJob::Kind kind) {
+    static QThreadPool asked;
+    static QThreadPool unasked;
+    asked.setMaxThreadCount(mostJobThreads);
+    unasked.setMaxThreadCount(mostUnaskedThreads);
+    return kind == BackgroundJob::Kind::Unasked ? unasked : asked;
+}
 
 std::int64_t nowMs() {
     using namespace std::chrono;
@@ -25,39 +44,70 @@ std::int64_t nowMs() {
 
 } // namespace
 
-BackgroundJob::BackgroundJob(QObject* parent) : QObject(parent) {}
+Diagnostic describeException(const std::exception_ptr& exception) {
+    const auto internal = [](const std::string& what) {
+        return Diagnostic{Status::NotApplicable,
+                          msg("The work ended with an error inside Tangible (%1). The net is unharmed.", what)};
+    };
+    try {
+        std::rethrow_exception(exception);
+    } catch (const std::bad_alloc&) {
+        return {Status::LimitReached,
+                msg("The machine ran out of memory. Close other programs or use a smaller model.")};
+    } catch (const std::exception& error) {
+        return internal(error.what());
+    } catch (...) {
+        return internal("?");
+    }
+}
+
+BackgroundJob::BackgroundJob(Kind kind, QObject* parent) : QObject(parent), m_kind(kind) {}
 
 BackgroundJob::~BackgroundJob() {
     blockSignals(true);
+    // Its owner may be half destroyed, so the news that it has ended waits.
+    if (AskedJobs& asked = AskedJobs::instance(); asked.m_jobs.removeOne(this))
+        QMetaObject::invokeMethod(&asked, &AskedJobs::changed, Qt::QueuedConnection);
     abandon();
 }
 
-Diagnostic BackgroundJob::outOfMemory() {
-    return {Status::LimitReached, msg("The machine ran out of memory. Close other programs or use a smaller model.")};
-}
-
 void BackgroundJob::cancel() {
-    if (m_run)
-        m_run->stop.request_stop();
+    if (!m_run || !m_run->stop.request_stop())
+        return;
+    QTimer::singleShot(lastWordsMs, Qt::PreciseTimer, this, [run = m_run] {
+        if (run->owner)
+            run->endWith(Job({}, run->stop.get_token()).interruption().value());
+    });
 }
 
 void BackgroundJob::abandon() {
     if (!m_run)
         return;
-    cancel();
+    m_run->stop.request_stop();
+    endRun();
+}
+
+void BackgroundJob::endRun() {
     std::exchange(m_run, nullptr)->owner = nullptr;
+    if (AskedJobs& asked = AskedJobs::instance(); asked.m_jobs.removeOne(this))
+        emit asked.changed();
     emit runningChanged(false);
 }
 
 void BackgroundJob::waitForAll() {
-    QThreadPool::globalInstance()->waitForDone();
+    poolFor(Kind::Asked).waitForDone();
+    poolFor(Kind::Unasked).waitForDone();
 }
 
-void BackgroundJob::launch(Limits limits, std::function<std::function<void()>(const Job&, const Post&)> work) {
+void BackgroundJob::launch(Limits limits, Task work, std::function<void(const Diagnostic&)> fail) {
     abandon();
     const auto run = m_run = std::make_shared<Run>();
     run->owner = this;
+    run->fail = std::move(fail);
     const Post post = [run](std::function<void()> action) {
+        // A large result that nobody wants is better freed here than on the GUI thread.
+        if (!run->owner)
+            return;
         QMetaObject::invokeMethod(
             QCoreApplication::instance(),
             [run, action = std::move(action)] {
@@ -71,19 +121,36 @@ void BackgroundJob::launch(Limits limits, std::function<std::function<void()>(co
         if (now - run->lastReportMs < 100)
             return;
         run->lastReportMs = now;
-        post([run, progress] { emit run->owner->progressed(progress); });
+        post([run, progress] { emit run->owner.load()->progressed(progress); });
     };
-    QThreadPool& threads = *QThreadPool::globalInstance();
-    threads.setMaxThreadCount(mostJobThreads);
-    threads.start([run, post, job = Job(limits, run->stop.get_token(), sink), work = std::move(work)] {
-        post([run, deliver = work(job, post)] {
-            BackgroundJob* owner = std::exchange(run->owner, nullptr);
-            owner->m_run.reset();
-            emit owner->runningChanged(false);
-            deliver();
-        });
+    poolFor(m_kind).start([run, post, limits, sink, kind = m_kind, work = std::move(work)] {
+        if (!run->owner && kind != Kind::Unstoppable)
+            return;
+        try {
+            post([run, deliver = work(Job(limits, run->stop.get_token(), sink), post)] {
+                run->owner.load()->endRun();
+                deliver();
+            });
+        } catch (...) {
+            post([run, exception = std::current_exception()] { run->endWith(describeException(exception)); });
+        }
     });
+    if (AskedJobs& asked = AskedJobs::instance(); m_kind == Kind::Asked) {
+        asked.m_jobs << this;
+        emit asked.changed();
+    }
     emit runningChanged(true);
+}
+
+AskedJobs& AskedJobs::instance() {
+    static AskedJobs jobs;
+    return jobs;
+}
+
+QList<BackgroundJob*> AskedJobs::about(const QObject* document) const {
+    QList<BackgroundJob*> jobs = m_jobs;
+    jobs.removeIf([document](const BackgroundJob* job) { return job->m_subject && job->m_subject != document; });
+    return jobs;
 }
 
 } // namespace tangible::gui

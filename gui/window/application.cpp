@@ -9,6 +9,7 @@
 #include <QTranslator>
 
 #include <clocale>
+#include <csignal>
 
 namespace tangible::gui {
 namespace {
@@ -40,6 +41,8 @@ Application::Application(int& argc, char** argv) : QApplication(argc, argv) {
     setWindowIcon(icon("tangible"));
     // Qt has just adopted the user's C locale, in which C libraries would read and write decimal commas.
     std::setlocale(LC_NUMERIC, "C");
+    // A write beyond `ulimit -f` then fails like one to a full disk, and does not end the program.
+    std::signal(SIGXFSZ, SIG_IGN);
 
     const Preferences preferences = Preferences::load();
     m_appearance = std::make_unique<Appearance>(); // It reads the settings, which need the names.

@@ -3,6 +3,7 @@
 #include "gui/canvas/canvas_feature.h"
 #include "gui/document/net_document.h"
 #include "gui/document/pages.h"
+#include "gui/document/typing.h"
 #include "gui/modules/page_bar.h"
 #include "gui/support/strings.h"
 #include "gui/window/notice_bar.h"
@@ -56,6 +57,7 @@ void DocumentTabs::open(NetDocument* document, NetDocument* replaced) {
     m_opening = false;
     const auto retitle = [this, document] { showTitle(*document); };
     connect(&document->undoStack(), &QUndoStack::cleanChanged, page, retitle);
+    connect(&Typing::of(*document), &Typing::changed, page, retitle);
     connect(document, &NetDocument::filePathChanged, page, retitle);
     connect(document, &NetDocument::changed, page, [retitle](const NetChange& change) {
         if (change.properties)
@@ -88,6 +90,8 @@ void DocumentTabs::discard(NetDocument* document) {
     Page* page = pageOf(document);
     if (!page)
         return;
+    Typing::of(*document).enter(); // So that no field edits it while it goes.
+    Typing::of(*document).disconnect(page);
     emit m_workbench.documentClosing(document);
     removeTab(indexOf(page));
     announceCurrent();
@@ -130,16 +134,21 @@ DocumentTabs::Page* DocumentTabs::pageOf(const NetDocument* document) const {
 
 void DocumentTabs::showTitle(NetDocument& document) {
     const int index = indexOf(pageOf(&document));
+    if (index < 0)
+        return;
     const QString name = fontMetrics().elidedText(document.displayName().simplified(), Qt::ElideMiddle, 260);
-    setTabText(index, QString(name).replace("&", "&&") + (document.undoStack().isClean() ? "" : "*"));
+    setTabText(index, QString(name).replace("&", "&&") + (hasUnsavedWork(document) ? "*" : ""));
     setTabToolTip(index, plainToolTip(document.filePath()));
     emit titlesChanged();
 }
 
 void DocumentTabs::announceCurrent() {
     NetDocument* front = count() > 0 ? pageAt(currentIndex())->document : nullptr;
-    if (m_opening || std::exchange(m_current, front) == front)
+    if (m_opening || m_current == front)
         return;
+    if (m_current)
+        Typing::of(*m_current).enter();
+    m_current = front;
     emit m_workbench.currentDocumentChanged(front);
     if (front)
         currentWidget()->setFocus();

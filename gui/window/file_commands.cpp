@@ -1,5 +1,6 @@
 #include "gui/window/file_commands.h"
 
+#include "gui/document/typing.h"
 #include "gui/start/examples.h"
 #include "gui/support/strings.h"
 #include "gui/window/action_maker.h"
@@ -9,6 +10,7 @@
 #include <QDir>
 #include <QMenu>
 #include <QStandardPaths>
+#include <QSysInfo>
 
 namespace tangible::gui {
 
@@ -66,7 +68,10 @@ void FileCommands::fillRecentMenu(QMenu& menu) {
 
 void FileCommands::close(NetDocument* document) {
     const QPointer<NetDocument> stillOpen(document);
-    if (!document->undoStack().isClean())
+    m_saver.waitUntilWritten();
+    if (!stillOpen)
+        return;
+    if (hasUnsavedWork(*document))
         m_tabs.bringToFront(document);
     if (m_saver.mayClose(*document) && stillOpen)
         m_tabs.discard(document);
@@ -74,13 +79,20 @@ void FileCommands::close(NetDocument* document) {
 
 bool FileCommands::mayCloseAll() {
     m_opener.cancel();
+    m_saver.waitUntilWritten();
     for (NetDocument* document : m_tabs.documents()) {
-        if (!document->undoStack().isClean())
+        if (hasUnsavedWork(*document))
             m_tabs.bringToFront(document);
         if (!m_saver.mayClose(*document))
             return false;
     }
     return true;
+}
+
+void FileCommands::keepUnsavedWork() {
+    m_recovery.flush();
+    m_saver.waitUntilWritten();
+    m_recovery.flush();
 }
 
 void FileCommands::setUpRecovery() {
@@ -98,9 +110,17 @@ void FileCommands::setUpRecovery() {
     if (copies.isEmpty())
         return;
     QStringList names;
-    for (const RecoveryCopy& copy : copies)
-        names << QStringLiteral("%1 (%2)").arg(copy.name.left(60),
-                                               QLocale().toString(copy.written, QLocale::ShortFormat));
+    bool fromElsewhere = false;
+    for (const RecoveryCopy& copy : copies) {
+        const QString time = QLocale().toString(copy.written, QLocale::ShortFormat);
+        const bool foreign = !copy.machine.isEmpty() && copy.machine != QSysInfo::machineHostName();
+        fromElsewhere = fromElsewhere || foreign;
+        names << (foreign ? tr("%1 (%2, on %3)").arg(copy.name.left(60), time, copy.machine.left(60))
+                          : QStringLiteral("%1 (%2)").arg(copy.name.left(60), time));
+    }
+    QString text = tr("Tangible did not close normally. This unsaved work was kept: %1.").arg(names.join(", "));
+    if (fromElsewhere)
+        text += u' ' + tr("If Tangible is still running on the other machine, save the work there instead.");
     const auto recoverAll = [this, copies] {
         for (const RecoveryCopy& copy : copies)
             m_opener.recover(copy);
@@ -110,10 +130,8 @@ void FileCommands::setUpRecovery() {
             m_recovery.release(copy);
     };
     m_workbench.showNotice(
-        nullptr, {"recovery",
-                  Notice::Tone::Warning,
-                  tr("Tangible did not close normally. This unsaved work was kept: %1.").arg(names.join(", ")),
-                  {{tr("Recover"), recoverAll}, {tr("Discard It"), discardAll}}});
+        nullptr,
+        {"recovery", Notice::Tone::Warning, text, {{tr("Recover"), recoverAll}, {tr("Discard It"), discardAll}}});
 }
 
 } // namespace tangible::gui

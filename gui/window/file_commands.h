@@ -17,8 +17,10 @@ public:
     FileCommands(Workbench& workbench, DocumentTabs& tabs, ActionMaker& actions);
 
     [[nodiscard]] FileOpener& opener() { return m_opener; }
+    [[nodiscard]] FileSaver& saver() { return m_saver; }
     /// Offers to save each document with unsaved work. False if the user wants to stay.
     [[nodiscard]] bool mayCloseAll();
+    void keepUnsavedWork();
 
 private:
     void addOpenActions(ActionMaker& actions);

@@ -1,5 +1,6 @@
 #include "gui/window/main_window.h"
 
+#include "gui/document/typing.h"
 #include "gui/start/examples.h"
 #include "gui/start/start_page.h"
 #include "gui/window/dock_area.h"
@@ -17,6 +18,7 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QDropEvent>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
@@ -57,7 +59,11 @@ public:
         action->installEventFilter(&pendingText);
         menus.add(menu, group, action);
     }
-    void addToToolBar(ToolBarSection section, QAction* action) override { toolBar->add(section, action); }
+    void addToToolBar(ToolBarSection section, QAction* action) override {
+        toolBar->add(section, action);
+        if (QWidget* button = toolBar->widgetForAction(action))
+            button->installEventFilter(&pendingText);
+    }
     void addStatusWidget(int order, QWidget* widget) override { statusBar->addOrdered(order, widget); }
     void showHint(const QString& text) override { statusBar->showHint(text); }
     void showNotice(NetDocument* document, const Notice& notice) override {
@@ -74,7 +80,7 @@ public:
     NoticeBar* notices = new NoticeBar;
     StartPage* startPage = new StartPage;
     QStackedWidget* pages = new QStackedWidget;
-    PendingText pendingText;
+    PendingText pendingText{*this};
     std::unique_ptr<FileCommands> files;
 };
 
@@ -87,6 +93,8 @@ MainWindow::MainWindow() : m_parts(std::make_unique<Parts>(*this)) {
     installFeatures(parts);
     addLayoutCommands(parts, *parts.docks, *parts.tabs);
     addDialogCommands(parts, parts.menus);
+    for (const QAction* title : menuBar()->actions())
+        title->menu<QMenu*>()->installEventFilter(&parts.pendingText);
     connectStartPage();
     connect(parts.tabs, &DocumentTabs::titlesChanged, this, &MainWindow::showTitle);
     connect(&parts, &Workbench::currentDocumentChanged, this, &MainWindow::showTitle);
@@ -154,7 +162,7 @@ void MainWindow::showTitle() {
     NetDocument* document = m_parts->document();
     const QString program = QCoreApplication::applicationName();
     setWindowTitle(document ? document->displayName().replace("[*]", "[*][*]") + "[*] – " + program : program);
-    setWindowModified(document && !document->undoStack().isClean());
+    setWindowModified(document && hasUnsavedWork(*document));
 }
 
 Workbench& MainWindow::workbench() const {
@@ -169,6 +177,14 @@ bool MainWindow::isLoading() const {
     return m_parts->files->opener().isLoading();
 }
 
+bool MainWindow::isSaving() const {
+    return m_parts->files->saver().isWriting();
+}
+
+void MainWindow::keepUnsavedWork() {
+    m_parts->files->keepUnsavedWork();
+}
+
 QWidget* MainWindow::panel(const QString& id) const {
     return m_parts->docks->panel(id);
 }
@@ -178,7 +194,7 @@ QWidget* MainWindow::canvas() const {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    PendingText::commit();
+    m_parts->pendingText.enter();
     event->setAccepted(m_parts->files->mayCloseAll());
     if (!event->isAccepted())
         return;

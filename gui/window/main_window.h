@@ -19,6 +19,9 @@ public:
     /// Starts to load a model in the background.
     void openFile(const QString& path);
     [[nodiscard]] bool isLoading() const;
+    [[nodiscard]] bool isSaving() const;
+    /// For a program that must end at once: finishes saving, and brings the recovery copies up to date.
+    void keepUnsavedWork();
     /// Null if there is none.
     [[nodiscard]] QWidget* panel(const QString& id) const;
     [[nodiscard]] QWidget* canvas() const;

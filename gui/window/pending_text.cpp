@@ -1,23 +1,24 @@
 #include "gui/window/pending_text.h"
 
-#include <QApplication>
-#include <QLineEdit>
-#include <QPointer>
+#include "gui/document/typing.h"
+#include "gui/workbench/workbench.h"
+
+#include <QGuiApplication>
+#include <QInputMethod>
+#include <QMenu>
 
 namespace tangible::gui {
 
-void PendingText::commit() {
-    const QPointer<QLineEdit> field = qobject_cast<QLineEdit*>(QApplication::focusWidget());
-    if (!field || !field->isModified())
-        return;
-    field->clearFocus();
-    if (field && field->isVisible())
-        field->setFocus();
+void PendingText::enter() const {
+    QGuiApplication::inputMethod()->commit();
+    if (NetDocument* document = m_workbench.document())
+        Typing::of(*document).enter();
 }
 
-bool PendingText::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::Shortcut || event->type() == QEvent::MouseButtonPress)
-        commit();
+bool PendingText::eventFilter(QObject* watched, QEvent* event) {
+    const bool opensMenu = event->type() == QEvent::Show && qobject_cast<QMenu*>(watched);
+    if (opensMenu || event->type() == QEvent::Shortcut || event->type() == QEvent::MouseButtonPress)
+        enter();
     return false;
 }
 

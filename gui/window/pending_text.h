@@ -4,14 +4,19 @@
 
 namespace tangible::gui {
 
-/// Neither a shortcut nor a tool button takes the focus, so Save or Solve would miss what is still being typed.
-/// As an event filter on an action or a button, this ends the typing first.
+class Workbench;
+
+/// No shortcut, menu or tool button takes the focus, so a command would miss what is still being typed.
+/// As an event filter on an action, a menu or a button, this enters the text first.
 class PendingText final : public QObject {
 public:
-    using QObject::QObject;
+    explicit PendingText(Workbench& workbench) : m_workbench(workbench) {}
 
-    static void commit();
+    void enter() const;
     bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    Workbench& m_workbench;
 };
 
 } // namespace tangible::gui

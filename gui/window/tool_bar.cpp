@@ -1,7 +1,6 @@
 #include "gui/window/tool_bar.h"
 
 #include "gui/window/menus.h"
-#include "gui/window/pending_text.h"
 
 #include <QToolButton>
 
@@ -38,7 +37,6 @@ void ToolBar::insertButton(QAction* before, QAction* action, Qt::ToolButtonStyle
     if (!button)
         return;
     button->setToolButtonStyle(style);
-    button->installEventFilter(new PendingText(button));
     const QString name = plainActionText(action->text());
     button->setAccessibleName(name);
     if (plainActionText(action->toolTip()) == name && !action->shortcut().isEmpty())

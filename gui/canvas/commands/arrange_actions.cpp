@@ -107,6 +107,7 @@ void ArrangeActions::layOut(Workbench& workbench, Canvas& canvas, LayoutStyle st
     running = std::make_unique<BackgroundJob>();
     BackgroundJob* job = running.get();
     NetDocument& document = canvas.document();
+    job->setSubject(&Pages::of(document).root());
     const auto notify = [&workbench, &document](const Notice& notice) {
         workbench.showNotice(&Pages::of(document).root(), notice);
     };
@@ -122,7 +123,8 @@ void ArrangeActions::layOut(Workbench& workbench, Canvas& canvas, LayoutStyle st
     job->start(
         {}, [=](const Job& limits) { return laidOut(*before, nodes, style, limits); },
         [=, &canvas](const Result<Net>& after) {
-            notify({"layout", Notice::Tone::Error, after ? QString() : translated(after.error().message)});
+            const bool failed = !after && after.error().status != Status::Cancelled;
+            notify({"layout", Notice::Tone::Error, failed ? translated(after.error().message) : QString()});
             if (!after)
                 return;
             canvas.document().edit(tr("Automatic Layout"), [&](Net& net) { adoptLayout(net, *before, *after); });

@@ -10,6 +10,7 @@
 #include <QCoreApplication>
 #include <QKeyEvent>
 #include <QPlainTextEdit>
+#include <QScopedValueRollback>
 #include <QToolTip>
 
 namespace tangible::gui {
@@ -44,12 +45,16 @@ QRectF whereShown(const Drawing& drawing, ElementRef element, std::string_view f
 
 InlineEditor::InlineEditor(Canvas& canvas) : QObject(&canvas), m_canvas(canvas) {
     connect(&canvas, &ZoomingView::viewMoved, this, &InlineEditor::place);
-    connect(&canvas.document(), &NetDocument::changed, this, &InlineEditor::close);
+    connect(&canvas.document(), &NetDocument::changed, this, [this] {
+        if (!m_storing)
+            close();
+    });
     connect(&canvas.document(), &NetDocument::modeChanged, this, &InlineEditor::close);
 }
 
 void InlineEditor::editName(ElementRef element) {
     NetDocument& document = m_canvas.document();
+    Typing::of(document).enter();
     if (!m_canvas.drawing().node(element)) {
         editValue(element);
         return;
@@ -60,13 +65,13 @@ void InlineEditor::editName(ElementRef element) {
     field->selectAll();
     connect(field, &QLineEdit::textChanged, this, &InlineEditor::place);
     document.setSelection({element});
-    open(field, whereShown(m_canvas.drawing(), element, {}), [&document, field, element] {
+    open(field, whereShown(m_canvas.drawing(), element, {}), tr("Rename"), [field, element](Net& net) {
         const std::string name = field->text().trimmed().toStdString();
-        if (!field->isModified() || name == document.net().nameOf(element))
+        if (name == net.nameOf(element))
             return QString();
-        if (const auto problem = checkName(document.net(), element, name))
+        if (const auto problem = checkName(net, element, name))
             return translated(problem->message);
-        document.edit(tr("Rename"), [&](Net& net) { renameElement(net, element, name); });
+        renameElement(net, element, name);
         return QString();
     });
     m_next = [this, element] { editValue(element); };
@@ -75,6 +80,7 @@ void InlineEditor::editName(ElementRef element) {
 
 void InlineEditor::editValue(ElementRef element, std::string_view field) {
     NetDocument& document = m_canvas.document();
+    Typing::of(document).enter();
     document.setSelection({element});
     if (const Note* note = document.net().notes.find(element.as<ElementKind::Note>())) {
         editNote(*note);
@@ -99,18 +105,18 @@ void InlineEditor::editValue(ElementRef element, std::string_view field) {
     edit->setPlaceholderText(fieldTitle(field));
     edit->selectAll();
     connect(edit, &QLineEdit::textChanged, this, &InlineEditor::place);
-    open(edit, whereShown(m_canvas.drawing(), element, field), [&document, edit, element, field] {
-        if (edit->isModified())
-            document.edit(tr("Change %1").arg(fieldTitle(field)),
-                          [&](Net& net) { *formulaOf(net, element, field) = edit->formula(); });
-        return QString();
-    });
+    open(edit, whereShown(m_canvas.drawing(), element, field), tr("Change %1").arg(fieldTitle(field)),
+         [edit, element, field](Net& net) {
+             *formulaOf(net, element, field) = edit->formula();
+             return QString();
+         });
     if (isNode(element))
         m_next = [this, element] { editName(element); };
     m_canvas.say(tr("%1: type a number or an expression. Enter keeps it, and Escape cancels.").arg(fieldTitle(field)));
 }
 
 void InlineEditor::writeNote(QPointF corner) {
+    Typing::of(m_canvas.document()).enter();
     editNote({.at = toModel(corner)});
 }
 
@@ -123,30 +129,33 @@ void InlineEditor::editNote(const Note& note) {
     colours.setColor(QPalette::Base, m_canvas.theme().noteFill);
     field->setPalette(colours);
     const NoteShape* shape = m_canvas.drawing().note(note.id);
-    NetDocument& document = m_canvas.document();
-    open(field, shape ? shape->rect : QRectF(toScene(note.at), QSizeF(defaultNoteWidth, 1)), [&document, field, note] {
-        Note written = note;
-        written.text = field->toPlainText().trimmed().toStdString();
-        if (!field->document()->isModified())
-            return QString();
-        document.edit(note.id ? tr("Edit Note") : tr("Add Note"), [&](Net& net) {
-            if (written.text.empty())
-                removeElements(net, {note.id});
-            else
-                written.id = note.id ? net.notes.put(written).id : net.add(written);
-        });
-        document.setSelection({written.id});
-        return QString();
-    });
+    open(field, shape ? shape->rect : QRectF(toScene(note.at), QSizeF(defaultNoteWidth, 1)),
+         note.id ? tr("Edit Note") : tr("Add Note"), [this, field](Net& net) {
+             Note written = m_note.value();
+             written.text = field->toPlainText().trimmed().toStdString();
+             if (written.text.empty())
+                 removeElements(net, {written.id});
+             else if (net.contains(written.id))
+                 net.notes.put(written);
+             else
+                 net.add(written);
+             return QString();
+         });
+    m_note = note;
     m_canvas.say(tr("Write the note. Click elsewhere or press Ctrl+Enter to finish."));
 }
 
-void InlineEditor::open(QWidget* field, const QRectF& over, Store store) {
+void InlineEditor::open(QWidget* field, const QRectF& over, const QString& title, Typing::Apply apply) {
     close();
     m_canvas.bringIntoView(over);
     m_field = field;
     m_over = over;
-    m_store = std::move(store);
+    m_title = title;
+    m_apply = std::move(apply);
+    if (auto* line = qobject_cast<QLineEdit*>(field))
+        connect(line, &QLineEdit::textEdited, this, &InlineEditor::holdText);
+    else
+        connect(qobject_cast<QPlainTextEdit*>(field), &QPlainTextEdit::textChanged, this, &InlineEditor::holdText);
     field->setObjectName(QStringLiteral("inlineEditor"));
     field->installEventFilter(this);
     place();
@@ -174,8 +183,33 @@ void InlineEditor::place() {
     m_field->setGeometry(rect);
 }
 
+void InlineEditor::holdText() {
+    m_typed = true;
+    // A writer who saves in the middle of a note goes on with it.
+    Typing::of(m_canvas.document()).hold(*this, m_canvas.document(), m_apply, [this] { m_note ? store() : commit(); });
+}
+
+QString InlineEditor::store() {
+    NetDocument& document = m_canvas.document();
+    if (!m_typed)
+        return {};
+    Net trial = document.net();
+    if (QString refusal = m_apply(trial); !refusal.isEmpty())
+        return refusal;
+    m_typed = false;
+    Typing::of(document).release(this);
+    const QScopedValueRollback storing(m_storing, true);
+    const std::size_t notesBefore = document.net().notes.size();
+    document.edit(m_title, m_apply);
+    if (m_note) {
+        if (document.net().notes.size() > notesBefore)
+            m_note->id = document.net().notes[notesBefore].id;
+        document.setSelection({m_note->id});
+    }
+    return {};
+}
+
 QString InlineEditor::commit() {
-    const Store store = m_store; // The edit closes the field, and with it lets go of `m_store`.
     QString refusal = store();
     if (refusal.isEmpty())
         close();
@@ -188,7 +222,11 @@ void InlineEditor::close() {
     QWidget* field = std::exchange(m_field, nullptr);
     if (!field)
         return;
-    m_store = nullptr;
+    Typing::of(m_canvas.document()).release(this);
+    field->disconnect(this);
+    m_typed = false;
+    m_note.reset();
+    m_apply = nullptr;
     m_next = nullptr;
     field->removeEventFilter(this);
     field->setObjectName({});

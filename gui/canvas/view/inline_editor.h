@@ -1,12 +1,13 @@
 #pragma once
 
-#include "core/net/net.h"
+#include "gui/document/typing.h"
 
 #include <QObject>
 #include <QPointer>
 #include <QRectF>
 
 #include <functional>
+#include <optional>
 #include <string_view>
 #include <utility>
 
@@ -38,20 +39,24 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    /// Stores the text, or gives the reason why it cannot.
-    using Store = std::function<QString()>;
-
     void editNote(const Note& note);
-    void open(QWidget* field, const QRectF& over, Store store);
+    void open(QWidget* field, const QRectF& over, const QString& title, Typing::Apply apply);
+    void holdText();
     void place();
     bool handle(const QKeyEvent& key);
+    /// Both make the edit, or give the reason why they cannot. `commit` also closes the field.
+    QString store();
     QString commit();
     void close();
 
     Canvas& m_canvas;
     QPointer<QWidget> m_field;
     QRectF m_over;
-    Store m_store;
+    QString m_title; ///< Of the undo step.
+    Typing::Apply m_apply;
+    std::optional<Note> m_note; ///< The one being written.
+    bool m_typed = false;       ///< The field has changed since its text was last stored.
+    bool m_storing = false;
     std::function<void()> m_next; ///< What Tab opens.
     bool m_endedByClick = false;
 };

@@ -1,6 +1,7 @@
 #include "gui/inspector/formulas/missing_values.h"
 
 #include "core/support/text.h"
+#include "gui/document/typing.h"
 #include "gui/inspector/properties/property.h"
 #include "gui/support/expression_edit.h"
 #include "gui/support/strings.h"
@@ -51,11 +52,14 @@ public:
             m_fields.emplace_back(parameter, field);
             connect(field, &QLineEdit::textChanged, this,
                     [this, buttons] { buttons->button(QDialogButtonBox::Ok)->setEnabled(isComplete()); });
+            connect(field, &QLineEdit::textEdited, this,
+                    [this] { Typing::of(m_document).hold(*this, m_document, values(), [this] { enterValues(); }); });
         }
         form->addRow(buttons);
         buttons->button(QDialogButtonBox::Ok)->setEnabled(false);
         connect(buttons, &QDialogButtonBox::accepted, this, &MissingValuesDialog::apply);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        connect(this, &QDialog::rejected, &Typing::of(document), [this] { Typing::of(m_document).release(this); });
         connect(&document, &QObject::destroyed, this, &QDialog::reject);
     }
 
@@ -97,12 +101,22 @@ private:
         });
     }
 
-    void apply() {
-        m_document.edit(tr("Set Parameters"), [this](Net& net) {
+    [[nodiscard]] Typing::Apply values() const {
+        return [this](Net& net) {
             for (const auto& [element, field] : m_fields)
-                if (Parameter* parameter = net.parameters.find({element.value}))
+                if (Parameter* parameter = net.parameters.find({element.value}); parameter && !field->text().isEmpty())
                     parameter->value = field->formula();
-        });
+            return QString();
+        };
+    }
+
+    void enterValues() {
+        Typing::of(m_document).release(this);
+        m_document.edit(tr("Set Parameters"), values());
+    }
+
+    void apply() {
+        enterValues();
         setObjectName(QString());
         accept();
     }

@@ -65,14 +65,18 @@ QString assign(Net& net, ElementRef element, const Property& property, const QSt
     }
 }
 
+QString assign(Net& net, const std::vector<ElementRef>& elements, const Property& property, const QString& text) {
+    QString first;
+    for (const ElementRef element : elements)
+        if (const QString refusal = assign(net, element, property, text); first.isEmpty())
+            first = refusal;
+    return first;
+}
+
 QString assign(NetDocument& document, const std::vector<ElementRef>& elements, const Property& property,
                const QString& text, int gesture) {
     QString first;
-    const auto change = [&](Net& net) {
-        for (const ElementRef element : elements)
-            if (const QString refusal = assign(net, element, property, text); first.isEmpty())
-                first = refusal;
-    };
+    const auto change = [&](Net& net) { first = assign(net, elements, property, text); };
     document.edit(Assigning::tr("Set %1").arg(property.label), change, gesture);
     return first;
 }

@@ -54,6 +54,8 @@ struct Property {
 /// Sets what the user typed or pasted: a choice may be given by its title, and a number with a decimal comma.
 /// Gives the reason if it is refused.
 [[nodiscard]] QString assign(Net& net, ElementRef element, const Property& property, const QString& text);
+/// The same for several elements; gives the first refusal.
+QString assign(Net& net, const std::vector<ElementRef>& elements, const Property& property, const QString& text);
 /// The same for several elements, as one undo step. Gives the first refusal.
 QString assign(NetDocument& document, const std::vector<ElementRef>& elements, const Property& property,
                const QString& text, int gesture = 0);

@@ -2,6 +2,7 @@
 
 #include "core/expression/syntax.h"
 #include "core/net/editing.h"
+#include "gui/document/typing.h"
 #include "gui/inspector/properties/field_message.h"
 #include "gui/support/expression_edit.h"
 #include "gui/support/panel_parts.h"
@@ -90,7 +91,20 @@ QLineEdit* PropertyField::newLine() {
             commit(line->text());
         });
     }
+    connect(line, &QLineEdit::textEdited, this, [this, line] { followTyping(*line); });
     return line;
+}
+
+void PropertyField::followTyping(QLineEdit& line) {
+    if (!m_document)
+        return;
+    Typing& typing = Typing::of(*m_document);
+    if (!line.isModified()) {
+        typing.release(this);
+        return;
+    }
+    const auto apply = [this, text = line.text()](Net& net) { return assign(net, m_elements, m_property, text); };
+    typing.hold(*this, *m_document, apply, [&line] { emit line.editingFinished(); });
 }
 
 void PropertyField::bind(NetDocument& document, std::vector<ElementRef> elements) {
@@ -116,6 +130,7 @@ bool PropertyField::eventFilter(QObject* /*watched*/, QEvent* event) {
         return !typing && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
     if (typing && m_document && key->key() == Qt::Key_Escape) {
         line->setModified(false);
+        followTyping(*line);
         showValue();
     }
     return false;
@@ -124,6 +139,7 @@ bool PropertyField::eventFilter(QObject* /*watched*/, QEvent* event) {
 void PropertyField::commit(const QString& text) {
     if (!m_document)
         return;
+    Typing::of(*m_document).release(this);
     m_refusal = assign(*m_document, m_elements, m_property, text, m_typingGesture);
     showValue();
 }

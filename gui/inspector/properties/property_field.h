@@ -32,6 +32,7 @@ public:
 private:
     [[nodiscard]] QWidget* newEditor();
     [[nodiscard]] QLineEdit* newLine();
+    void followTyping(QLineEdit& line);
     void commit(const QString& text);
     void showValue();
     void showLine(QLineEdit& line, const std::optional<std::string>& value);

@@ -1,6 +1,7 @@
 #include "gui/inspector/tables/element_model.h"
 
 #include "gui/inspector/properties/elements.h"
+#include "gui/inspector/tables/element_delegate.h"
 #include "gui/support/strings.h"
 
 #include <QAbstractItemView>
@@ -18,6 +19,7 @@ ElementModel::ElementModel(std::vector<ElementKind> kinds, QObject* parent)
 void ElementModel::attach(QAbstractItemView& view) {
     m_view = &view;
     view.setModel(this);
+    view.setItemDelegate(new ElementDelegate(*this));
     view.setSelectionMode(QAbstractItemView::ExtendedSelection);
     view.setFrameShape(QFrame::NoFrame);
     connect(view.selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
@@ -50,10 +52,10 @@ void ElementModel::refresh(NetDocument& document, const QString& filter) {
     showSelection();
 }
 
-bool ElementModel::write(int row, const Property& property, const QString& text) {
+bool ElementModel::setData(const QModelIndex& index, const QVariant& value, int /*role*/) {
     if (!m_document)
         return false;
-    const QString refusal = assign(*m_document, {elementAt(row)}, property, text);
+    const QString refusal = assign(*m_document, {elementAt(index.row())}, propertyOfCell(index), value.toString());
     emit refused(refusal);
     return refusal.isEmpty();
 }

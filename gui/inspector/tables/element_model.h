@@ -26,6 +26,9 @@ public:
     [[nodiscard]] const Net& net() const { return m_formulas->net(); }
     [[nodiscard]] std::shared_ptr<const FormulaContext> formulas() const { return m_formulas; }
     [[nodiscard]] NetDocument* document() const { return m_document; }
+    /// What an editable cell edits.
+    [[nodiscard]] virtual const Property& propertyOfCell(const QModelIndex& cell) const = 0;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
 signals:
     /// Why an edit was refused; empty after one that was accepted.
@@ -34,7 +37,6 @@ signals:
 protected:
     /// Puts rows in order. They come by kind, and within a kind in the order of the file.
     virtual void arrange(std::vector<ElementRef>& /*rows*/) const {}
-    bool write(int row, const Property& property, const QString& text);
 
 private:
     [[nodiscard]] std::vector<ElementRef> selectedInView() const;

@@ -2,53 +2,21 @@
 
 #include "gui/inspector/properties/field_message.h"
 #include "gui/inspector/tables/node_table_model.h"
-#include "gui/support/expression_edit.h"
 
 #include <QAction>
 #include <QBoxLayout>
 #include <QClipboard>
-#include <QComboBox>
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QPushButton>
-#include <QStyledItemDelegate>
 #include <QTableView>
 
 #include <algorithm>
 #include <set>
 
 namespace tangible::gui {
-namespace {
-
-class NodeCellDelegate final : public QStyledItemDelegate {
-public:
-    explicit NodeCellDelegate(NodeTableModel* model) : QStyledItemDelegate(model), m_model(model) {}
-
-    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
-                          const QModelIndex& index) const override {
-        const Property& property = m_model->propertyAt(index.column());
-        if (property.editor == Property::Editor::Expression) {
-            auto* field = new ExpressionEdit(parent);
-            field->setContext(m_model->formulas(), property.scope);
-            field->setKeywords(property.keywords);
-            return field;
-        }
-        if (property.editor != Property::Editor::Choice)
-            return QStyledItemDelegate::createEditor(parent, option, index);
-        auto* box = new QComboBox(parent);
-        for (const Property::Choice& choice : property.choices)
-            box->addItem(choice.title);
-        connect(box, &QComboBox::activated, this,
-                [this, box] { emit const_cast<NodeCellDelegate*>(this)->commitData(box); });
-        return box;
-    }
-
-private:
-    NodeTableModel* m_model;
-};
-
-} // namespace
 
 NodeTable::NodeTable(Workbench& workbench, ElementKind kind)
     : DocumentPanel(workbench), m_filter(newFilterField()),
@@ -57,7 +25,6 @@ NodeTable::NodeTable(Workbench& workbench, ElementKind kind)
       m_view(new QTableView), m_model(new NodeTableModel(kind, this)) {
     m_model->attach(*m_view);
     m_view->setAccessibleName(kind == ElementKind::Place ? tr("All places") : tr("All transitions"));
-    m_view->setItemDelegate(new NodeCellDelegate(m_model));
     m_view->setWordWrap(false);
     m_view->verticalHeader()->hide();
     QHeaderView* header = m_view->horizontalHeader();

@@ -101,8 +101,8 @@ QVariant NodeTableModel::data(const QModelIndex& index, int role) const {
     }
 }
 
-bool NodeTableModel::setData(const QModelIndex& index, const QVariant& value, int /*role*/) {
-    return write(index.row(), propertyAt(index.column()), value.toString());
+const Property& NodeTableModel::propertyOfCell(const QModelIndex& cell) const {
+    return propertyAt(cell.column());
 }
 
 void NodeTableModel::sort(int column, Qt::SortOrder order) {

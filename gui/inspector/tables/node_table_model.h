@@ -16,7 +16,7 @@ public:
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
-    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+    [[nodiscard]] const Property& propertyOfCell(const QModelIndex& cell) const override;
     /// Takes effect at the next refresh. Column -1 gives the order of the file.
     void sort(int column, Qt::SortOrder order) override;
 

@@ -42,8 +42,8 @@ public:
         return {};
     }
 
-    bool setData(const QModelIndex& index, const QVariant& value, int /*role*/) override {
-        return write(index.row(), propertyOf(elementAt(index.row()).kind, "name"), value.toString());
+    [[nodiscard]] const Property& propertyOfCell(const QModelIndex& cell) const override {
+        return propertyOf(elementAt(cell.row()).kind, "name");
     }
 
 private:

@@ -116,19 +116,39 @@ private slots:
         QTRY_VERIFY(bench.has(0, 3, queueThroughput(1, 4, 3)) && bench.has(2, 3, queueThroughput(1, 2, 3)));
     }
 
-    void savingIsUndoableAndTheCoreRunsWhatWasSaved() {
+    void theFormEditsTheModelAndTheCoreRunsWhatItHolds() {
         ExperimentBench bench;
         retype(awaitShown(bench.panel, "experiment.values"), "2, 4");
         QTRY_VERIFY(bench.has(0, 4, queueThroughput(1, 2, 4)));
         bench.choose("experiment.style", "Mark the Least");
-        clickButton(bench.panel, "Save");
         const Experiment saved = findExperiment(bench.document.net(), "Against K").value();
         const Chart chart = runExperiment(saved, {.net = bench.document.snapshot()}).value().charts.at(0);
         QVERIFY(std::abs(chart.series[0].samples[chart.marked.value().second].y.value() - queueThroughput(1, 2, 2)) <
                 1e-8);
         bench.document.undoStack().undo();
+        QVERIFY(bench.document.net().experiments[0].chart.empty());
+        bench.document.undoStack().undo();
         QVERIFY(bench.document.net().experiments.empty());
         QCOMPARE(shown<QComboBox>(bench.panel, "experiment.name").count(), 0);
+    }
+
+    void choosingAnotherExperimentLosesNothing() {
+        ExperimentBench bench;
+        QVERIFY2(bench.document.undoStack().isClean(), "A mere suggestion is no edit.");
+        auto& names = shown<QComboBox>(bench.panel, "experiment.name");
+        const auto values = [&] { return &shown<QLineEdit>(bench.panel, "experiment.values"); };
+        retype(*names.lineEdit(), "first");
+        retype(*values(), "1, 2");
+        clickButton(bench.panel, "New");
+        retype(*names.lineEdit(), "second");
+        retype(*values(), "5:");
+        QTest::keyClick(&names, Qt::Key_Up);
+        QCOMPARE(names.currentText(), "first");
+        QCOMPARE(values()->text(), "1, 2");
+        QCOMPARE(findExperiment(bench.document.net(), "second").value().options.at("vary").at(0), "K=5:");
+        bench.ui.trigger("edit.undo");
+        QCOMPARE(names.currentText(), "second");
+        QCOMPARE(values()->text(), "1, 2");
     }
 
     void cancelKeepsThePointsThatAreDone() {

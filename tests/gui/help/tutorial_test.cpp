@@ -146,7 +146,6 @@ private slots:
         };
         photograph(ui.window(), "tutorial-chart");
         QTRY_VERIFY(std::abs(lastPoint() - repairerBusy(12)) < 1e-6);
-        experiments.findChild<QAction*>("experiment.save")->trigger();
         QCOMPARE(ui.document().net().experiments.size(), 1U);
 
         ui.trigger("file.exportReport");

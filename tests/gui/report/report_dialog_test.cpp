@@ -1,6 +1,5 @@
 #include "core/formats/formats.h"
 #include "core/support/files.h"
-#include "gui/analysis/unsaved_experiment.h"
 #include "gui/report/report_dialog.h"
 #include "gui/report/report_preview.h"
 #include "tests/gui/support/test_window.h"
@@ -51,17 +50,16 @@ private slots:
         QVERIFY(window.notice("report").contains("r.html"));
     }
 
-    void holdsTheExperimentOnScreenThoughItIsNotSaved() {
+    void holdsTheExperimentOnScreen() {
         test::TestWindow window;
         gui::NetDocument& document = window.open(loadNet(test::sourcePath("tests/cases/numerics/mm1k.tnet"))->net);
         emit window.workbench().analysisRequested(&document, "sweep", {{"vary", {"K=1:3"}}});
-        QTRY_COMPARE(gui::withUnsavedExperiment(document)->experiments.size(), 1U);
+        QTRY_COMPARE(document.net().experiments.size(), 1U);
         window.trigger("file.exportReport");
         QTRY_VERIFY(isReady(window));
         const QTemporaryDir folder;
         window.child<gui::ReportDialog>().exportTo(folder.filePath("r.html"));
         QVERIFY(readFile(folder.filePath("r.html").toStdString(), 1U << 24U)->find("Against K") != std::string::npos);
-        QVERIFY(document.net().experiments.empty());
     }
 
     void aFailedExportKeepsTheDialog() {

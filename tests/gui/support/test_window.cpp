@@ -47,10 +47,16 @@ void TestWindow::waitForLoading() const {
     QCoreApplication::processEvents();
 }
 
+void TestWindow::waitForSaving() const {
+    if (!QTest::qWaitFor([this] { return !m_window.isSaving(); }, 60'000))
+        throw std::runtime_error("The file is still being written.");
+}
+
 void TestWindow::trigger(const QString& objectName) const {
     QAction& found = action(objectName);
     required(found.isEnabled() ? &found : nullptr, "enabled " + objectName);
     found.trigger();
+    waitForSaving();
 }
 
 QWidget& TestWindow::panel(const QString& id) const {
@@ -74,6 +80,7 @@ void TestWindow::pressNoticeButton(const QString& id, int index) const {
     QPushButton* button = child<QWidget>("notice." + id).findChildren<QPushButton*>().value(index);
     required(button, "button in " + id);
     QTest::mouseClick(button, Qt::LeftButton);
+    waitForSaving();
 }
 
 QString TestWindow::hint() const {

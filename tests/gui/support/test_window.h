@@ -23,9 +23,10 @@ public:
     /// Waits for the file. Null if it did not open.
     gui::NetDocument* openFile(const std::filesystem::path& file);
     void waitForLoading() const;
+    void waitForSaving() const;
 
     [[nodiscard]] QAction& action(const QString& objectName) const { return child<QAction>(objectName); }
-    /// Triggers an action, which must be enabled.
+    /// Triggers an action, which must be enabled, and waits for any file that it writes.
     void trigger(const QString& objectName) const;
     /// Brings a panel to the front and gives its widget.
     QWidget& panel(const QString& id) const;

@@ -1,3 +1,6 @@
+#include "core/support/files.h"
+#include "gui/document/file_origin.h"
+#include "gui/window/termination_watch.h"
 #include "tests/gui/support/test_window.h"
 #include "tests/gui/support/user_input.h"
 #include "tests/support/registry.h"
@@ -7,12 +10,17 @@
 #include <QStandardPaths>
 #include <QTest>
 
+#include <sys/resource.h>
+
+#include <csignal>
+
 using namespace tangible;
 using namespace tangible::gui;
 
 class CrashRecoveryTest : public QObject {
     Q_OBJECT
     static constexpr const char* victimVariable = "TANGIBLE_TEST_VICTIM_HOME";
+    static constexpr const char* signalVariable = "TANGIBLE_TEST_VICTIM_SIGNAL";
 
     static int copiesOnDisk() {
         QDirIterator files(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation), {"*.tnet"},
@@ -28,9 +36,10 @@ class CrashRecoveryTest : public QObject {
     }
 
     /// Runs this test program again, as a second Tangible with unsaved work.
-    static void startVictim(QProcess& victim) {
+    static void startVictim(QProcess& victim, int signalAfterEdit = 0) {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert(victimVariable, qEnvironmentVariable("XDG_DATA_HOME"));
+        environment.insert(signalVariable, QString::number(signalAfterEdit));
         victim.setProcessEnvironment(environment);
         victim.start(QCoreApplication::applicationFilePath(), {"crash_recovery_test"});
         QTRY_COMPARE_WITH_TIMEOUT(copiesOnDisk(), 1, 30'000);
@@ -44,7 +53,12 @@ private slots:
         for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"})
             qputenv(variable, qgetenv(victimVariable));
         test::TestWindow ui;
+        const int signal = qEnvironmentVariableIntValue(signalVariable);
+        std::signal(signal, SIG_DFL); // The shell that runs the tests may ignore it.
+        const TerminationWatch watch([&ui] { ui.window().keepUnsavedWork(); });
         workOn(ui);
+        if (signal != 0)
+            std::raise(signal);
         QTest::qWait(60'000);
         QFAIL("Nobody killed the victim.");
     }
@@ -68,6 +82,51 @@ private slots:
         const test::DialogAnswers answers({"Discard"});
         ui.trigger("file.close");
         QTRY_COMPARE(copiesOnDisk(), 0);
+    }
+
+    void aSignalRightAfterAnEditLeavesACopy_data() {
+        QTest::addColumn<int>("signal");
+        QTest::newRow("SIGTERM") << SIGTERM;
+        QTest::newRow("SIGHUP") << SIGHUP;
+        QTest::newRow("SIGINT") << SIGINT;
+    }
+
+    void aSignalRightAfterAnEditLeavesACopy() {
+        QFETCH(int, signal);
+        QProcess victim;
+        startVictim(victim, signal);
+        QTRY_COMPARE(victim.state(), QProcess::NotRunning);
+        test::TestWindow ui;
+        ui.pressNoticeButton("recovery", 0);
+        ui.waitForLoading();
+        QCOMPARE(ui.document().net().transitions[0].rate, "half finished +");
+    }
+
+    void workLeftByAnotherMachineIsOffered() {
+        const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery/far";
+        QVERIFY(QDir().mkpath(folder));
+        // The lines of a lock file: process, program, host, machine and boot.
+        for (const auto& [suffix, text] : {std::pair<QString, std::string>(".lock", "1\ntangible\nlab-7\nabc\ndef\n"),
+                                           {"/1.tnet", toTnet(test::drawnQueue())},
+                                           {"/1.tnet.json", R"({"name": "thesis.tnet", "machine": "lab-7"})"}})
+            QVERIFY(writeFileAtomically(toPath(folder + suffix), text).ok());
+        test::TestWindow ui;
+        QVERIFY(ui.notice("recovery").contains("thesis.tnet"));
+        QVERIFY(ui.notice("recovery").contains("on lab-7"));
+        ui.pressNoticeButton("recovery", 1);
+        QTRY_COMPARE(copiesOnDisk(), 0);
+    }
+
+    void aCopyBeyondTheLimitOnFileSizeIsReported() {
+        test::TestWindow ui;
+        ui.open().edit("Note", [](Net& net) { net.add(Note{.text = std::string(200'000, 'x')}); });
+        rlimit usual{};
+        QCOMPARE(getrlimit(RLIMIT_FSIZE, &usual), 0);
+        const rlimit small{100'000, usual.rlim_max};
+        QCOMPARE(setrlimit(RLIMIT_FSIZE, &small), 0);
+        ui.window().keepUnsavedWork();
+        QCOMPARE(setrlimit(RLIMIT_FSIZE, &usual), 0);
+        QTRY_VERIFY(ui.notice("recoveryFailed").contains("No recovery copy"));
     }
 
     void theCopyGoesWhenNothingIsUnsaved() {

@@ -105,6 +105,7 @@ private slots:
         tokens->setFocus();
         QTest::keyClicks(tokens, "2 +");
         QTest::keyClick(tokens, Qt::Key_S, Qt::ControlModifier);
+        m_ui->waitForSaving();
         QCOMPARE(parseNet(read("queue.tnet"))->net.places[1].tokens, "2 +");
         QVERIFY(!m_ui->window().isWindowModified());
         QCOMPARE(document.filePath(), pathOf("queue.tnet"));
