@@ -1,6 +1,4 @@
 find_package(QCustomPlotQt6 REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(tangible_gui STATIC ${sources})
@@ -19,8 +17,7 @@ endforeach()
 target_include_directories(tangible_gui PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/moc)
 
 target_link_libraries(tangible_gui
-    PUBLIC Tangible::core Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
-    PRIVATE PkgConfig::GRAPHVIZ)
+    PUBLIC Tangible::core Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 # Through D-Bus the window follows the desktop's choice of light or dark.
 find_package(Qt6DBus QUIET)
 if(TARGET Qt6::DBus)

@@ -31,7 +31,7 @@ Result<Findings> saveChartOf(Findings findings, const Graphics& graphics, const 
         return Diagnostic{Status::NotApplicable, msg("These results have no chart. Leave --chart out.")};
     const auto named = std::ranges::find(findings.charts, invocation.table, &Chart::id);
     const auto saved = graphics.saveChart(named == findings.charts.end() ? findings.charts.front() : *named,
-                                          invocation.options.at("chart").back());
+                                          invocation.options.at("chart").back(), findings.warnings);
     if (!saved)
         return saved.errors();
     return findings;

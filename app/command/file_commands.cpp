@@ -80,14 +80,14 @@ Result<Findings> convertFile(const Graphics& graphics, const std::string& file, 
     if (net && request.has("flatten"))
         net = flattenNet(*net);
     if (net && request.has("layout"))
-        net = graphics.layOut(std::move(*net), job);
+        net = graphics.layOut(std::move(*net), job, notes);
     if (!net)
         return net.errors();
     if (request.has("format") || !isFigurePath(file))
         return convertModel(*net, file, request, std::move(notes));
-    if (const auto saved = graphics.saveFigure(*net, file, job); !saved)
+    if (const auto saved = graphics.saveFigure(*net, file, job, notes); !saved)
         return saved.errors();
-    return filesWritten({file});
+    return filesWritten({file}, std::move(notes));
 }
 
 Result<Findings> writeReport(const Graphics& graphics, const Invocation& invocation, const Request& request,
@@ -96,11 +96,13 @@ Result<Findings> writeReport(const Graphics& graphics, const Invocation& invocat
     if (!sections)
         return sections.errors();
     auto report = beginReport(request.net, request.overrides);
+    Diagnostics warnings;
     if (report)
-        report = graphics.saveReport(std::move(*report), *sections, invocation, job);
+        report = graphics.saveReport(std::move(*report), *sections, invocation, job, warnings);
     if (!report)
         return report.errors();
-    return filesWritten({invocation.operand}, reportOmissions(*report, *sections));
+    std::ranges::copy(reportOmissions(*report, *sections), std::back_inserter(warnings));
+    return filesWritten({invocation.operand}, std::move(warnings));
 }
 
 } // namespace

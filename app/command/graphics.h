@@ -10,12 +10,14 @@
 // which is the same program with these functions filled in.
 namespace tangible::cli {
 
+/// Each function adds to the warnings that it is given.
 struct Graphics {
-    std::function<Result<Net>(Net, const Job&)> layOut{};
-    std::function<Result<Done>(const Net&, const std::filesystem::path&, const Job&)> saveFigure{};
-    std::function<Result<Done>(const Chart&, const std::filesystem::path&)> saveChart{};
+    std::function<Result<Net>(Net, const Job&, Diagnostics&)> layOut{};
+    std::function<Result<Done>(const Net&, const std::filesystem::path&, const Job&, Diagnostics&)> saveFigure{};
+    std::function<Result<Done>(const Chart&, const std::filesystem::path&, Diagnostics&)> saveChart{};
     /// Gives back the report with its analyses.
-    std::function<Result<Report>(Report, const ReportSections&, const Invocation&, const Job&)> saveReport{};
+    std::function<Result<Report>(Report, const ReportSections&, const Invocation&, const Job&, Diagnostics&)>
+        saveReport{};
 };
 
 [[nodiscard]] bool isFigurePath(const std::filesystem::path& file);

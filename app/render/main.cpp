@@ -12,27 +12,45 @@
 namespace tangible::cli {
 namespace {
 
-Result<Net> layOutAfresh(Net net, const Job& job) {
+void addWarnings(Diagnostics& warnings, const Diagnostics& more) {
+    warnings.insert(warnings.end(), more.begin(), more.end());
+}
+
+Result<Done> withWarnings(const Result<gui::SavedPicture>& saved, Diagnostics& warnings) {
+    if (!saved)
+        return saved.errors();
+    addWarnings(warnings, saved->warnings);
+    return Done{};
+}
+
+Result<Net> layOutAfresh(Net net, const Job& job, Diagnostics& warnings) {
+    addWarnings(warnings, gui::layoutWarnings());
     return gui::laidOut(std::move(net), {}, gui::LayoutStyle::Best, job);
 }
 
-Result<Done> drawFigure(const Net& net, const std::filesystem::path& file, const Job& job) {
+Result<Done> drawFigure(const Net& net, const std::filesystem::path& file, const Job& job, Diagnostics& warnings) {
+    if (gui::needsLayout(net))
+        addWarnings(warnings, gui::layoutWarnings());
     const auto placed = gui::withPositions(net, job);
-    return placed ? gui::saveFigure(*placed, file) : placed.errors();
+    return placed ? withWarnings(gui::saveFigure(*placed, file, {}, job), warnings) : placed.errors();
 }
 
-Result<Done> drawChart(const Chart& chart, const std::filesystem::path& file) {
-    return gui::saveChart(chart, QString::fromStdString(file.string()));
+Result<Done> drawChart(const Chart& chart, const std::filesystem::path& file, Diagnostics& warnings) {
+    return withWarnings(gui::saveChart(chart, QString::fromStdString(file.string())), warnings);
 }
 
-Result<Report> drawReport(Report begun, const ReportSections& sections, const Invocation& invocation, const Job& job) {
+Result<Report> drawReport(Report begun, const ReportSections& sections, const Invocation& invocation, const Job& job,
+                          Diagnostics& warnings) {
     if (const auto format = gui::reportFormatOf(invocation.operand); !format)
         return format.errors();
+    if (sections.contains(ReportSection::Drawing) && gui::needsLayout(*begun.net->source))
+        addWarnings(warnings, gui::layoutWarnings());
     auto report = gui::prepareReport(std::move(begun), sections, job);
     if (!report)
         return report;
-    const auto saved =
-        gui::saveReport(composeDocument(*report, sections, invocation.file.stem().string()), invocation.operand);
+    const auto saved = withWarnings(
+        gui::saveReport(composeDocument(*report, sections, invocation.file.stem().string()), invocation.operand),
+        warnings);
     return saved ? report : saved.errors();
 }
 

@@ -6,12 +6,11 @@
 #include "gui/canvas/geometry/plane.h"
 #include "gui/canvas/layout.h"
 #include "gui/canvas/paint/net_painter.h"
+#include "gui/support/svg_writer.h"
 
 #include <QBuffer>
-#include <QFontInfo>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QSvgGenerator>
 #include <QtMath>
 
 namespace tangible::gui {
@@ -20,6 +19,10 @@ namespace {
 constexpr double figureMargin = 6;
 constexpr int unitsPerInch = 96;
 constexpr double largestPdfSide = 14000; ///< In points; viewers refuse more than 200 inches.
+/// Between two looks at the job.
+constexpr std::size_t stepsInPart = 2000;
+/// What a node or an arc costs while it is drawn, with its share of the copies of the net. Measured, and rounded up.
+constexpr std::size_t bytesPerShape = 1500;
 
 Drawing drawingFor(const Net& net, const FigureOptions& options) {
     Net shown = net;
@@ -32,27 +35,19 @@ Drawing drawingFor(const Net& net, const FigureOptions& options) {
     return drawing;
 }
 
-/// A drawing with its frame.
+/// A drawing with its frame. Once the job is interrupted it paints no more.
 class Figure {
 public:
-    Figure(const Net& net, const FigureOptions& options)
+    Figure(const Net& net, const FigureOptions& options, Job job = {})
         : m_drawing(drawingFor(net, options)), m_frame(grown(m_drawing.bounds(), figureMargin).toAlignedRect()),
           m_theme(options.dark ? Theme::of(QPalette(Qt::black)) : Theme::light()), m_transparent(options.transparent),
-          m_title(QString::fromStdString(net.properties.name).simplified()) {}
+          m_title(QString::fromStdString(net.properties.name).simplified()), m_job(std::move(job)) {}
 
     [[nodiscard]] QSize size() const { return m_frame.size(); }
 
     void paint(QPainter& painter, const QRectF& target) const {
-        const double scale = std::min(target.width() / size().width(), target.height() / size().height());
-        painter.save();
-        if (!m_transparent)
-            painter.fillRect(target, m_theme.paper);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.translate(target.center());
-        painter.scale(scale, scale);
-        painter.translate(-QRectF(m_frame).center());
-        NetPainter(painter, m_drawing.typesetter(), m_theme).drawing(m_drawing);
-        painter.restore();
+        for (std::size_t part = 0; part < partCount() && !m_job.interruption(); ++part)
+            paintPart(painter, target, part);
     }
 
     [[nodiscard]] QImage image(double scale, QSize largest) const {
@@ -74,26 +69,15 @@ public:
         return buffer.data().toStdString();
     }
 
-    [[nodiscard]] std::string svg() const {
-        QBuffer buffer;
-        QSvgGenerator generator;
-        generator.setOutputDevice(&buffer);
-        generator.setResolution(unitsPerInch);
-        generator.setSize(size());
-        generator.setViewBox(QRect({}, size()));
-        // Qt before 6.6 writes the title as it is, and later ones escape it, so it may hold nothing to escape.
-        generator.setTitle(QString(m_title).replace(u'&', u'+').remove(u'<').remove(u'>'));
-        generator.setDescription({});
-        QPainter painter(&generator);
-        paint(painter, generator.viewBoxF());
-        painter.end();
-        // Qt writes its own alias for the font, which browsers do not know and replace with a serif one.
-        const QFont& font = m_drawing.typesetter().font(TextRole::Name);
-        const auto attribute = [](const QString& family) { return ("font-family=\"" + family + '"').toUtf8(); };
-        const QString families = QFontInfo(font).family().toHtmlEscaped() + ", sans-serif";
-        std::string text = buffer.buffer().replace(attribute(font.family()), attribute(families)).toStdString();
-        std::erase_if(text, [](unsigned char byte) { return byte < ' ' && byte != '\n'; }); // XML forbids these.
-        return text;
+    [[nodiscard]] Result<std::string> svg() const {
+        SvgWriter writer(size(), m_title);
+        for (std::size_t part = 0; part < partCount() && !m_job.interruption(); ++part) {
+            writer.add([&](QPainter& painter) { paintPart(painter, QRect({}, size()), part); });
+            // A string that grows needs its old room and twice that at once.
+            if (const auto excess = m_job.overMemory(3 * writer.bytes()))
+                return *excess;
+        }
+        return std::move(writer).finish();
     }
 
     [[nodiscard]] std::string pdf() const {
@@ -113,11 +97,28 @@ public:
     }
 
 private:
+    [[nodiscard]] std::size_t partCount() const { return NetPainter::stepCount(m_drawing) / stepsInPart + 1; }
+
+    void paintPart(QPainter& painter, const QRectF& target, std::size_t part) const {
+        const double scale = std::min(target.width() / size().width(), target.height() / size().height());
+        painter.save();
+        if (!m_transparent && part == 0)
+            painter.fillRect(target, m_theme.paper);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.translate(target.center());
+        painter.scale(scale, scale);
+        painter.translate(-QRectF(m_frame).center());
+        NetPainter(painter, m_drawing.typesetter(), m_theme)
+            .drawing(m_drawing, part * stepsInPart, (part + 1) * stepsInPart);
+        painter.restore();
+    }
+
     Drawing m_drawing;
     QRect m_frame;
     const Theme& m_theme;
     bool m_transparent;
     QString m_title;
+    Job m_job;
 };
 
 std::string extensionOf(const std::filesystem::path& file) {
@@ -157,21 +158,33 @@ bool isFigureFile(const std::filesystem::path& file) {
     return std::count(figureExtensions().begin(), figureExtensions().end(), extensionOf(file)) > 0;
 }
 
-Result<Done> saveFigure(const Net& net, const std::filesystem::path& file, const FigureOptions& options) {
+Result<SavedPicture> saveFigure(const Net& net, const std::filesystem::path& file, const FigureOptions& options,
+                                const Job& job) {
     if (!isFigureFile(file))
         return badInput(msg("'%1' is not the name of a figure. End it in one of: %2.", file.filename().string(),
                             "." + join(figureExtensions(), ", .")));
     const std::string format = extensionOf(file);
-    if (format == "tikz")
-        return writeFileAtomically(file, figureTikz(net, options));
-    if (format == "tex")
-        return writeFileAtomically(file, texDocument(figureTikz(net, options)));
-    const Figure figure(net, options);
-    return writeFileAtomically(file, format == "svg" ? figure.svg() : format == "pdf" ? figure.pdf() : figure.png());
+    if (const auto excess =
+            job.overMemory(bytesPerShape * (net.places.size() + net.transitions.size() + net.arcs.size())))
+        return *excess;
+    SavedPicture saved;
+    Result<std::string> bytes = std::string();
+    if (format == "tikz" || format == "tex") {
+        bytes = format == "tex" ? texDocument(figureTikz(net, options)) : figureTikz(net, options);
+    } else if (const Figure figure(net, options, job); format == "svg") {
+        bytes = figure.svg();
+    } else {
+        bytes = format == "pdf" ? figure.pdf() : figure.png();
+        saved.warnings = missingGlyphWarnings([&](QPainter& painter) { figure.paint(painter, painter.viewport()); });
+    }
+    if (const auto interruption = job.interruption())
+        return *interruption;
+    const Result<Done> written = bytes ? writeFileAtomically(file, *bytes) : bytes.errors();
+    return written ? Result<SavedPicture>(saved) : written.errors();
 }
 
 std::string figureSvg(const Net& net, const FigureOptions& options) {
-    return Figure(net, options).svg();
+    return Figure(net, options, Job({.maxMemoryBytes = UINT64_MAX})).svg().value();
 }
 
 std::string figureTikz(const Net& net, const FigureOptions& options) {

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/net/net.h"
-#include "core/support/result.h"
+#include "core/support/job.h"
+#include "gui/support/missing_glyphs.h"
 
 #include <QImage>
 #include <QRectF>
@@ -29,9 +30,9 @@ struct FigureOptions {
 /// (a document of its own).
 [[nodiscard]] const std::vector<std::string>& figureExtensions();
 [[nodiscard]] bool isFigureFile(const std::filesystem::path& file);
-/// Writes atomically, in the format of the file's extension.
-[[nodiscard]] Result<Done> saveFigure(const Net& net, const std::filesystem::path& file,
-                                      const FigureOptions& options = {});
+/// Writes atomically, in the format of the file's extension. Callable from any thread.
+[[nodiscard]] Result<SavedPicture> saveFigure(const Net& net, const std::filesystem::path& file,
+                                              const FigureOptions& options = {}, const Job& job = {});
 
 /// An SVG document.
 [[nodiscard]] std::string figureSvg(const Net& net, const FigureOptions& options = {});

@@ -11,7 +11,7 @@
 namespace tangible::gui {
 namespace {
 
-// Graphviz cannot be stopped, so each of its engines gets only graphs that it finishes within a few seconds.
+// Each of the engines of Graphviz gets only graphs that it finishes within a few seconds.
 constexpr std::size_t mostEdgesInLayers = 500;
 constexpr std::size_t mostEdgesCompared = 150;
 constexpr std::size_t mostNodesByStress = 450;
@@ -86,22 +86,24 @@ QRectF extentOf(const std::vector<QPointF>& points) {
 }
 
 std::optional<Placement> inLayers(const LayoutGraph& graph, GraphvizEngine engine, const Job& job) {
-    std::optional<Placement> placement;
-    if (graph.edges.size() <= mostEdgesInLayers && graph.size() <= mostEdgesInLayers)
-        placement = runGraphviz(graph, engine, job);
-    if (placement) {
-        for (QPointF& centre : placement->centres)
-            centre = (centre / 10).toPoint() * 10;
-        tidyRoutes(graph, *placement);
-    }
-    return placement;
+    if (graph.edges.size() > mostEdgesInLayers || graph.size() > mostEdgesInLayers)
+        return std::nullopt;
+    Result<Placement> placement = runGraphviz(graph, engine, job);
+    if (!placement)
+        return std::nullopt;
+    for (QPointF& centre : placement->centres)
+        centre = (centre / 10).toPoint() * 10;
+    tidyRoutes(graph, *placement);
+    return std::move(*placement);
 }
 
 Placement organically(const LayoutGraph& graph, const Job& job) {
     std::optional<Placement> rough;
+    const GraphvizEngine engine =
+        graph.size() <= mostNodesByStress ? GraphvizEngine::Stress : GraphvizEngine::Multilevel;
     if (graph.size() <= mostNodesMultilevel && graph.edges.size() <= mostEdgesMultilevel)
-        rough = runGraphviz(
-            graph, graph.size() <= mostNodesByStress ? GraphvizEngine::Stress : GraphvizEngine::Multilevel, job);
+        if (Result<Placement> found = runGraphviz(graph, engine, job))
+            rough = std::move(*found);
     Placement placement = rough ? settleOnGrid(graph, rough->centres, job) : placeQuickly(graph);
     tidyRoutes(graph, placement);
     return placement;
@@ -220,6 +222,13 @@ bool allAtOnePoint(const std::map<ElementRef, QPointF>& positions) {
 }
 
 } // namespace
+
+Diagnostics layoutWarnings() {
+    if (hasGraphviz())
+        return {};
+    return {warning(msg("The nodes were laid out in plain layers, because the program 'dot' was not found. Install "
+                        "Graphviz for a better layout."))};
+}
 
 bool needsLayout(const Net& net) {
     const std::map<ElementRef, QPointF> positions = positionsIn(net);

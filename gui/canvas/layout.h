@@ -9,6 +9,9 @@
 // Automatic layout. Callable from any thread, with or without a Qt application.
 namespace tangible::gui {
 
+/// What to tell the user of any layout made here: without Graphviz it is only a plain one.
+[[nodiscard]] Diagnostics layoutWarnings();
+
 /// Whether some node has no position, or several nodes all have the same one.
 [[nodiscard]] bool needsLayout(const Net& net);
 

@@ -5,13 +5,13 @@
 #include "core/support/files.h"
 #include "gui/charts/chart_plot.h"
 #include "gui/support/strings.h"
+#include "gui/support/svg_writer.h"
 
 #include <QBuffer>
 #include <QFile>
 #include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QSvgGenerator>
 
 #include <algorithm>
 
@@ -72,17 +72,9 @@ QImage chartImage(const Chart& chart, QSize size, double scale) {
 
 QString chartSvg(const Chart& chart, QSize size) {
     size = sizeOrPreferred(chart, size);
-    QBuffer buffer;
-    QSvgGenerator generator;
-    generator.setOutputDevice(&buffer);
-    generator.setResolution(figureDotsPerInch);
-    generator.setSize(size);
-    generator.setViewBox(QRect({}, size));
-    // Qt 6.4 writes the title as it is given.
-    generator.setTitle(chartText(Caveat(chart).after(chart.title)).toHtmlEscaped());
-    generator.setDescription(chartText(chart.yLabel).toHtmlEscaped());
-    paintOnDevice(chart, generator, size);
-    return QString::fromUtf8(buffer.data());
+    SvgWriter writer(size, chartText(Caveat(chart).after(chart.title)), chartText(chart.yLabel));
+    writer.add([&](QPainter& painter) { paintChart(chart, painter, QRectF({}, size), size); });
+    return qs(std::move(writer).finish());
 }
 
 QByteArray chartPdf(const Chart& chart, QSize size) {
@@ -98,7 +90,7 @@ QByteArray chartPdf(const Chart& chart, QSize size) {
     return buffer.data();
 }
 
-Result<Done> saveChart(const Chart& chart, const QString& path, QSize size) {
+Result<SavedPicture> saveChart(const Chart& chart, const QString& path, QSize size) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     std::string bytes;
     if (suffix == u"png")
@@ -112,7 +104,12 @@ Result<Done> saveChart(const Chart& chart, const QString& path, QSize size) {
     else
         return badInput(
             msg("A chart cannot be saved as '%1'. End the name with .png, .pdf, .svg or .csv.", path.toStdString()));
-    return writeFileAtomically(QFile(path).filesystemFileName(), bytes);
+    if (const auto written = writeFileAtomically(QFile(path).filesystemFileName(), bytes); !written)
+        return written.errors();
+    if (suffix != u"png" && suffix != u"pdf")
+        return SavedPicture{};
+    return SavedPicture{
+        missingGlyphWarnings([&](QPainter& painter) { paintChart(chart, painter, painter.viewport(), size); })};
 }
 
 } // namespace tangible::gui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/results/findings.h"
+#include "gui/support/missing_glyphs.h"
 
 #include <QByteArray>
 #include <QImage>
@@ -26,6 +27,6 @@ void paintChart(const Chart& chart, QPainter& painter, const QRectF& target, QSi
 [[nodiscard]] QByteArray chartPdf(const Chart& chart, QSize size = {});
 
 /// Writes atomically, as .png, .pdf, .svg or .csv by the file's extension.
-[[nodiscard]] Result<Done> saveChart(const Chart& chart, const QString& path, QSize size = {});
+[[nodiscard]] Result<SavedPicture> saveChart(const Chart& chart, const QString& path, QSize size = {});
 
 } // namespace tangible::gui

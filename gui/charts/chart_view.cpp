@@ -59,8 +59,9 @@ QMenu* ChartView::exportMenu() {
     for (const QString suffix : {"png", "pdf", "svg", "csv"}) {
         QAction* action = menu->addAction(tr("Save as %1…").arg(suffix.toUpper()), this, [this, suffix] {
             askWhereToSave(this, translated(chart().title), suffix, suffix.toUpper(), [this](const QString& path) {
-                if (const auto saved = saveChart(chart(), path); !saved)
-                    tellOfFailure(this, translated(saved.error().message));
+                const auto saved = saveChart(chart(), path);
+                if (const Diagnostics& faults = saved ? saved->warnings : saved.errors(); !faults.empty())
+                    tellOfFailure(this, translated(faults.front().message));
             });
         });
         action->setObjectName("chart.export." + suffix);

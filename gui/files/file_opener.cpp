@@ -22,6 +22,8 @@ Result<LoadedNet> loadForDrawing(const std::filesystem::path& file, const ReadOp
     Result<LoadedNet> loaded = loadNet(file, options, job);
     if (!loaded)
         return loaded;
+    if (needsLayout(loaded->net))
+        std::ranges::copy(layoutWarnings(), std::back_inserter(loaded->notes));
     Result<Net> placed = withPositions(std::move(loaded->net), job);
     if (!placed)
         return placed.errors();

@@ -177,12 +177,15 @@ void ReportDialog::exportTo(const QString& path) {
         m_status->setText(tr("The report is not ready yet. Export it when the preview shows it."));
         return;
     }
-    if (const auto saved = saveReport(*m_previewed, path.toStdString()); !saved) {
+    const auto saved = saveReport(*m_previewed, path.toStdString());
+    if (!saved) {
         m_status->setText(firstMessages(saved.errors()));
         return;
     }
+    const QString where = tr("The report is in %1.").arg(QDir::toNativeSeparators(path));
     m_workbench.showNotice(&m_document,
-                           {.id = "report", .text = tr("The report is in %1.").arg(QDir::toNativeSeparators(path))});
+                           {"report", saved->warnings.empty() ? Notice::Tone::Information : Notice::Tone::Warning,
+                            (where + u' ' + firstMessages(saved->warnings)).trimmed()});
     accept();
 }
 

@@ -59,23 +59,34 @@ Result<Report> prepareReport(Report earlier, const ReportSections& sections, con
     return gatherReport(std::move(earlier), sections, job);
 }
 
-Result<Done> saveReport(const Document& document, const std::filesystem::path& file) {
+Result<SavedPicture> saveReport(const Document& document, const std::filesystem::path& file) {
     const auto format = reportFormatOf(file);
     if (!format)
         return format.errors();
+    SavedPicture saved;
+    Result<Done> written = Done{};
     switch (*format) {
-    case ReportFormat::Pdf:
-        return writeFileAtomically(file, PagedReport(document).toPdf().toStdString());
-    case ReportFormat::Html:
-        return writeFileAtomically(
-            file, toHtml(document, [&](const Illustration& picture) { return pictureSvg(document, picture); }));
-    case ReportFormat::Latex:
-        return writeFileAtomically(file,
-                                   toLatex(document, [&](const Illustration&) { return figureTikz(*document.net); }));
-    case ReportFormat::Markdown:
+    case ReportFormat::Pdf: {
+        const PagedReport pages(document);
+        written = writeFileAtomically(file, pages.toPdf().toStdString());
+        saved.warnings = missingGlyphWarnings([&pages](QPainter& painter) {
+            for (int page = 0; page < pages.pageCount(); ++page)
+                pages.paintPage(painter, page);
+        });
         break;
     }
-    return saveMarkdown(document, file);
+    case ReportFormat::Html:
+        written = writeFileAtomically(
+            file, toHtml(document, [&](const Illustration& picture) { return pictureSvg(document, picture); }));
+        break;
+    case ReportFormat::Latex:
+        written = writeFileAtomically(
+            file, toLatex(document, [&](const Illustration&) { return figureTikz(*document.net); }));
+        break;
+    case ReportFormat::Markdown:
+        written = saveMarkdown(document, file);
+    }
+    return written ? Result<SavedPicture>(saved) : written.errors();
 }
 
 } // namespace tangible::gui

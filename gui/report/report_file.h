@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/output/report/document.h"
+#include "gui/support/missing_glyphs.h"
 
 #include <filesystem>
 #include <optional>
@@ -18,6 +19,6 @@ enum class ReportFormat : std::uint8_t { Pdf, Html, Markdown, Latex };
 [[nodiscard]] Result<Report> prepareReport(Report earlier, const ReportSections& sections, const Job& job = {});
 
 /// Writes atomically. Markdown keeps its pictures beside it, in the folder NAME-figures.
-[[nodiscard]] Result<Done> saveReport(const Document& document, const std::filesystem::path& file);
+[[nodiscard]] Result<SavedPicture> saveReport(const Document& document, const std::filesystem::path& file);
 
 } // namespace tangible::gui

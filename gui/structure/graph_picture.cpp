@@ -163,9 +163,9 @@ Result<GraphPicture> pictureOf(const StateDiagram& diagram, std::vector<StateInd
     if (auto fault = diagram.fault ? diagram.fault() : std::nullopt)
         return *fault;
     job.report({.stage = msg("Laying out the graph")});
-    std::optional<Placement> placement = runGraphviz(layoutGraphOf(picture, font), GraphvizEngine::LayersDown, job);
+    Result<Placement> placement = runGraphviz(layoutGraphOf(picture, font), GraphvizEngine::LayersDown, job);
     if (!placement)
-        return job.interruption().value_or(Diagnostic{Status::NotApplicable, msg("The graph could not be laid out.")});
+        return placement.errors();
     place(picture, *placement);
     return picture;
 }

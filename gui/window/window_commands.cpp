@@ -21,7 +21,8 @@ void showAbout(QWidget* window) {
     const QStringList paragraphs{
         Commands::tr("An editor and analyser of stochastic and timed Petri nets."),
         Commands::tr("Tangible is free software under the GNU General Public License, and comes with no warranty."),
-        Commands::tr("It is built on Qt %1, QCustomPlot, Graphviz and other free libraries.").arg(qVersion())};
+        Commands::tr("It is built on Qt %1, QCustomPlot and other free libraries, and runs Graphviz for layout.")
+            .arg(qVersion())};
     QMessageBox::about(window, Commands::tr("About Tangible"),
                        QStringLiteral("<h2>Tangible %1</h2><p>%2</p>")
                            .arg(QCoreApplication::applicationVersion(), paragraphs.join("</p><p>")));

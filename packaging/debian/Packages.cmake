@@ -22,8 +22,8 @@ string(REGEX REPLACE "^ -- (.*>).*" "\\1" CPACK_PACKAGE_CONTACT "${signature}")
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_NAME tangible)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SUGGESTS tangible-mpi)
 if(TANGIBLE_GUI)
-    # Qt's platform plug-ins; Graphviz's layout plug-ins are in libgvc6, and the SVG ones in libqt6svg6.
-    set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
+    # Qt's platform plug-ins (the SVG ones are in libqt6svg6), and the program dot for automatic layout.
+    set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core, graphviz")
     set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "qt6-translations-l10n, qt6-wayland")
 endif()
 set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION [[editor and analyser of stochastic and timed Petri nets

@@ -127,6 +127,8 @@ void ArrangeActions::layOut(Workbench& workbench, Canvas& canvas, LayoutStyle st
             notify({"layout", Notice::Tone::Error, failed ? translated(after.error().message) : QString()});
             if (!after)
                 return;
+            for (const Diagnostic& warning : layoutWarnings())
+                notify({"layout", Notice::Tone::Warning, translated(warning.message)});
             canvas.document().edit(tr("Automatic Layout"), [&](Net& net) { adoptLayout(net, *before, *after); });
             if (nodes.empty())
                 canvas.fitNet();

@@ -1,6 +1,8 @@
 // The actions that export and print the drawing.
 #include "gui/canvas/commands/canvas_actions.h"
 #include "gui/canvas/figure.h"
+#include "gui/document/pages.h"
+#include "gui/support/background_job.h"
 #include "gui/support/strings.h"
 
 #include <QCoreApplication>
@@ -9,6 +11,7 @@
 #include <QPrintDialog>
 #include <QPrinter>
 #include <QSettings>
+#include <QTimer>
 
 namespace tangible::gui {
 namespace {
@@ -20,6 +23,7 @@ public:
 
 private:
     static void askForFile(Workbench& workbench, Canvas& canvas, const std::vector<ElementRef>& only);
+    static void save(Workbench& workbench, Canvas& canvas, const QString& path, const FigureOptions& options);
     static void print(Canvas& canvas);
 };
 
@@ -56,13 +60,38 @@ void FigureActions::askForFile(Workbench& workbench, Canvas& canvas, const std::
         QSettings().setValue("canvas/figureFormat", filters.indexOf(chosen));
     });
     QObject::connect(dialog, &QFileDialog::fileSelected, &canvas, [&workbench, &canvas, only](const QString& path) {
-        const Result<Done> saved = saveFigure(canvas.document().net(), path.toStdString(), asShown(canvas, only));
-        workbench.showNotice(&canvas.document(),
-                             {"figure", Notice::Tone::Error, saved ? QString() : translated(saved.error().message)});
-        if (saved)
-            canvas.say(tr("The figure is saved as %1.").arg(path));
+        save(workbench, canvas, path, asShown(canvas, only));
     });
     dialog->open();
+}
+
+void FigureActions::save(Workbench& workbench, Canvas& canvas, const QString& path, const FigureOptions& options) {
+    constexpr int slowFigureMs = 300;
+    NetDocument* root = &Pages::of(canvas.document()).root();
+    auto* job = new BackgroundJob(BackgroundJob::Kind::Asked, &canvas);
+    job->setSubject(root);
+    QTimer::singleShot(slowFigureMs, job, [&workbench, root, job] {
+        if (job->isRunning())
+            workbench.showNotice(root, {.id = "figure",
+                                        .text = tr("Drawing the figure…"),
+                                        .buttons = {{tr("Cancel"), [running = QPointer(job)] {
+                                                         if (running)
+                                                             running->cancel();
+                                                     }}}});
+    });
+    job->start(
+        {.maxMemoryBytes = workbench.limits().maxMemoryBytes},
+        [net = canvas.document().snapshot(), path, options](const Job& limits) {
+            return saveFigure(*net, path.toStdString(), options, limits);
+        },
+        [&workbench, &canvas, root, job, path](const Result<SavedPicture>& saved) {
+            job->deleteLater();
+            const Diagnostics& faults = saved ? saved->warnings : saved.errors();
+            workbench.showNotice(root, {"figure", saved ? Notice::Tone::Warning : Notice::Tone::Error,
+                                        faults.empty() ? QString() : translated(faults.front().message)});
+            if (saved)
+                canvas.say(tr("The figure is saved as %1.").arg(path));
+        });
 }
 
 void FigureActions::print(Canvas& canvas) {

@@ -1,37 +1,34 @@
+// Graphviz runs as a process, because its licence does not allow linking it with code under the GPL.
 #include "gui/canvas/layout/layout_graph.h"
 
-#include "core/support/text.h"
-
-#include <gvc.h>
+#include <QProcess>
+#include <QStandardPaths>
+#include <QTextStream>
 
 #include <cmath>
-#include <memory>
-#include <mutex>
 
 namespace tangible::gui {
 namespace {
 
 constexpr double pointsPerInch = 72;
+constexpr int graphvizPollMs = 50;
 
-// Graphviz before version 3 takes its strings as `char*`.
-void setAttribute(void* object, std::string name, std::string value) {
-    std::string fallback;
-    agsafeset(object, name.data(), value.data(), fallback.data());
+QString dotProgram() {
+    return QStandardPaths::findExecutable(QStringLiteral("dot"));
 }
 
-void configure(Agraph_t* graph, GraphvizEngine engine) {
-    if (engine == GraphvizEngine::LayersAcross || engine == GraphvizEngine::LayersDown) {
-        setAttribute(graph, "rankdir", engine == GraphvizEngine::LayersAcross ? "LR" : "TB");
-        setAttribute(graph, "splines", "polyline");
-        setAttribute(graph, "ranksep", "0.35");
-        setAttribute(graph, "nodesep", "0.3");
-        setAttribute(graph, "nslimit", "8");
-    } else {
-        setAttribute(graph, "overlap", "true");
-        setAttribute(graph, "splines", "none");
-        setAttribute(graph, "pack", "true");
-        setAttribute(graph, "start", "1");
+const char* settingsOf(GraphvizEngine engine) {
+    switch (engine) {
+    case GraphvizEngine::LayersAcross:
+        return "layout=dot rankdir=LR splines=polyline ranksep=0.35 nodesep=0.3 nslimit=8";
+    case GraphvizEngine::LayersDown:
+        return "layout=dot rankdir=TB splines=polyline ranksep=0.35 nodesep=0.3 nslimit=8";
+    case GraphvizEngine::Stress:
+        return "layout=neato overlap=true splines=none pack=true start=1";
+    case GraphvizEngine::Multilevel:
+        break;
     }
+    return "layout=sfdp overlap=true splines=none pack=true start=1";
 }
 
 /// Leaves room for the label below the node, or beside it where the arcs run downwards.
@@ -43,58 +40,73 @@ QSizeF roomFor(QSizeF label, GraphvizEngine engine) {
     return {40, 40};
 }
 
-QPolygonF cornersOf(Agedge_t* edge) {
-    QPolygonF corners;
-    if (const splines* route = ED_spl(edge); route && route->size > 0)
-        for (std::size_t i = 3; i + 1 < static_cast<std::size_t>(route->list[0].size); i += 3)
-            corners.append({route->list[0].list[i].x, -route->list[0].list[i].y});
-    return corners;
+/// Nodes go by their numbers, so no text of the user's reaches Graphviz.
+QByteArray dotSource(const LayoutGraph& graph, GraphvizEngine engine) {
+    QByteArray source;
+    QTextStream out(&source);
+    out.setRealNumberPrecision(4);
+    out << "digraph { graph [" << settingsOf(engine) << "] node [label=\"\" shape=box fixedsize=true]\n";
+    for (std::size_t node = 0; node < graph.size(); ++node) {
+        const QSizeF inches = roomFor(graph.labels[node], engine) / pointsPerInch;
+        out << node << " [width=\"" << inches.width() << "\" height=\"" << inches.height() << "\"]\n";
+    }
+    for (const auto& [from, to] : graph.edges)
+        out << from << " -> " << to << '\n';
+    out << "}\n" << Qt::flush;
+    return source;
+}
+
+/// Reads the lines `node NAME X Y ...` and `edge TAIL HEAD COUNT X Y X Y ...` of Graphviz's format `plain`.
+std::optional<Placement> readPlain(const QByteArray& text, std::size_t nodeCount) {
+    Placement placement{.centres = std::vector<QPointF>(nodeCount, {NAN, NAN})};
+    for (const QByteArray& line : text.split('\n')) {
+        const QByteArrayList words = line.split(' ');
+        const auto pointAt = [&words](qsizetype at) {
+            return QPointF(words.value(at).toDouble(), -words.value(at + 1).toDouble()) * pointsPerInch;
+        };
+        const std::size_t node = words.value(1).toULongLong();
+        if (words.front() == "node" && node < nodeCount)
+            placement.centres[node] = pointAt(2);
+        // Every third control point of a polyline is a corner.
+        const qsizetype points =
+            words.front() == "edge" ? std::min<qsizetype>(words.value(3).toInt(), words.size()) : 0;
+        for (qsizetype i = 3; i + 1 < points; i += 3)
+            placement.bends[{node, words.value(2).toULongLong()}].append(pointAt(4 + 2 * i));
+    }
+    const bool sound = std::all_of(placement.centres.begin(), placement.centres.end(),
+                                   [](QPointF centre) { return std::isfinite(centre.manhattanLength()); });
+    return sound ? std::optional(std::move(placement)) : std::nullopt;
 }
 
 } // namespace
 
-std::optional<Placement> runGraphviz(const LayoutGraph& graph, GraphvizEngine engine, const Job& job) {
-    // Graphviz keeps its state in global variables, so the whole process shares one context and takes turns.
-    static std::timed_mutex oneAtATime;
-    std::unique_lock lock(oneAtATime, std::defer_lock);
-    while (!lock.try_lock_for(std::chrono::milliseconds(50)))
-        if (job.interruption())
-            return std::nullopt;
-    static GVC_t* const context = gvContext();
-    agseterr(AGMAX); // Its warnings mean nothing to the user.
+bool hasGraphviz() {
+    return !dotProgram().isEmpty();
+}
 
-    std::string name = "net";
-    const std::unique_ptr<Agraph_t, int (*)(Agraph_t*)> root(agopen(name.data(), Agdirected, nullptr), agclose);
-    configure(root.get(), engine);
-    std::vector<Agnode_t*> nodes;
-    for (const QSizeF label : graph.labels) {
-        name = std::to_string(nodes.size());
-        Agnode_t* node = nodes.emplace_back(agnode(root.get(), name.data(), 1));
-        setAttribute(node, "label", "");
-        setAttribute(node, "shape", "box");
-        setAttribute(node, "fixedsize", "true");
-        setAttribute(node, "width", formatNumber(roomFor(label, engine).width() / pointsPerInch, 4));
-        setAttribute(node, "height", formatNumber(roomFor(label, engine).height() / pointsPerInch, 4));
+Result<Placement> runGraphviz(const LayoutGraph& graph, GraphvizEngine engine, const Job& job) {
+    if (const auto interruption = job.interruption())
+        return *interruption;
+    if (!hasGraphviz())
+        return Diagnostic{
+            Status::NotApplicable,
+            msg("The graph is laid out by Graphviz, whose program 'dot' was not found. Install Graphviz.")};
+    QProcess dot;
+    dot.setStandardErrorFile(QProcess::nullDevice()); // Its warnings mean nothing to the user.
+    dot.start(dotProgram(), {QStringLiteral("-Tplain")});
+    dot.write(dotSource(graph, engine));
+    dot.closeWriteChannel();
+    while (!dot.waitForFinished(graphvizPollMs) && dot.state() != QProcess::NotRunning) {
+        if (const auto interruption = job.interruption()) {
+            dot.kill();
+            dot.waitForFinished();
+            return *interruption;
+        }
     }
-    std::vector<Agedge_t*> edges;
-    for (const auto& [from, to] : graph.edges)
-        edges.push_back(agedge(root.get(), nodes[from], nodes[to], nullptr, 1));
-
-    const char* program = engine == GraphvizEngine::Stress       ? "neato"
-                          : engine == GraphvizEngine::Multilevel ? "sfdp"
-                                                                 : "dot";
-    if (gvLayout(context, root.get(), program) != 0)
-        return std::nullopt;
-    Placement placement;
-    for (Agnode_t* node : nodes)
-        placement.centres.emplace_back(ND_coord(node).x, -ND_coord(node).y);
-    for (std::size_t i = 0; i < edges.size(); ++i)
-        if (QPolygonF corners = cornersOf(edges[i]); !corners.isEmpty())
-            placement.bends[graph.edges[i]] = std::move(corners);
-    gvFreeLayout(context, root.get());
-    const bool sound = std::all_of(placement.centres.begin(), placement.centres.end(),
-                                   [](QPointF centre) { return std::isfinite(centre.manhattanLength()); });
-    return sound ? std::optional(std::move(placement)) : std::nullopt;
+    const QByteArray plain = dot.readAllStandardOutput();
+    if (auto placement = plain.endsWith("stop\n") ? readPlain(plain, graph.size()) : std::nullopt)
+        return std::move(*placement);
+    return Diagnostic{Status::NotApplicable, msg("The graph could not be laid out.")};
 }
 
 } // namespace tangible::gui

@@ -35,9 +35,10 @@ enum class GraphvizEngine : std::uint8_t {
     Multilevel, ///< The same, rougher and in near linear time.
 };
 
-/// Runs one layout at a time in the whole program, and cannot be stopped once begun. Nothing if Graphviz fails or
-/// the job is interrupted while waiting.
-[[nodiscard]] std::optional<Placement> runGraphviz(const LayoutGraph& graph, GraphvizEngine engine, const Job& job);
+/// Whether the program `dot` is on the search path.
+[[nodiscard]] bool hasGraphviz();
+/// Runs `dot`, and kills it if the job is interrupted.
+[[nodiscard]] Result<Placement> runGraphviz(const LayoutGraph& graph, GraphvizEngine engine, const Job& job);
 
 /// Breadth-first layers, folded to the shape of a page. Linear time.
 [[nodiscard]] Placement placeQuickly(const LayoutGraph& graph);

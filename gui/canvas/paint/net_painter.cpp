@@ -22,19 +22,25 @@ double labelAlignment(const NodeShape& node) {
     return node.labelRect.right() < node.centre.x() ? 1 : 0.5;
 }
 
-void NetPainter::drawing(const Drawing& drawing) const {
-    for (const NoteShape& shape : drawing.notes())
-        note(shape);
-    for (const ArcShape& shape : drawing.arcs())
-        arc(shape, inkOf(shape));
-    for (const NodeShape& node : drawing.nodes()) {
+std::size_t NetPainter::stepCount(const Drawing& drawing) {
+    return drawing.notes().size() + 2 * (drawing.arcs().size() + drawing.nodes().size());
+}
+
+void NetPainter::drawing(const Drawing& drawing, std::size_t first, std::size_t end) const {
+    std::size_t before = 0;
+    const auto layer = [&](const auto& shapes, const auto& paint) {
+        for (std::size_t step = std::max(first, before); step < std::min(end, before + shapes.size()); ++step)
+            paint(shapes[step - before]);
+        before += shapes.size();
+    };
+    layer(drawing.notes(), [this](const NoteShape& shape) { note(shape); });
+    layer(drawing.arcs(), [this](const ArcShape& shape) { arc(shape, inkOf(shape)); });
+    layer(drawing.nodes(), [this](const NodeShape& node) {
         body(node, m_theme.ink, m_theme.nodeFill);
         tokens(node.centre, node.tokens, m_theme.ink);
-    }
-    for (const ArcShape& shape : drawing.arcs())
-        label(shape);
-    for (const NodeShape& node : drawing.nodes())
-        label(node);
+    });
+    layer(drawing.arcs(), [this](const ArcShape& shape) { label(shape); });
+    layer(drawing.nodes(), [this](const NodeShape& node) { label(node); });
 }
 
 void NetPainter::body(const NodeShape& node, const QColor& ink, const QColor& fill) const {

@@ -17,8 +17,10 @@ public:
     NetPainter(QPainter& painter, const Typesetter& typesetter, const Theme& theme)
         : m_painter(painter), m_typesetter(typesetter), m_theme(theme) {}
 
-    /// All of a drawing, as figures show it.
-    void drawing(const Drawing& drawing) const;
+    /// A figure shows a drawing in this many steps, each a shape or a label, from the bottom layer to the top.
+    [[nodiscard]] static std::size_t stepCount(const Drawing& drawing);
+    /// The steps from `first` up to but not including `end`.
+    void drawing(const Drawing& drawing, std::size_t first, std::size_t end) const;
 
     /// `fill` serves the open shapes.
     void body(const NodeShape& node, const QColor& ink, const QColor& fill) const;

@@ -3,6 +3,7 @@
 #include "gui/canvas/geometry/plane.h"
 
 #include <QGestureEvent>
+#include <QGuiApplication>
 #include <QMouseEvent>
 #include <QScrollBar>
 
@@ -129,8 +130,11 @@ void ZoomingView::showEvent(QShowEvent* event) {
 }
 
 void ZoomingView::wheelEvent(QWheelEvent* event) {
-    const bool fingers =
-        event->phase() != Qt::NoScrollPhase || event->deviceType() == QInputDevice::DeviceType::TouchPad;
+    // X11 tells fingers from a wheel only by the device. Wayland calls every device a touchpad, but gives a scroll of
+    // fingers its phases.
+    const bool namesDevices = QGuiApplication::platformName() == u"xcb";
+    const bool fingers = event->phase() != Qt::NoScrollPhase ||
+                         (namesDevices && event->deviceType() == QInputDevice::DeviceType::TouchPad);
     const QPoint pixels = event->pixelDelta().isNull() ? event->angleDelta() / 2 : event->pixelDelta();
     if (event->modifiers().testFlag(Qt::ShiftModifier))
         panBy({pixels.x() + pixels.y(), 0});

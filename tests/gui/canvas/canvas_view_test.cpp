@@ -32,6 +32,20 @@ private slots:
         QCOMPARE(user.window.child<QToolButton>("zoomReadout").text(), "100%");
     }
 
+    void onWaylandAWheelZoomsAndFingersPan() {
+        CanvasDriver user(test::squareQueue());
+        const QPointingDevice seat("touchpad", 7, QInputDevice::DeviceType::TouchPad,
+                                   QPointingDevice::PointerType::Finger, QInputDevice::Capability::Position, 1, 3);
+        const auto scroll = [&](Qt::ScrollPhase phase) {
+            QWheelEvent event({50, 50}, {50, 50}, {0, 10}, {0, 120}, {}, {}, phase, false, {}, &seat);
+            QApplication::sendEvent(user.canvas().viewport(), &event);
+        };
+        scroll(Qt::ScrollUpdate);
+        QCOMPARE(user.canvas().zoom(), 1.0);
+        scroll(Qt::NoScrollPhase);
+        QVERIFY(user.canvas().zoom() > 1.1);
+    }
+
     void aNoticeDoesNotMoveTheDrawing() {
         CanvasDriver user(test::squareQueue());
         user.canvas().panBy({0, 1});

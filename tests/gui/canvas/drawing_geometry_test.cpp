@@ -7,6 +7,7 @@
 #include "tests/gui/canvas/canvas_driver.h"
 #include "tests/support/registry.h"
 
+#include <QScopeGuard>
 #include <QTest>
 
 #include <set>
@@ -169,6 +170,14 @@ private slots:
             net.places[i].at = net.transitions[i].at = Point{5, 5};
         QVERIFY(needsLayout(net));
         QCOMPARE(clashesIn(withPositions(net).value(), true), "");
+    }
+
+    void withoutGraphvizTheLayoutIsPlainAndSaysSo() {
+        QVERIFY(layoutWarnings().empty());
+        const auto restore = qScopeGuard([path = qgetenv("PATH")] { qputenv("PATH", path); });
+        qputenv("PATH", "/nonexistent");
+        QVERIFY(!needsLayout(withPositions(ringOf(5)).value()));
+        QVERIFY(layoutWarnings().at(0).message.str().find("Install Graphviz") != std::string::npos);
     }
 
     void layoutOfASelectionLeavesTheRest() {

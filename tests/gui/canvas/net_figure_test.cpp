@@ -58,6 +58,36 @@ private slots:
         QVERIFY2(svg.find(", sans-serif\"") != std::string::npos, "the font needs a generic fallback");
     }
 
+    void charactersThatXmlForbidsLeaveTheSvgWellFormed() {
+        Net net = test::squareQueue();
+        net.properties.name = net.places[0].name = "a\uFFFE b\uFFFF c\x02";
+        QVERIFY(QSvgRenderer(QByteArray::fromStdString(figureSvg(net))).isValid());
+    }
+
+    void aLargeSvgHasEveryNodeOnceOrIsRefused() {
+        Net net;
+        for (int i = 0; i < 2500; ++i)
+            net.add(Place{.name = "node", .at = Point{100.0 * (i % 50), 2.0 * (i - i % 50)}});
+        const QByteArray svg = QByteArray::fromStdString(figureSvg(net));
+        QVERIFY(QSvgRenderer(svg).isValid());
+        QCOMPARE(svg.count("<circle"), 2500);
+        QCOMPARE(svg.count(">node<"), 2500);
+        const QTemporaryDir folder;
+        const auto saved =
+            saveFigure(net, folder.filePath("a.svg").toStdString(), {}, Job({.maxMemoryBytes = 1U << 20U}));
+        QCOMPARE(saved.error().status, Status::LimitReached);
+    }
+
+    void aCharacterThatNoFontHasIsNamed() {
+        const QTemporaryDir folder;
+        Net net = test::squareQueue();
+        net.places[0].name = "é λ";
+        QVERIFY(saveFigure(net, folder.filePath("a.pdf").toStdString()).value().warnings.empty());
+        net.places[0].name = "a\U00050000"; // Unicode has not assigned the last.
+        const Diagnostics warnings = saveFigure(net, folder.filePath("a.pdf").toStdString()).value().warnings;
+        QVERIFY(warnings.at(0).message.str().find("U+50000") != std::string::npos);
+    }
+
     void filesHaveTheFormatOfTheirNames() {
         const QTemporaryDir folder;
         const std::filesystem::path base = folder.path().toStdString();
@@ -97,6 +127,7 @@ private slots:
         auto* name = user.window.child<QFileDialog>().findChild<QLineEdit*>("fileNameEdit");
         name->setText(folder.filePath("part.svg"));
         QTest::keyClick(name, Qt::Key_Return);
+        QTRY_VERIFY(QFile::exists(folder.filePath("part.svg")));
         const Result<std::string> svg = readFile(folder.filePath("part.svg").toStdString(), 1 << 24);
         QVERIFY(svg.ok());
         QVERIFY(svg->find(">free<") != std::string::npos);

@@ -175,6 +175,23 @@ private slots:
         QVERIFY(!plot.isZoomed());
         QCOMPARE(slot(), whole);
     }
+
+    void anSvgIsWellFormedAndNamesFontsThatBrowsersKnow() {
+        Chart chart = barChart(3);
+        chart.title = chart.yLabel = "a\uFFFE <&> b";
+        const QString svg = chartSvg(chart);
+        QVERIFY(QSvgRenderer(svg.toUtf8()).isValid());
+        QVERIFY(!svg.contains("Sans Serif"));
+        QCOMPARE(svg.count("font-family="), svg.count(", sans-serif\""));
+    }
+
+    void aPdfWarnsOfACharacterThatNoFontHas() {
+        const QTemporaryDir folder;
+        Chart chart = barChart(3);
+        QVERIFY(saveChart(chart, folder.filePath("a.pdf")).value().warnings.empty());
+        chart.title = "\U00050000";
+        QCOMPARE(saveChart(chart, folder.filePath("a.pdf")).value().warnings.size(), 1U);
+    }
 };
 
 TANGIBLE_TEST(ChartTest)

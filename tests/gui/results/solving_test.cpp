@@ -180,6 +180,7 @@ private slots:
             emit ui.workbench().analysisRequested(&second, "sweep", {{"vary", {"K=600:610"}}});
             QTest::qWait(100);
             QVERIFY(AnalysisSession::of(second).job().isRunning());
+            second.undoStack().setClean();
             QVERIFY(ui.window().close());
         }
         // With 217 million markings each, the runs end only because they were told to.
