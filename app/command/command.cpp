@@ -74,6 +74,14 @@ std::shared_ptr<const Net> analysedNet(const std::shared_ptr<const Net>& net, co
     return changed ? flattened(std::make_shared<const Net>(std::move(*changed))) : net;
 }
 
+/// `notes` have been printed already.
+ExitStatus printFindings(Findings findings, const Diagnostics& notes, const Invocation& invocation, const Net& net) {
+    printDiagnostics(findings.warnings, &net);
+    findings.warnings.insert(findings.warnings.begin(), notes.begin(), notes.end());
+    const auto text = renderFindings(findings, invocation, net);
+    return text ? printOutput(*text) : printDiagnostics(text.errors());
+}
+
 ExitStatus executeSupervised(const Invocation& invocation) {
     Supervisor supervisor(invocation.progressLines ? Supervisor::Display::Lines : Supervisor::Display::OnTerminal);
     const Job job = supervisor.job(invocation.limits);
@@ -88,23 +96,25 @@ ExitStatus executeSupervised(const Invocation& invocation) {
         return status;
 
     const auto net = std::make_shared<const Net>(std::move(loaded->net));
-    auto findings = invocation.command->run(
-        invocation, {.net = net, .overrides = invocation.overrides, .options = invocation.options}, job);
+    std::optional<Findings> soFar;
+    auto findings = invocation.command->run(invocation,
+                                            {.net = net,
+                                             .overrides = invocation.overrides,
+                                             .options = invocation.options,
+                                             .cutShort = [&soFar](Findings kept) { soFar = std::move(kept); }},
+                                            job);
     supervisor.finish();
     const std::shared_ptr<const Net> flat = analysedNet(net, invocation.overrides);
     if (!findings) {
+        if (soFar)
+            printFindings(std::move(*soFar), notes, invocation, *flat);
         const ExitStatus status = printDiagnostics(findings.errors(), flat.get());
         if (const Status why = findings.error().status;
             !invocation.command->hintIfTooLarge.empty() && (why == Status::LimitReached || why == Status::Unbounded))
             printHint(invocation.command->hintIfTooLarge);
         return status;
     }
-    printDiagnostics(findings->warnings, flat.get());
-    findings->warnings.insert(findings->warnings.begin(), notes.begin(), notes.end());
-    const auto text = renderFindings(*findings, invocation, *flat);
-    if (!text)
-        return printDiagnostics(text.errors());
-    const ExitStatus status = printOutput(*text);
+    const ExitStatus status = printFindings(std::move(*findings), notes, invocation, *flat);
     return supervisor.wasInterrupted() ? Interrupted : status;
 }
 

@@ -64,6 +64,9 @@ struct Request {
     /// from one working thread at a time.
     std::function<void(Findings)> partial{};
     Wanted wanted{};
+    /// If set, an analysis that is cancelled or runs out of time passes its sound results so far here, marked as cut
+    /// short, before it fails. Otherwise they go to `partial`.
+    std::function<void(Findings)> cutShort{};
 
     [[nodiscard]] bool has(const std::string& option) const;
     /// The option's last value, or `fallback` if it was not given.
@@ -97,6 +100,8 @@ struct SweepAbilities {
     AnalysisRunner runner{};
     /// The runner keeps a state space that its copies share, so the first point is best computed alone.
     bool sharesStateSpace = false;
+    /// If set, it serves the option `exact` in place of `run`: the values of its findings get columns of their own.
+    AnalysisRunner exactBeside{};
 };
 
 /// An entry of the catalogue: a command of `tangible-cli`, and something that the window and reports can run.

@@ -25,7 +25,9 @@ Range positive(Range range) {
     return {std::max(range.low, std::numeric_limits<double>::denorm_min()), range.high};
 }
 
-Range combine(Operator op, Range a, Range b) {
+} // namespace
+
+Range combineRanges(Operator op, Range a, Range b) {
     if ((op == Operator::And && a.isZero()) || (op == Operator::Or && a.isNeverZero()))
         return Range::of(op == Operator::Or ? 1 : 0);
     if (!a.isKnown() || !b.isKnown())
@@ -90,19 +92,17 @@ Range combine(Operator op, Range a, Range b) {
     return {};
 }
 
-} // namespace
-
 Range evaluateRange(const Syntax& syntax, const std::function<Range(const Syntax&)>& leaf) {
     const auto operand = [&](std::size_t i) { return evaluateRange(syntax.operands[i], leaf); };
     switch (syntax.kind) {
     case Syntax::Kind::Number:
         return Range::of(syntax.number);
     case Syntax::Kind::Unary:
-        return combine(syntax.operators[0], Range::of(0), operand(0));
+        return combineRanges(syntax.operators[0], Range::of(0), operand(0));
     case Syntax::Kind::Chain: {
         Range range = operand(0);
         for (std::size_t i = 1; i < syntax.operands.size(); ++i)
-            range = combine(syntax.operators[i - 1], range, operand(i));
+            range = combineRanges(syntax.operators[i - 1], range, operand(i));
         return range;
     }
     case Syntax::Kind::Conditional: {

@@ -21,6 +21,9 @@ struct Range {
     [[nodiscard]] bool isNeverZero() const { return isKnown() && (low > 0 || high < 0); }
 };
 
+/// The range of one operation. A unary one has the range of 0 for `a`.
+[[nodiscard]] Range combineRanges(Operator op, Range a, Range b);
+
 /// Interval arithmetic. `leaf` gives the range of a name or a token count.
 [[nodiscard]] Range evaluateRange(const Syntax& syntax, const std::function<Range(const Syntax&)>& leaf);
 

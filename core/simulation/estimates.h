@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/results/measured_value.h"
 #include "core/simulation/process.h"
 
 #include <optional>
@@ -19,11 +20,27 @@ struct Interval {
     [[nodiscard]] double relativeWidth() const;
 };
 
+/// A figure that is not given, because no honest interval could be found for it.
+struct WithheldFigure {
+    QuantityKind kind = QuantityKind::Measure;
+    std::size_t index = 0;
+    Message reason{};
+};
+
 /// Lists follow the compiled net's order. Nothing stands for a figure that is undefined or does not exist.
 struct Estimates {
     std::vector<std::optional<Interval>> throughput{};
     std::vector<std::optional<Interval>> meanTokens{};
     std::vector<std::optional<Interval>> measures{};
+    std::vector<WithheldFigure> withheld{};
+};
+
+/// What is known of a column's error besides the spread between the groups. All are distances from the estimate.
+struct Doubt {
+    double missedBelow = 0; ///< For what no group may have seen. These widen the interval.
+    double missedAbove = 0;
+    double leastBelow = 0; ///< For what the groups may have seen too little of. The interval is at least this wide.
+    double leastAbove = 0;
 };
 
 /// Independent, identically distributed observations of every column. An estimate is their sums over their times.
@@ -34,13 +51,14 @@ struct Observations {
     double faintestShare = 0;
     /// For each column of a transition or a place, whether it is known that nothing can be missed. May be empty.
     std::vector<bool> constant{};
+    std::vector<Doubt> doubts{}; ///< For each column. May be empty.
 };
 
 /// The value that Student's t exceeds in size with probability `risk`.
 [[nodiscard]] double studentQuantile(std::size_t degreesOfFreedom, double risk);
 
-/// Intervals by the jackknife, which serves for ratios and any other function of the columns alike. Where few groups
-/// saw a column vary, or none, its interval is widened to what a Poisson count of such events allows.
+/// Intervals by the jackknife, which a measure takes from its terms along its tree. Where few groups saw a column
+/// vary, or none, its interval is widened to what a Poisson count of such events allows.
 [[nodiscard]] Estimates estimate(const CompiledNet& net, const Observations& observations, double confidence);
 
 /// How far the figures that precision is asked of have come: the measures, or without any, all others.

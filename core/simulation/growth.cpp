@@ -1,5 +1,6 @@
 #include "core/simulation/growth.h"
 
+#include "core/net/read_sets.h"
 #include "core/support/text.h"
 
 namespace tangible {
@@ -8,26 +9,16 @@ namespace {
 /// For each place, whether a capacity, an inhibitor arc or an expression might halt its growth.
 std::vector<bool> findRestrained(const CompiledNet& net) {
     std::vector<bool> restrained(net.places.size());
-    const auto read = [&restrained](const CompiledExpression& program) {
-        for (const PlaceIndex place : program.placesRead())
-            restrained[place] = true;
-    };
     for (PlaceIndex place = 0; place < net.places.size(); ++place)
         restrained[place] = net.places[place].capacity != unlimited;
     for (const CompiledTransition& transition : net.transitions) {
         for (const Link& link : transition.links)
             if (link.inhibitAt != unlimited)
                 restrained[link.place] = true;
-        for (const VariableArc& arc : transition.variableArcs) {
+        for (const VariableArc& arc : transition.variableArcs)
             restrained[arc.place] = true;
-            read(arc.multiplicity);
-        }
-        for (const CompiledExpression* program :
-             {&transition.guard, &transition.rate, &transition.weight, &transition.delay})
-            read(*program);
-        for (const CompiledDistributionArgument& argument : transition.distributionArguments)
-            for (const auto& row : argument.rows)
-                std::for_each(row.begin(), row.end(), read);
+        for (const PlaceIndex place : readSetsOf(transition).all)
+            restrained[place] = true;
     }
     return restrained;
 }
@@ -87,6 +78,24 @@ bool stillRises(const LongRuns& runs, std::size_t column) {
     return std::ranges::any_of(runs.runs(), [column](const WindowedRun& run) {
         return !run.dead && levelIn(run.kept().back(), column) > (1 + 1e-9) * levelIn(run.kept().front(), column);
     });
+}
+
+void withdrawGrowingCounters(const CompiledNet& net, const LongRuns& runs, const std::vector<bool>& counters,
+                             Simulation& simulation) {
+    for (PlaceIndex place = 0; place < net.places.size(); ++place) {
+        const std::size_t column = Columns(net).tokens + place;
+        if (!counters[column] || !stillRises(runs, column))
+            continue;
+        Estimates& estimates = simulation.estimates[0];
+        estimates.meanTokens[place].reset();
+        std::erase_if(estimates.withheld, [place](const WithheldFigure& figure) {
+            return figure.kind == QuantityKind::MeanTokens && figure.index == place;
+        });
+        simulation.warnings.push_back(warning(msg("The tokens in '%1' grow without end, so they have no mean. Nothing "
+                                                  "reads that place, so the other figures stand.",
+                                                  net.places[place].name),
+                                              net.places[place].id));
+    }
 }
 
 std::optional<Diagnostic> findGrowth(const CompiledNet& net, const LongRuns& runs, const std::vector<bool>& ignored,

@@ -2,6 +2,7 @@
 
 #include "core/simulation/replications.h"
 #include "core/simulation/settling.h"
+#include "core/simulation/stopping_rule.h"
 
 namespace tangible {
 namespace {
@@ -104,13 +105,14 @@ Result<Simulation> averageManyRuns(SimulationContext& context, std::uint64_t len
         RunSeries series(context, number, length, fallback.firings);
         Replications& replications = series.replications();
         Simulation result = fallback;
+        StoppingRule rule(context.options.precision);
         while (true) {
             if (auto fault = replications.addRound())
                 return *fault;
             series.summarise(result);
             complete(result);
             // Figures that show nothing need no more than many runs: each run was long enough to show them.
-            result.finished = replications.areMany() && result.attained.width <= context.options.precision;
+            result.finished = replications.areMany() && rule.isMet(result.attained.width, replications.runs());
             if (series.drifts(ignored))
                 break;
             if (result.finished || replications.areExhausted())

@@ -25,6 +25,9 @@ struct Columns {
           size(inProgress + (net.semantics == Semantics::Race ? 0 : net.transitions.size())) {}
 };
 
+/// The column of a term. For the use of a resource, which is a sum of several, it is one that stays 0.
+[[nodiscard]] std::size_t columnOfTerm(const CompiledNet& net, std::size_t term);
+
 /// What a stretch of a run adds up to: counts of firings, and integrals over time of everything else.
 struct Totals {
     double time = 0;
@@ -38,6 +41,8 @@ struct Stretch {
     std::uint64_t firings = std::numeric_limits<std::uint64_t>::max();
     /// What is due at the very end is done.
     double time = std::numeric_limits<double>::infinity();
+    /// A second such end, counted from the start of the run, so that no error builds up over many stretches.
+    double until = std::numeric_limits<double>::infinity();
 };
 
 /// One run of a net. It is used by one thread at a time, and all its chance comes from the generator it is given.

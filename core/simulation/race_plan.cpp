@@ -1,5 +1,7 @@
 #include "core/simulation/race_plan.h"
 
+#include "core/net/read_sets.h"
+
 #include <map>
 #include <set>
 
@@ -18,19 +20,12 @@ bool hasPlainRule(const CompiledTransition& transition) {
 }
 
 std::set<PlaceIndex> placesReadBy(const CompiledNet& net, const CompiledTransition& transition) {
-    std::set<PlaceIndex> places;
-    const auto read = [&](const CompiledExpression& program) {
-        places.insert(program.placesRead().begin(), program.placesRead().end());
-    };
+    const ReadSets reads = readSetsOf(transition); // A delay is read only when its clock starts.
+    std::set<PlaceIndex> places(reads.firing.begin(), reads.firing.end());
+    places.insert(reads.speed.begin(), reads.speed.end());
     for (const Link& link : transition.links)
         if (link.take > 0 || link.inhibitAt != unlimited || net.places[link.place].capacity != unlimited)
             places.insert(link.place);
-    for (const VariableArc& arc : transition.variableArcs) {
-        places.insert(arc.place);
-        read(arc.multiplicity);
-    }
-    read(transition.guard);
-    read(speedOf(transition));
     return places;
 }
 
@@ -53,7 +48,8 @@ std::uint32_t lengthOf(const std::vector<Item>& list) {
 
 } // namespace
 
-RacePlan::RacePlan(const CompiledNet& compiled) : net(compiled), delays(compiled.transitions.size()) {
+RacePlan::RacePlan(const CompiledNet& compiled)
+    : net(compiled), delays(compiled.transitions.size()), fixedDelays(delays.size()) {
     std::map<std::int32_t, std::uint32_t> levelOf{{0, 0}};
     for (const CompiledTransition& transition : net.transitions)
         levelOf[transition.priority];
@@ -82,6 +78,8 @@ RacePlan::RacePlan(const CompiledNet& compiled) : net(compiled), delays(compiled
             levels[entry.level].push_back(t);
         else if (!delayReadsMarking(transition))
             delays[t] = delayOf(net, t, net.initialMarking.data()).value();
+        if (delays[t] && delays[t]->isFixed())
+            fixedDelays[t] = Instant::meantBy(delays[t]->mean());
         hasClocks = hasClocks || entry.clocked;
         if (entry.plain)
             addThresholds(net, t, thresholdsOf);

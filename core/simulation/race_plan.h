@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/net/distributions/distribution.h"
+#include "core/simulation/instant.h"
 
 #include <vector>
 
@@ -50,6 +51,7 @@ struct RacePlan {
     std::vector<std::vector<TransitionIndex>> levels; ///< Without the clocked transitions.
     std::vector<DelayPointer> delays;                 ///< Null unless clocked and independent of the marking.
     bool hasClocks = false;
+    std::vector<std::optional<Instant>> fixedDelays; ///< For those of `delays` that never vary.
 };
 
 } // namespace tangible

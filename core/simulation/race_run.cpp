@@ -10,8 +10,10 @@ namespace {
 constexpr std::uint8_t isUrgent = 1;
 constexpr std::uint8_t isPostponed = 2;
 constexpr std::size_t mostClocks = 1'000'000;
-/// A delay below this share of the present time loses more than half its digits when added to it.
-constexpr double finestDelay = 1e-8;
+/// A delay below this share of the present time would lose too many digits, even in an `Instant`.
+constexpr double finestDelay = 0x1p-60;
+/// Keeps the sum of a run's delays finite.
+constexpr double longestDelay = 1e290;
 
 } // namespace
 
@@ -116,7 +118,32 @@ inline void RaceRun::markStale(std::uint32_t reader) {
     return m_failure ? Event::Failed : Event::Fired;
 }
 
+inline void RaceRun::makeRoomFor(double delay) {
+    if (delay < finestDelay * m_now.high && delay > 0) [[unlikely]]
+        moveOrigin();
+}
+
+inline void RaceRun::wait(double time) {
+    makeRoomFor(time);
+    m_now = m_now + Instant{time};
+}
+
+void RaceRun::setEnd(const Stretch& stretch) {
+    m_end = std::isinf(stretch.time) ? Instant{stretch.time} : m_now + Instant{stretch.time};
+    m_endTolerance = Clocks::rounding * stretch.time;
+    if (std::isfinite(stretch.until) && m_end.since(Instant{stretch.until} - m_origin) > 0) {
+        m_end = Instant{stretch.until} - m_origin;
+        m_endTolerance = Clocks::rounding * stretch.until;
+    }
+}
+
 RaceRun::Event RaceRun::step(double limit) {
+    m_end = {limit - m_beforeOrigin};
+    m_endTolerance = Clocks::rounding * limit;
+    return step();
+}
+
+RaceRun::Event RaceRun::step() {
     if (m_failure)
         return Event::Failed;
     TransitionIndex chosen = 0;
@@ -131,29 +158,32 @@ RaceRun::Event RaceRun::step(double limit) {
                 msg("The rates in some marking add up to more than a number can hold. Use a smaller unit of time."));
             return Event::Failed;
         }
-        const double due = m_clocks.nextDue();
-        const double wait = boost::random::exponential_distribution<double>()(m_random) / rate; // A ziggurat.
-        const double next = std::min(m_now + wait, due);
-        if (!(next * (1 - Clocks::rounding) <= limit && std::isfinite(next))) {
-            if (std::isinf(limit))
-                return Event::Dead;
-            m_now = std::max(m_now, limit);
-            return Event::TimeUp;
-        }
-        m_now = next;
-        if (next < due) {
-            m_imprecise |= wait < finestDelay * next;
+        const double toClock = timeToNextClock();
+        const double toEnd = m_end.since(m_now);
+        const double drawn = boost::random::exponential_distribution<double>()(m_random) / rate; // A ziggurat.
+        if (drawn < toClock && drawn <= toEnd) {
             chosen = m_plan->levels[0][m_speeds[0].pick(m_random.uniform())];
-        } else {
+            wait(drawn);
+        } else if (toClock <= toEnd + m_endTolerance && std::isfinite(toClock)) {
+            m_now = m_clocks.nextInstant();
             chosen = m_clocks.takeNext(m_random);
             markStale(chosen);
+        } else {
+            if (std::isinf(toEnd))
+                return Event::Dead;
+            m_now = toEnd > 0 ? m_end : m_now;
+            return Event::TimeUp;
         }
     }
     return fireChosen(chosen);
 }
 
 RaceRun::Event RaceRun::force(TransitionIndex transition, double wait) {
-    m_now += wait;
+    // A wait that is meant to end with a clock has been rounded.
+    if (std::abs(wait - timeToNextClock()) <= Clocks::rounding * wait)
+        m_now = m_clocks.nextInstant();
+    else
+        this->wait(wait);
     if (m_plan->transitions[transition].clocked) {
         if (m_clocks.running(transition) > 0)
             m_clocks.dropSoonest(transition);
@@ -162,16 +192,68 @@ RaceRun::Event RaceRun::force(TransitionIndex transition, double wait) {
     return fireChosen(transition);
 }
 
-TransitionIndex RaceRun::chooseImmediate() {
+double RaceRun::listBranches(std::vector<Branch>& branches) {
+    branches.clear();
+    if (m_failure || (!isVanishing() && !settle()))
+        return 0;
+    if (isVanishing()) {
+        listCandidates();
+        std::erase_if(m_candidates, [](const EnabledTransition& candidate) { return candidate.subclass != 0; });
+        long double total = 0;
+        for (const EnabledTransition& candidate : m_candidates)
+            total += candidate.value;
+        for (const EnabledTransition& candidate : m_candidates)
+            branches.push_back({candidate.transition, static_cast<double>(candidate.value / total)});
+        return 0;
+    }
+    const RateTree& rates = m_speeds[0];
+    const double toClock = std::max(0.0, timeToNextClock());
+    const double hazard = rates.total() > 0 ? rates.total() * toClock : 0;
+    const double stay = hazard == 0 ? toClock : (std::isinf(hazard) ? 1 : -std::expm1(-hazard)) / rates.total();
+    if (hazard > 0)
+        rates.forEachPositive([&](std::size_t slot) {
+            branches.push_back({m_plan->levels[0][slot], rates.at(slot) * stay});
+        });
+    if (m_clocks.size() > 0) {
+        const std::vector<TransitionIndex> due = m_clocks.nextTransitions();
+        for (const TransitionIndex t : due)
+            branches.push_back({t, std::exp(-hazard) / static_cast<double>(due.size())});
+    }
+    return stay;
+}
+
+RaceRun::Event RaceRun::take(const Branch& branch) {
+    if (m_plan->transitions[branch.transition].clocked) {
+        m_now = m_clocks.nextInstant();
+        m_clocks.takeNextOf(branch.transition);
+        markStale(branch.transition);
+    } else if (!isVanishing()) {
+        const double rate = m_speeds[0].total();
+        wait(m_clocks.size() == 0 ? boost::random::exponential_distribution<double>()(m_random) / rate
+                                  : -std::log1p(m_random.uniform() * std::expm1(-rate * timeToNextClock())) / rate);
+    }
+    return fireChosen(branch.transition);
+}
+
+void RaceRun::replaceClock(TransitionIndex transition, double delay) {
+    m_clocks.drop(transition);
+    m_clocks.start(transition, m_now, {delay});
+}
+
+void RaceRun::listCandidates() {
     const RateTree& weights = m_speeds[m_topLevel];
     const std::vector<TransitionIndex>& members = m_plan->levels[m_topLevel];
-    const auto& relative = m_plan->net.relativePriorities;
-    if (!relative && std::isfinite(weights.total()))
-        return members[weights.pick(m_random.uniform())];
     m_candidates.clear();
     weights.forEachPositive([&](std::size_t slot) { m_candidates.push_back({members[slot], 1, weights.at(slot)}); });
-    if (relative)
+    if (const auto& relative = m_plan->net.relativePriorities)
         applyRelativePriorities(*relative, m_candidates);
+}
+
+TransitionIndex RaceRun::chooseImmediate() {
+    const RateTree& weights = m_speeds[m_topLevel];
+    if (!m_plan->net.relativePriorities && std::isfinite(weights.total()))
+        return m_plan->levels[m_topLevel][weights.pick(m_random.uniform())];
+    listCandidates();
     // A race among the first subclass picks by weight, and needs no sum that could overflow.
     TransitionIndex winner = m_candidates.front().transition;
     double best = 0;
@@ -254,7 +336,9 @@ void RaceRun::startClocks(TransitionIndex t) {
     const CompiledNet& net = m_plan->net;
     if (m_busyServers[t] < 0)
         m_busyServers[t] = std::min(checkedConcession(t).degree, net.transitions[t].servers);
-    while (m_clocks.running(t) < m_busyServers[t] && m_clocks.resume(t, m_now)) {
+    while (m_clocks.running(t) < m_busyServers[t] && !m_clocks.paused(t).empty()) {
+        makeRoomFor(m_clocks.paused(t).back());
+        m_clocks.resume(t, m_now);
     }
     if (m_clocks.running(t) == m_busyServers[t])
         return;
@@ -265,6 +349,7 @@ void RaceRun::startClocks(TransitionIndex t) {
                          describeMarking(net, m_marking.data()), net.transitions[t].name, mostClocks),
                      {net.transitions[t].id}});
     const Delay* delay = m_plan->delays[t].get();
+    std::optional<Instant> fixed = m_plan->fixedDelays[t];
     DelayPointer ofMarking;
     if (!delay) {
         auto found = delayOf(net, t, m_marking.data());
@@ -272,11 +357,14 @@ void RaceRun::startClocks(TransitionIndex t) {
             return fail(found.error());
         ofMarking = std::move(*found);
         delay = ofMarking.get();
+        if (delay->isFixed())
+            fixed = Instant::meantBy(delay->mean());
     }
     while (m_clocks.running(t) < m_busyServers[t]) {
-        const double time = delay->sample(m_random);
-        m_imprecise |= time > 0 && time < finestDelay * m_now;
-        m_clocks.start(t, m_now + time);
+        Instant time = fixed ? *fixed : Instant{delay->sample(m_random)};
+        time.high = std::min(time.high, longestDelay);
+        makeRoomFor(time.high);
+        m_clocks.start(t, m_now, time);
     }
     if (m_plan->transitions[t].memory == MemoryPolicy::Resampling)
         m_resampling.push_back(t);
@@ -302,23 +390,34 @@ void RaceRun::fail(Diagnostic diagnostic) {
         m_failure = std::move(diagnostic);
 }
 
+void RaceRun::moveOrigin() {
+    const auto close = [this](Integral& integral, double value) {
+        integral.extend(value, m_now);
+        integral.since = {};
+    };
+    for (std::size_t place = 0; place < m_marking.size(); ++place)
+        close(m_tokenIntegrals[place], m_marking[place]);
+    for (std::size_t term = 0; term < m_termValues.size(); ++term)
+        close(m_termIntegrals[term], m_termValues[term]);
+    m_clocks.rebase(m_now);
+    if (std::isfinite(m_end.high))
+        m_end = m_end - m_now;
+    m_origin = (m_origin + m_now).normalised();
+    m_beforeOrigin += std::exchange(m_now, {}).rounded();
+}
+
 void RaceRun::collect(Totals& totals) {
+    moveOrigin();
     const Columns columns(m_plan->net);
     for (std::size_t t = 0; t < m_firings.size(); ++t) {
         totals.firings += m_firings[t];
         totals.sums[t] += static_cast<double>(std::exchange(m_firings[t], 0));
     }
-    const auto take = [this](Integral& integral, double value) {
-        integral.extend(value, m_now);
-        return std::exchange(integral, {}).area;
-    };
     for (std::size_t place = 0; place < m_marking.size(); ++place)
-        totals.sums[columns.tokens + place] += take(m_tokenIntegrals[place], m_marking[place]);
+        totals.sums[columns.tokens + place] += std::exchange(m_tokenIntegrals[place].area, 0);
     for (std::size_t term = 0; term < m_termValues.size(); ++term)
-        totals.sums[columns.terms + term] += take(m_termIntegrals[term], m_termValues[term]);
-    totals.time += m_now;
-    m_clocks.rebase(std::exchange(m_now, 0));
-    m_imprecise = false;
+        totals.sums[columns.terms + term] += std::exchange(m_termIntegrals[term].area, 0);
+    totals.time += std::exchange(m_beforeOrigin, 0);
 }
 
 } // namespace tangible

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/net/firing.h"
+#include "core/simulation/branch.h"
 #include "core/simulation/clocks.h"
 #include "core/simulation/process.h"
 #include "core/simulation/race_plan.h"
@@ -11,7 +12,7 @@ namespace tangible {
 /// A `race` net in motion, one firing at a time. A firing costs the logarithm of the net's size for each transition
 /// that it enables or disables. Exponential transitions need no clocks: the next of them is drawn by rate.
 ///
-/// Time is counted from the last `collect`, which keeps it precise however long the run.
+/// Time is counted from the last `collect`. Every delay keeps its digits, however short it is and however late.
 class RaceRun {
 public:
     enum class Event : std::uint8_t { Fired, TimeUp, Dead, Failed };
@@ -21,6 +22,16 @@ public:
 
     /// Fires the next transition, or lets time pass up to `limit` if that comes first.
     Event step(double limit);
+    /// The same up to the end that was last set.
+    Event step();
+    /// Sets the end at the stretch's time.
+    void setEnd(const Stretch& stretch);
+    /// Lists the ways to go on, with their probabilities. Returns the mean time until then.
+    double listBranches(std::vector<Branch>& branches);
+    /// Takes one of them, after a wait that is drawn on that condition.
+    Event take(const Branch& branch);
+    /// Replaces the newest running clock of a transition.
+    void replaceClock(TransitionIndex transition, double delay);
     /// Fires an enabled transition after a wait in which no clock runs out. Its soonest clock is used up.
     Event force(TransitionIndex transition, double wait);
     /// Starts the clocks and finds the rates of a tangible marking, as `step` would. False on a fault.
@@ -30,15 +41,16 @@ public:
     void reseed(const Random& random) { m_random = random; }
 
     [[nodiscard]] bool isVanishing() const { return m_topLevel > 0; }
-    /// It is due for `collect`: time has grown too large for the last delay to be added precisely.
-    [[nodiscard]] bool needsCollecting() const { return m_imprecise; }
-    [[nodiscard]] double now() const { return m_now; }
+    /// Never: `collect` may be called as seldom as is convenient.
+    [[nodiscard]] bool needsCollecting() const { return false; }
+    [[nodiscard]] double now() const { return m_beforeOrigin + m_now.rounded(); }
     [[nodiscard]] const Marking& marking() const { return m_marking; }
     [[nodiscard]] TransitionIndex lastFired() const { return m_lastFired; }
     [[nodiscard]] const Diagnostic& failure() const { return *m_failure; } ///< After `Event::Failed`.
 
     // These hold after `settle`.
     [[nodiscard]] bool isDead() const { return m_speeds[0].total() == 0 && m_clocks.size() == 0; }
+    [[nodiscard]] double timeToNextClock() const { return m_clocks.nextInstant().since(m_now); }
     [[nodiscard]] const Clocks& clocks() const { return m_clocks; }
     [[nodiscard]] const RateTree& rates() const { return m_speeds[0]; } ///< By the plan's slots.
     [[nodiscard]] double termValue(std::size_t term) const { return m_termValues[term]; }
@@ -47,14 +59,18 @@ private:
     /// The integral of something that changes in steps, up to its last change.
     struct Integral {
         double area = 0;
-        double since = 0;
-        void extend(double value, double now) {
-            area += value * (now - since);
+        Instant since{};
+        void extend(double value, Instant now) {
+            area += value * now.since(since);
             since = now;
         }
     };
 
     [[nodiscard]] TransitionIndex chooseImmediate();
+    void listCandidates();
+    void wait(double time);
+    void makeRoomFor(double delay);
+    void moveOrigin();
     Event fireChosen(TransitionIndex t);
     void fireVariableArcs(TransitionIndex t);
     void setTokens(PlaceIndex place, TokenCount tokens);
@@ -72,8 +88,12 @@ private:
     Random m_random;
     Marking m_marking;
     Marking m_scratch;
-    double m_now = 0;
-    bool m_imprecise = false;
+    // The origin of time moves up to the present at each `collect`, and before a delay that would lose its digits.
+    Instant m_now;
+    Instant m_end{std::numeric_limits<double>::infinity()};
+    double m_endTolerance = 0;
+    Instant m_origin;          ///< From the start of the run.
+    double m_beforeOrigin = 0; ///< The time between the last `collect` and the origin.
     TransitionIndex m_lastFired = 0;
     std::optional<Diagnostic> m_failure;
 

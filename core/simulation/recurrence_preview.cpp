@@ -1,6 +1,7 @@
 #include "core/simulation/recurrence_preview.h"
 
 #include "core/explore/reachability_graph.h"
+#include "core/net/distributions/distribution.h"
 
 namespace tangible {
 namespace {
@@ -25,6 +26,22 @@ std::vector<bool> findConstant(const CompiledNet& net, const ReachabilityGraph& 
     return constant;
 }
 
+bool delaysTakeAnyTime(const CompiledNet& net, const ReachabilityGraph& graph) {
+    std::vector<bool> cleared;
+    for (const CompiledTransition& transition : net.transitions)
+        cleared.push_back(transition.isImmediate() || transition.kind == TransitionKind::Exponential);
+    for (StateIndex state = 0; state < graph.size(); ++state)
+        for (const ReachabilityGraph::Edge& edge : graph.edges(state)) {
+            if (cleared[edge.transition])
+                continue;
+            const auto delay = delayOf(net, edge.transition, graph.marking(state).data());
+            if (!delay || !(*delay)->takesAnyTime())
+                return false;
+            cleared[edge.transition] = !delayReadsMarking(net.transitions[edge.transition]);
+        }
+    return true;
+}
+
 } // namespace
 
 std::optional<RecurrencePreview> RecurrencePreview::of(const CompiledNet& net) {
@@ -36,9 +53,7 @@ std::optional<RecurrencePreview> RecurrencePreview::of(const CompiledNet& net) {
         return std::nullopt;
     const Recurrence recurrence = analyseRecurrence(*graph, net.transitions.size());
     RecurrencePreview preview{.classes = recurrence.terminalCount};
-    preview.exact = !net.relativePriorities && std::ranges::none_of(net.transitions, [](const CompiledTransition& t) {
-        return t.kind == TransitionKind::Deterministic || t.distribution == "uniform" || t.distribution == "triangular";
-    });
+    preview.exact = !net.relativePriorities && delaysTakeAnyTime(net, *graph);
     if (preview.exact)
         preview.constant = findConstant(net, *graph, recurrence);
     if (!recurrence.reversible())

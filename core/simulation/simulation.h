@@ -12,6 +12,7 @@ struct Simulation;
 
 struct SimulationOptions {
     static constexpr std::uint64_t defaultFirings = 500'000'000;
+    static constexpr std::uint64_t defaultFiringsIfRare = 100'000'000; ///< Those of splitting cost more.
 
     std::uint64_t seed = 1;
     double confidence = 0.95;
@@ -21,8 +22,11 @@ struct SimulationOptions {
     std::optional<std::uint64_t> maxFirings{};
     /// Called on the calling thread after each round, with the estimates so far.
     std::function<void(const Simulation&)> onRound{};
+    bool rare = false; ///< In the long run, estimate the rare terms of the measures by splitting.
 
-    [[nodiscard]] std::uint64_t firingLimit() const { return maxFirings.value_or(defaultFirings); }
+    [[nodiscard]] std::uint64_t firingLimit() const {
+        return maxFirings.value_or(rare ? defaultFiringsIfRare : defaultFirings);
+    }
 };
 
 struct Simulation {
@@ -43,10 +47,13 @@ struct Simulation {
     bool finished = false; ///< The asked precision is reached.
     bool diverged = false; ///< Runs were seen to end up in different recurrent classes.
     Diagnostics warnings{};
+    std::uint64_t splitFirings = 0; ///< Those among the firings that splitting made.
 };
 
 /// Long-run averages without a state space. The result depends on the seed and not on the number of threads.
 /// Fails as `Unbounded` where a place grows without end, and as `NotApplicable` where time stops.
+/// A figure that rare episodes leave in doubt is withheld. If precision is asked of it and `maxFirings` is not set, the
+/// whole fails as `NotConverged`.
 [[nodiscard]] Result<Simulation> simulateSteadyState(const CompiledNet& net, const SimulationOptions& options,
                                                      const Job& job);
 

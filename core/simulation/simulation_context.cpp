@@ -26,14 +26,14 @@ std::optional<Diagnostic> SimulationContext::advance(Process& process, Stretch s
     while (true) {
         const std::uint64_t firingsBefore = totals.firings;
         const double timeBefore = totals.time;
-        if (auto fault = process.advance({std::min(piece, stretch.firings), stretch.time}, totals, job))
+        if (auto fault = process.advance({std::min(piece, stretch.firings), stretch.time, stretch.until}, totals, job))
             return fault;
         const std::uint64_t made = totals.firings - firingsBefore;
         if (made < piece || made >= stretch.firings)
             return std::nullopt;
         if (auto interruption = job.interruption())
             return interruption;
-        stretch = {stretch.firings - made, std::max(0.0, stretch.time - (totals.time - timeBefore))};
+        stretch = {stretch.firings - made, std::max(0.0, stretch.time - (totals.time - timeBefore)), stretch.until};
     }
 }
 

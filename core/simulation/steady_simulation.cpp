@@ -1,8 +1,12 @@
 #include "core/net/distributions/distribution.h"
+#include "core/simulation/doubted_estimates.h"
 #include "core/simulation/growth.h"
 #include "core/simulation/many_runs.h"
+#include "core/simulation/rare/rare_simulation.h"
 #include "core/simulation/recurrence_preview.h"
 #include "core/simulation/run_history.h"
+#include "core/simulation/scouts.h"
+#include "core/simulation/stopping_rule.h"
 
 #include <cmath>
 #include <map>
@@ -12,6 +16,7 @@ namespace {
 
 // Lengths of each run, in firings.
 constexpr std::uint64_t shortestJudgedRun = 1U << 9U;
+constexpr std::uint64_t shortestScoutedRun = 1U << 11U;
 constexpr std::uint64_t shortestRun = 1U << 13U;
 constexpr std::uint64_t conclusiveRun = 1U << 19U; ///< Growth or a split that lasts this long is taken to be for good.
 
@@ -45,7 +50,8 @@ class SteadySimulator {
 public:
     explicit SteadySimulator(SimulationContext& context)
         : m_context(context), m_net(context.net), m_runs(context), m_counters(findCounters(context.net)),
-          m_preview(RecurrencePreview::of(context.net)), m_drawsNeeded(drawsNeeded(context.net)) {}
+          m_preview(RecurrencePreview::of(context.net)), m_drawsNeeded(drawsNeeded(context.net)),
+          m_rule(context.options.precision) {}
 
     Result<Simulation> run() {
         while (true) {
@@ -58,17 +64,25 @@ public:
                 if (auto growth = findGrowth(m_net, m_runs, m_counters, GrowthEvidence::Steady))
                     return *growth;
             Simulation result = summarise();
+            if (needsScouting(result)) {
+                auto episodes = scoutEpisodes(m_context, m_runs, m_counters);
+                if (!episodes)
+                    return episodes.errors();
+                m_episodes = std::move(*episodes);
+                m_scoutedAt = m_runs.length();
+                result = summarise();
+            }
             if (result.method == Simulation::Method::ManyRuns && result.settled &&
                 (conclusive || m_runs.areExhausted()))
                 return averageManyRuns(m_context, m_history.sufficientLength(m_runs, m_settling), m_counters,
                                        std::move(result), [this](Simulation& soFar) { complete(soFar); });
             result.finished = result.method == Simulation::Method::LongRuns && result.settled &&
-                              m_runs.length() >= shortestRun && m_context.isPrecise(result.attained, result.firings);
+                              m_runs.length() >= shortestRun && !m_obstacle &&
+                              m_rule.isMet(result.attained.width, result.firings) &&
+                              m_context.isPrecise(result.attained, result.firings);
             if (result.finished)
                 return result;
-            const bool hopeless = conclusive && !m_context.options.maxFirings && m_runs.length() >= 2 * conclusiveRun &&
-                                  countPassing() == m_runs.runs().size() && m_settling.isSettled();
-            if (m_runs.areExhausted() || hopeless)
+            if (m_runs.areExhausted() || isHopeless())
                 return giveUp(std::move(result));
             m_context.publish(result);
         }
@@ -82,6 +96,29 @@ private:
     [[nodiscard]] std::size_t countPassing() const {
         const auto isPassing = [this](const WindowedRun& run) { return m_preview->isPassing(markingOf(run)); };
         return m_preview ? static_cast<std::size_t>(std::ranges::count_if(m_runs.runs(), isPassing)) : 0;
+    }
+
+    /// Once the runs first look settled, and again as they grow, for as long as what was found matters.
+    [[nodiscard]] bool needsScouting(const Simulation& soFar) const {
+        if (soFar.method != Simulation::Method::LongRuns || !soFar.settled)
+            return false;
+        if (m_scoutedAt == 0)
+            return m_runs.length() >= shortestScoutedRun || m_runs.areExhausted();
+        return m_runs.length() >= m_scoutedAt * (m_episodes.lasting() ? 2 : m_doubtsMatter ? 8 : 256);
+    }
+
+    /// Whether the default limit of firings will surely come before an answer.
+    [[nodiscard]] bool isHopeless() const {
+        if (m_context.options.maxFirings)
+            return false;
+        if (const EpisodeKind* lasting = m_episodes.lasting())
+            return lasting->ended == 0 && m_runs.length() >= 2 * conclusiveRun && m_runs.length() > m_scoutedAt;
+        const double growth =
+            static_cast<double>(m_context.options.firingLimit()) / static_cast<double>(m_runs.firings());
+        if (m_obstacle && m_runs.length() >= 8 * shortestRun &&
+            m_obstacle->rate * m_keptTime * growth < Episodes::few / 3)
+            return true;
+        return m_runs.length() >= 2 * conclusiveRun && countPassing() == m_runs.runs().size() && m_settling.isSettled();
     }
 
     /// The mean of a very variable delay rests on rare long draws, and until they come the runs agree on a wrong
@@ -123,7 +160,10 @@ private:
         }
         const bool oneClass = m_preview && m_preview->exact && m_preview->classes == 1;
         const bool severalClasses = m_preview && m_preview->classes > 1;
-        const bool split = !m_settling.split.empty() && !oneClass;
+        if (result.deadRuns > 0)
+            m_episodes = {};
+        // Runs that agreed and then fell into a trap one by one have not ended in classes of their own.
+        const bool split = !m_settling.split.empty() && !oneClass && !m_episodes.lasting();
         result.diverged = split || (severalClasses && m_preview->exact);
         if (result.deadRuns > 0 || split || severalClasses) {
             result.method = Simulation::Method::ManyRuns;
@@ -138,9 +178,26 @@ private:
         if (result.settled && m_memory == 0)
             m_memory = m_runs.windowLength();
         result.settled = result.settled && (!areTooShort() || result.deadRuns == result.runs);
-        result.estimates = {estimate(m_net, observe(result.method), m_context.options.confidence)};
-        complete(result);
+        addEstimates(result);
         return result;
+    }
+
+    void addEstimates(Simulation& result) {
+        const Episodes none;
+        const Episodes& episodes = result.method == Simulation::Method::LongRuns ? m_episodes : none;
+        Observations observations = observe(result.method);
+        episodes.addDoubts(observations, m_context.options.confidence);
+        m_keptTime = sumOf(observations.groups).time;
+        DoubtedEstimates doubted = estimateWithDoubts(m_net, std::move(observations), episodes, m_context.options);
+        m_obstacle = doubted.obstacle;
+        m_doubtsMatter = doubted.doubtsMatter;
+        result.estimates = {std::move(doubted.estimates)};
+        complete(result);
+        if (m_obstacle)
+            result.attained = doubted.attained;
+        // Short runs are unsettled as a matter of course, and a warning will do. In long ones it is evidence.
+        if (!result.settled && m_runs.length() >= shortestRun)
+            withholdAll(result.estimates[0], msg("The runs have not settled. %1", describeUnrest()));
     }
 
     [[nodiscard]] Observations observe(Simulation::Method method) const {
@@ -182,16 +239,7 @@ private:
     /// Withdraws the figures of counters that still grow, and finds the precision reached.
     void complete(Simulation& result) const {
         result.warnings.clear();
-        for (PlaceIndex place = 0; place < m_net.places.size(); ++place) {
-            const std::size_t column = m_context.columns.tokens + place;
-            if (!m_counters[column] || !stillRises(m_runs, column))
-                continue;
-            result.estimates[0].meanTokens[place].reset();
-            result.warnings.push_back(warning(msg("The tokens in '%1' grow without end, so they have no mean. Nothing "
-                                                  "reads that place, so the other figures stand.",
-                                                  m_net.places[place].name),
-                                              m_net.places[place].id));
-        }
+        withdrawGrowingCounters(m_net, m_runs, m_counters, result);
         if (!result.settled)
             result.warnings.push_back(warning(msg("The runs have not settled, so the figures may still depend on the "
                                                   "initial marking. %1",
@@ -224,6 +272,13 @@ private:
     }
 
     [[nodiscard]] Result<Simulation> giveUp(Simulation result) const {
+        if (m_obstacle && !m_context.options.maxFirings && (result.settled || m_obstacle->lasts))
+            return Diagnostic{Status::NotConverged,
+                              msg("No honest interval can be given after %1 firings. %2 %3", result.firings,
+                                  describeEpisodes(m_net, *m_obstacle, m_keptTime),
+                                  m_obstacle->lasts
+                                      ? msg("Solve the net exactly, or estimate its state at a given time (--time).")
+                                      : msg("Solve the net exactly, try --rare, or set --max-firings to go further."))};
         if (result.settled)
             return result;
         auto growth = findGrowth(m_net, m_runs, m_counters, GrowthEvidence::Any);
@@ -250,6 +305,12 @@ private:
     std::optional<TransitionIndex> m_thinlySampled;
     RunHistory m_history;
     Settling m_settling;
+    StoppingRule m_rule;
+    Episodes m_episodes;
+    std::uint64_t m_scoutedAt = 0; ///< The length of the runs then.
+    const EpisodeKind* m_obstacle = nullptr;
+    bool m_doubtsMatter = false;
+    double m_keptTime = 0;
     std::uint64_t m_memory = 0; ///< The firings of a window when the runs first looked settled.
 };
 
@@ -263,7 +324,7 @@ Result<Simulation> simulateSteadyState(const CompiledNet& net, const SimulationO
     constexpr std::size_t rowsPerRun = 50; // Windows, history and the process itself.
     if (auto tooMuch = job.overMemory(SimulationContext::groups * rowsPerRun * context.columns.size * sizeof(double)))
         return *tooMuch;
-    return SteadySimulator(context).run();
+    return options.rare ? simulateRareEvents(context) : SteadySimulator(context).run();
 }
 
 } // namespace tangible

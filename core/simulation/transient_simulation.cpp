@@ -1,4 +1,6 @@
 #include "core/simulation/replications.h"
+#include "core/simulation/seldom_firings.h"
+#include "core/simulation/stopping_rule.h"
 
 #include <cmath>
 
@@ -18,6 +20,7 @@ class TransientSimulator {
 public:
     TransientSimulator(SimulationContext& context, const std::vector<double>& times)
         : m_context(context), m_net(context.net), m_times(times), m_deaths(SimulationContext::groups),
+          m_seldom(context),
           m_points(times.size(), {.groups = std::vector<Totals>(SimulationContext::groups, context.emptyTotals())}) {
         const auto process = context.makeProcess();
         for (TransitionIndex t = 0; t < m_net.transitions.size(); ++t) {
@@ -39,11 +42,18 @@ public:
     Result<Simulation> run() {
         Replications replications(
             m_context, 0, 0, [this](std::size_t group, Process& process, Random&) { return runOnce(group, process); });
+        StoppingRule rule(m_context.options.precision);
         while (true) {
             if (auto fault = replications.addRound())
                 return *fault;
             Simulation result = summarise(replications);
-            result.finished = replications.areMany() && m_context.isPrecise(result.attained, replications.effort());
+            const auto seldom = findSeldomFirings(result);
+            const std::uint64_t effort = replications.effort();
+            result.finished = replications.areMany() && rule.isMet(result.attained.width, effort) &&
+                              m_context.isPrecise(result.attained, effort) &&
+                              (!seldom || effort >= SimulationContext::patience);
+            if (seldom)
+                result.warnings.push_back(*seldom);
             if (result.finished || replications.areExhausted())
                 return result;
             m_context.publish(result);
@@ -56,10 +66,9 @@ private:
     Result<std::uint64_t> runOnce(std::size_t group, Process& process) {
         const std::uint64_t allowance = std::max<std::uint64_t>(m_context.options.firingLimit() / 8, 1000);
         Totals totals = m_context.emptyTotals();
-        double now = 0;
         std::size_t observed = 0;
         for (const Halt& halt : m_halts) {
-            const Stretch stretch{allowance - totals.firings, halt.time - std::exchange(now, halt.time)};
+            const Stretch stretch{.firings = allowance - totals.firings, .until = halt.time};
             if (auto fault = m_context.advance(process, stretch, totals))
                 return *fault;
             if (totals.firings >= allowance)
@@ -81,7 +90,16 @@ private:
             if (++observed == m_times.size())
                 m_deaths[group].record(process, m_net.places.size());
         }
+        m_seldom.add(group, totals);
         return totals.firings;
+    }
+
+    [[nodiscard]] std::optional<Diagnostic> findSeldomFirings(const Simulation& soFar) {
+        for (std::size_t point = 0; point < m_times.size(); ++point)
+            for (TransitionIndex t = 0; t < m_net.transitions.size() && m_times[point] > 0; ++t)
+                if (const auto& rate = soFar.estimates[point].throughput[t]; rate && rate->mean > 0)
+                    m_seldom.expect(t);
+        return m_seldom.warning();
     }
 
     [[nodiscard]] Simulation summarise(const Replications& replications) const {
@@ -106,6 +124,7 @@ private:
     const CompiledNet& m_net;
     const std::vector<double>& m_times;
     std::vector<Deaths> m_deaths;
+    SeldomFirings m_seldom;
     std::vector<Observations> m_points;
     std::vector<Halt> m_halts;
     std::vector<TransitionIndex> m_counted; ///< Those whose rate is not known at an instant.

@@ -34,6 +34,9 @@ def agrees(got: Any, want: Any, case: dict[str, Any]) -> bool:
     is_number = isinstance(got, (int, float)) and not isinstance(got, bool)
     if isinstance(want, dict) and want and set(want) <= {"min", "max"}:
         return is_number and want.get("min", got) <= got <= want.get("max", got)
+    if isinstance(want, dict) and set(want) == {"holds"}:
+        low, high = (got["low"], got["high"]) if isinstance(got, dict) else got
+        return bool(low <= want["holds"] <= high)
     if isinstance(want, bool):
         return got is want
     if isinstance(want, float) or (isinstance(want, int) and isinstance(got, float)):

@@ -1,8 +1,10 @@
 #include "core/analysis/simulate/simulate_findings.h"
 
+#include "core/analysis/simulate/simulated_figures.h"
+#include "core/results/measured_data.h"
 #include "core/support/text.h"
 
-#include <cmath>
+#include <algorithm>
 
 namespace tangible {
 namespace {
@@ -11,12 +13,14 @@ using Intervals = std::vector<std::optional<Interval>>;
 
 /// The measures, the throughputs or the mean tokens.
 struct FigureFamily {
-    const char* id;
+    QuantityKind kind;
     Message title;
     Message elementTitle;
     Message unit;
     Intervals Estimates::*intervals;
     std::vector<std::pair<std::string, ElementRef>> elements{};
+
+    [[nodiscard]] const char* id() const { return keyOf(kind); }
 
     template <typename Elements>
     FigureFamily& of(const Elements& list) {
@@ -28,91 +32,119 @@ struct FigureFamily {
 
 std::vector<FigureFamily> figureFamilies(const CompiledNet& net) {
     return {
-        FigureFamily{"measures", msg("Measures"), msg("Measure"), msg("Value"), &Estimates::measures}.of(net.measures),
-        FigureFamily{"throughput", msg("Throughputs"), msg("Transition"), msg("Firings per unit of time"),
+        FigureFamily{QuantityKind::Measure, msg("Measures"), msg("Measure"), msg("Value"), &Estimates::measures}.of(
+            net.measures),
+        FigureFamily{QuantityKind::Throughput, msg("Throughputs"), msg("Transition"), msg("Firings per unit of time"),
                      &Estimates::throughput}
             .of(net.transitions),
-        FigureFamily{"mean_tokens", msg("Mean tokens"), msg("Place"), msg("Tokens"), &Estimates::meanTokens}.of(
-            net.places)};
+        FigureFamily{QuantityKind::MeanTokens, msg("Mean tokens"), msg("Place"), msg("Tokens"), &Estimates::meanTokens}
+            .of(net.places)};
 }
 
-Message asPercent(double share, int digits = 0) {
-    return msg("%1%", formatNumber(100 * share, digits > 0 ? digits : share < 0.1 ? 2 : 3));
+/// The figures of a family at one time, or in the long run.
+std::vector<SimulatedFigure> figuresOf(const FigureFamily& family, const Estimates& estimates, const Message& note) {
+    std::vector<SimulatedFigure> figures;
+    for (const std::optional<Interval>& interval : estimates.*family.intervals)
+        figures.push_back({interval, interval ? note : Message()});
+    for (const WithheldFigure& withheld : estimates.withheld)
+        if (withheld.kind == family.kind)
+            figures[withheld.index].note = withheld.reason;
+    return figures;
 }
 
-void addIntervalData(Data& object, const std::vector<FigureFamily>& families, const Estimates& estimates) {
-    for (const FigureFamily& family : families) {
-        Data byName = Data::Object();
-        for (std::size_t i = 0; i < family.elements.size(); ++i) {
-            Data entry;
-            if (const auto& interval = (estimates.*family.intervals)[i]) {
-                entry.add("mean", interval->mean).add("low", interval->low).add("high", interval->high);
-                if (interval->unseen)
-                    entry.add("unseen", true);
-            }
-            byName.add(family.elements[i].first, std::move(entry));
-        }
-        object.add(family.id, std::move(byName));
-    }
+using FiguresOverTime = std::vector<std::vector<SimulatedFigure>>;
+
+Data intervalsByName(const FigureFamily& family, const std::vector<SimulatedFigure>& figures) {
+    Data byName = Data::Object();
+    for (std::size_t i = 0; i < figures.size(); ++i)
+        byName.add(family.elements[i].first, figures[i].data());
+    return byName;
 }
 
-void addIntervalCells(Row& row, const std::optional<Interval>& interval) {
-    if (!interval)
-        row.cells.resize(row.cells.size() + 4);
-    else if (interval->unseen && interval->mean == 0)
-        row.cells.insert(row.cells.end(), {Cell(), interval->low, interval->high, msg("never seen")});
-    else if (interval->unseen || !std::isfinite(interval->relativeWidth()))
-        row.cells.insert(row.cells.end(), {interval->mean, interval->low, interval->high,
-                                           interval->unseen ? Cell(msg("never varied")) : Cell()});
-    else
-        row.cells.insert(
-            row.cells.end(),
-            {interval->mean, interval->low, interval->high,
-             interval->low == interval->high ? msg("exact") : msg("± %1", asPercent(interval->relativeWidth()))});
-}
-
-Sample sampleOfInterval(double x, const std::optional<Interval>& interval) {
-    return interval ? Sample{x, interval->mean, interval->low, interval->high} : Sample{x};
-}
-
-Table intervalTable(const FigureFamily& family, const Simulation& simulation, const std::vector<double>& times) {
-    Table table{
-        family.id, family.title, {family.elementTitle, msg("Estimate"), msg("Low"), msg("High"), msg("Precision")}};
+Table intervalTable(const FigureFamily& family, const FiguresOverTime& figures, const std::vector<double>& times) {
+    Table table{family.id(), family.title, withIntervalColumns({family.elementTitle})};
     if (!times.empty())
         table.columns.insert(table.columns.begin() + 1, msg("Time"));
     for (std::size_t i = 0; i < family.elements.size(); ++i)
-        for (std::size_t point = 0; point < simulation.estimates.size(); ++point) {
+        for (std::size_t point = 0; point < figures.size(); ++point) {
             Row row{{Message(family.elements[i].first)}, {{family.elements[i].second}}};
             if (!times.empty())
                 row.cells.emplace_back(times[point]);
-            addIntervalCells(row, (simulation.estimates[point].*family.intervals)[i]);
+            figures[point][i].addTo(row);
             table.rows.push_back(std::move(row));
         }
     return table;
 }
 
-Chart intervalChart(const FigureFamily& family, const Estimates& estimates) {
-    Chart chart{.id = family.id, .title = family.title, .xLabel = family.elementTitle, .yLabel = family.unit};
-    chart.series = {{family.title}};
-    for (std::size_t i = 0; i < family.elements.size(); ++i) {
+Chart intervalChart(const FigureFamily& family, const std::vector<SimulatedFigure>& figures) {
+    Chart chart{.id = family.id(),
+                .title = family.title,
+                .xLabel = family.elementTitle,
+                .yLabel = family.unit,
+                .series = {{family.title}},
+                .guarantee = Guarantee::Statistical};
+    for (std::size_t i = 0; i < figures.size(); ++i) {
         chart.categories.emplace_back(family.elements[i].first);
         chart.categoryElements.push_back(family.elements[i].second);
-        chart.series[0].samples.push_back(sampleOfInterval(static_cast<double>(i), (estimates.*family.intervals)[i]));
+        chart.series[0].samples.push_back(sampleOf(static_cast<double>(i), figures[i].measured()));
     }
     return chart;
 }
 
-Chart chartOverTime(const FigureFamily& family, const Simulation& simulation, const std::vector<double>& times) {
+Chart chartOverTime(const FigureFamily& family, const FiguresOverTime& figures, const std::vector<double>& times) {
     constexpr std::size_t mostSeries = 20;
-    Chart chart{family.id, Chart::Kind::Lines, family.title, msg("Time"), family.unit};
+    Chart chart{family.id(), Chart::Kind::Lines, family.title, msg("Time"), family.unit};
+    chart.guarantee = Guarantee::Statistical;
     for (std::size_t i = 0; i < std::min(family.elements.size(), mostSeries); ++i) {
         Series& series = chart.series.emplace_back(Series{family.elements[i].first});
-        for (std::size_t point = 0; point < times.size(); ++point)
-            series.samples.push_back(
-                sampleOfInterval(times[point], (simulation.estimates[point].*family.intervals)[i]));
+        for (std::size_t point = 0; point < times.size(); ++point) {
+            const SimulatedFigure& figure = figures[point][i];
+            Sample& sample = series.samples.emplace_back(sampleOf(times[point], figure.measured()));
+            if (figure.interval) // A curve goes through the times at which nothing was seen.
+                sample.y = figure.interval->mean;
+        }
         std::ranges::stable_sort(series.samples, {}, &Sample::x);
     }
     return chart;
+}
+
+void showFamily(Findings& findings, const FigureFamily& family, const FiguresOverTime& figures,
+                const std::vector<double>& times) {
+    const bool ofNodes = family.kind != QuantityKind::Measure;
+    findings.tables.push_back(intervalTable(family, figures, times));
+    if (times.size() > 1)
+        findings.charts.push_back(chartOverTime(family, figures, times));
+    else if (ofNodes)
+        findings.charts.push_back(intervalChart(family, figures[0]));
+    for (std::size_t i = 0; i < family.elements.size(); ++i) {
+        const auto& [name, element] = family.elements[i];
+        const SimulatedFigure& figure = figures.back()[i];
+        findings.values.add(family.kind, name, element, figure.measured());
+        if (ofNodes && figure.interval)
+            findings.figures.push_back({element, figure.interval->mean, figure.measured()});
+    }
+}
+
+/// A warning for each reason, and the key `withheld`.
+void reportWithheld(Findings& findings, const std::vector<FigureFamily>& families, const Estimates& estimates) {
+    Data list = Data::List();
+    std::vector<std::pair<Diagnostic, std::vector<std::string>>> reasons;
+    for (const WithheldFigure& figure : estimates.withheld) {
+        const auto& [name, element] =
+            std::ranges::find(families, figure.kind, &FigureFamily::kind)->elements[figure.index];
+        list.append(Data::Object{{"kind", keyOf(figure.kind)}, {"name", name}, {"reason", figure.reason.str()}});
+        auto same = std::ranges::find(reasons, figure.reason, [](const auto& each) { return each.first.message; });
+        if (same == reasons.end())
+            same = reasons.insert(same, {warning(figure.reason), {}});
+        same->first.elements.push_back(element);
+        same->second.push_back("'" + name + "'");
+    }
+    for (auto& [diagnostic, names] : reasons) {
+        diagnostic.message =
+            msg("No honest interval can be given for %1. %2", abbreviated(join(names, ", "), 400), diagnostic.message);
+        findings.warnings.push_back(std::move(diagnostic));
+    }
+    findings.data.add("withheld", std::move(list));
 }
 
 /// A warning about the elements of a family whose figure meets a condition at every time.
@@ -139,10 +171,12 @@ void warnOfUnseen(Diagnostics& warnings, const std::vector<FigureFamily>& famili
                    "each interval only bounds what could have been missed.",
                    names);
     });
-    warnOfFigures(warnings, families[0], simulation, std::logical_not<>(), [](const std::string& names) {
-        return msg("These measures have no estimate, since they divide by zero or by something too rarely seen: %1.",
-                   names);
-    });
+    if (std::ranges::count(simulation.estimates[0].withheld, QuantityKind::Measure, &WithheldFigure::kind) == 0)
+        warnOfFigures(warnings, families[0], simulation, std::logical_not<>(), [](const std::string& names) {
+            return msg(
+                "These measures have no estimate, since they divide by zero or by something too rarely seen: %1.",
+                names);
+        });
     if (simulation.deadRuns < simulation.runs)
         warnOfFigures(warnings, families[1], simulation, isUnseen, [](const std::string& names) {
             return msg("These transitions were never seen to fire where it counted: %1. If they are rare rather than "
@@ -169,107 +203,32 @@ void warnOfEnds(Diagnostics& warnings, const CompiledNet& net, const Simulation&
                         "show.")));
 }
 
-Message describeMethod(const Simulation& simulation, const SimulationOptions& options) {
-    const Message confidence = asPercent(options.confidence, 6);
-    if (simulation.method == Simulation::Method::Transient)
-        return msg("Independent runs from the initial marking: %1, with the seed %2. The intervals have %3 confidence.",
-                   simulation.runs, options.seed, confidence);
-    return msg("Independent runs: %1, with the seed %2. The first %3 firings of each are left out as warm-up. The "
-               "intervals have %4 confidence.",
-               simulation.runs, options.seed, simulation.warmUp, confidence);
-}
-
-Message summariseSimulation(const Simulation& simulation, SimulationStage stage) {
-    const Message width = asPercent(simulation.attained.width);
-    if (!simulation.settled)
-        return msg("Firings: %1. Not settled, so the intervals may mislead.", simulation.firings);
-    if (simulation.attained.widest.empty() && simulation.deadRuns == 0)
-        return msg("Firings: %1.", simulation.firings);
-    if (stage == SimulationStage::UnderWay)
-        return msg("Firings so far: %1. Precision so far: %2.", simulation.firings, width);
-    if (simulation.deadRuns > 0)
-        return msg("Firings: %1. Precision: %2. Runs in a deadlock: %3.", simulation.firings, width,
-                   asPercent(static_cast<double>(simulation.deadRuns) / static_cast<double>(simulation.runs)));
-    return msg("Firings: %1. Precision: %2.", simulation.firings, width);
-}
-
-Diagnostic warnOfLimit(const Simulation& simulation, const SimulationOptions& options) {
-    if (simulation.attained.width <= options.precision)
-        return warning(msg("The simulation stopped at its limit of firings (--max-firings, %1) before it had finished "
-                           "its checks. These are the intervals so far.",
-                           options.firingLimit()));
-    return warning(
-        msg("The simulation stopped at its limit of firings (--max-firings, %1) short of the asked precision "
-            "of %2: for %3 it is %4. These are the intervals so far.",
-            options.firingLimit(), asPercent(options.precision), simulation.attained.widest,
-            asPercent(simulation.attained.width)));
-}
-
-Data simulationData(const std::vector<FigureFamily>& families, const Simulation& simulation,
-                    const SimulationOptions& options, const std::vector<double>& times) {
-    Data data;
-    addIntervalData(data, families, simulation.estimates.back());
-    Data points;
-    for (std::size_t point = 0; point < times.size(); ++point) {
-        Data entry;
-        addIntervalData(entry.add("time", times[point]), families, simulation.estimates[point]);
-        points.append(std::move(entry));
-    }
-    if (!times.empty())
-        data.add("points", std::move(points));
-    data.add("firings", simulation.firings).add("runs", simulation.runs).add("deadlocked_runs", simulation.deadRuns);
-    data.add("seed", options.seed).add("confidence", options.confidence);
-    data.add("settled", simulation.settled).add("precision_reached", simulation.finished);
-    return data;
-}
-
-MeasuredValues simulatedValues(const CompiledNet& net, const Estimates& estimates) {
-    MeasuredValues values;
-    const auto add = [&](QuantityKind kind, const auto& elements, const Intervals& intervals) {
-        for (std::size_t i = 0; i < elements.size(); ++i)
-            values.add(kind, elements[i].name, elements[i].id,
-                       intervals[i] ? MeasuredValue{intervals[i]->mean, intervals[i]->low, intervals[i]->high,
-                                                    Guarantee::Statistical}
-                                    : MeasuredValue{.guarantee = Guarantee::Statistical});
-    };
-    add(QuantityKind::Measure, net.measures, estimates.measures);
-    add(QuantityKind::Throughput, net.transitions, estimates.throughput);
-    add(QuantityKind::MeanTokens, net.places, estimates.meanTokens);
-    return values;
-}
-
 } // namespace
 
 Findings findingsOf(const CompiledNet& net, const Simulation& simulation, const SimulationOptions& options,
                     const std::vector<double>& times, SimulationStage stage) {
     const std::vector<FigureFamily> families = figureFamilies(net);
-    Findings findings{.title = msg("Simulation"),
-                      .summary = summariseSimulation(simulation, stage),
-                      .method = describeMethod(simulation, options),
-                      .significantDigits = std::clamp(static_cast<int>(3 - std::log10(options.precision)), 4, 8),
-                      .data = simulationData(families, simulation, options, times),
-                      .values = simulatedValues(net, simulation.estimates.back()),
-                      .guarantee = Guarantee::Statistical};
+    Findings findings = startSimulationFindings(simulation, options, stage);
+    Data::List points;
+    for (const double time : times)
+        points.emplace_back(Data::Object{{"time", time}});
     for (const FigureFamily& family : families) {
-        if (family.elements.empty())
-            continue;
-        findings.tables.push_back(intervalTable(family, simulation, times));
-        const bool ofNodes = family.intervals != &Estimates::measures;
-        if (times.size() > 1)
-            findings.charts.push_back(chartOverTime(family, simulation, times));
-        else if (ofNodes)
-            findings.charts.push_back(intervalChart(family, simulation.estimates[0]));
-        for (std::size_t i = 0; ofNodes && i < family.elements.size(); ++i)
-            if (const auto& interval = (simulation.estimates.back().*family.intervals)[i])
-                findings.figures.push_back({family.elements[i].second, interval->mean});
+        FiguresOverTime figures;
+        for (const Estimates& estimates : simulation.estimates)
+            figures.push_back(figuresOf(family, estimates, noteOnAllFigures(simulation, stage)));
+        findings.data.add(family.id(), intervalsByName(family, figures.back()));
+        for (std::size_t point = 0; point < times.size(); ++point)
+            points[point].add(family.id(), intervalsByName(family, figures[point]));
+        if (!family.elements.empty())
+            showFamily(findings, family, figures, times);
     }
+    if (!times.empty())
+        findings.data.add("points", std::move(points));
+    reportWithheld(findings, families, simulation.estimates.back());
     warnOfEnds(findings.warnings, net, simulation);
-    if (stage == SimulationStage::Ended) {
-        findings.warnings.insert(findings.warnings.end(), simulation.warnings.begin(), simulation.warnings.end());
+    if (stage != SimulationStage::UnderWay)
         warnOfUnseen(findings.warnings, families, simulation);
-        if (!simulation.finished)
-            findings.warnings.push_back(warnOfLimit(simulation, options));
-    }
+    finishSimulationFindings(findings, simulation, options, stage);
     return findings;
 }
 

@@ -5,7 +5,7 @@
 
 namespace tangible {
 
-enum class SimulationStage : std::uint8_t { UnderWay, Ended };
+enum class SimulationStage : std::uint8_t { UnderWay, Ended, CutShort };
 
 /// What the `simulate` analysis shows and prints. `times` is empty for the steady state.
 [[nodiscard]] Findings findingsOf(const CompiledNet& net, const Simulation& simulation,

@@ -143,6 +143,8 @@ Result<Findings> runExperiment(const Experiment& experiment, const Request& requ
     };
     if (request.partial)
         merged.partial = [&](Findings findings) { request.partial(dress(std::move(findings))); };
+    if (request.cutShort)
+        merged.cutShort = [&](Findings findings) { request.cutShort(dress(std::move(findings))); };
     auto findings = runAnalysis(experiment.analysis, merged, job);
     if (!findings)
         return reshaped ? withoutPointers(findings.errors()) : findings.errors();

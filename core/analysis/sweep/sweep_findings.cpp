@@ -71,6 +71,17 @@ Message whyMissing(const SweptPoint& point, const SweepAbilities& abilities) {
     return reasons.empty() ? Message() : Message::join(std::move(reasons), " ");
 }
 
+bool hasExactBeside(const std::vector<SweptPoint>& points) {
+    return std::ranges::any_of(
+        points, [](const SweptPoint& point) { return point.outcome->ok() && !(*point.outcome)->exact.empty(); });
+}
+
+MeasuredValue exactFigure(const SweptPoint& point, const Quantity& quantity) {
+    if (!point.outcome->ok() || (*point.outcome)->exact.empty())
+        return {};
+    return PointFigures{.values = (*point.outcome)->exact}.figure(quantity);
+}
+
 Row sweepRow(const SweepPlan& plan, const SweepAbilities& abilities, const SweptPoint& point) {
     Row row;
     for (const double value : point.values)
@@ -96,12 +107,17 @@ Table sweepTable(const SweepPlan& plan, const SweepAbilities& abilities, const s
         if (abilities.intervalColumns)
             table.columns.insert(table.columns.end(), {msg("%1 (low)", quantity.id), msg("%1 (high)", quantity.id)});
     }
+    const bool withExact = hasExactBeside(points);
+    for (std::size_t q = 0; withExact && q < plan.quantities.size(); ++q)
+        table.columns.push_back(msg("%1 (exact)", plan.quantities[q].id));
     const bool withGaps =
         std::ranges::any_of(points, [&](const SweptPoint& point) { return !whyMissing(point, abilities).empty(); });
     if (withGaps)
         table.columns.push_back(msg("Why there is no figure"));
     for (const SweptPoint& point : points) {
         table.rows.push_back(sweepRow(plan, abilities, point));
+        for (std::size_t q = 0; withExact && q < plan.quantities.size(); ++q)
+            table.rows.back().add(exactFigure(point, plan.quantities[q]));
         if (withGaps)
             table.rows.back().cells.emplace_back(whyMissing(point, abilities));
     }

@@ -1,5 +1,6 @@
 #include "core/analysis/sweep/sweep_points.h"
 
+#include "core/analysis/simulate/exact_beside.h"
 #include "core/net/modules/flatten.h"
 
 #include <algorithm>
@@ -30,19 +31,33 @@ public:
             if (!net)
                 return net.errors();
             const AnalysisRunner& run = m_runner ? m_runner : m_batch->analysis->run;
-            auto findings = run(*net, {.net = net->source, .options = m_batch->options}, job);
+            Request request{.net = net->source, .options = m_batch->options};
+            const auto exact = takeExactBeside(*net, request, job);
+            auto findings = exact ? run(*net, request, job) : exact.errors();
             if (!findings)
                 return findings.errors();
+            std::ranges::copy(exact->warnings, std::back_inserter(findings->warnings));
+            if (!exact->values.empty())
+                addExactBeside(*findings, exact->values);
             std::ranges::move(outdatedShapeWarnings(net->source, net->parameters),
                               std::back_inserter(findings->warnings));
-            return PointFigures{std::move(findings->data), std::move(findings->warnings), findings->significantDigits,
-                                std::move(findings->values), findings->guarantee};
+            return PointFigures{std::move(findings->data),   std::move(findings->warnings), findings->significantDigits,
+                                std::move(findings->values), findings->guarantee,           exact->values};
         } catch (const std::bad_alloc&) {
             return Diagnostic{Status::LimitReached, msg("The machine ran out of memory. Use a smaller model.")};
         }
     }
 
 private:
+    Result<Findings> takeExactBeside(const CompiledNet& net, Request& request, const Job& job) const {
+        const std::optional<SweepAbilities>& abilities = m_batch->analysis->sweep;
+        if (!abilities || !abilities->exactBeside)
+            return Findings();
+        auto exact = abilities->exactBeside(net, request, job);
+        request.options.erase("exact");
+        return exact;
+    }
+
     const PointBatch* m_batch;
     AnalysisRunner m_runner;
 };

@@ -17,6 +17,7 @@ struct PointFigures {
     int significantDigits = 6;
     MeasuredValues values{};
     std::optional<Guarantee> guarantee{};
+    MeasuredValues exact{}; ///< To stand beside estimates. Empty unless asked for.
 
     /// The quantity at this point. Where nothing is known of it, the note says so.
     [[nodiscard]] MeasuredValue figure(const Quantity& quantity) const;

@@ -37,6 +37,14 @@ public:
     [[nodiscard]] virtual double sample(Random& random) const = 0;
     /// Nothing unless it is exactly of phase type.
     [[nodiscard]] virtual std::optional<PhaseType> phaseType() const { return std::nullopt; }
+    /// The bounds of the times that it can take.
+    [[nodiscard]] virtual double shortest() const { return 0; }
+    [[nodiscard]] virtual double longest() const { return std::numeric_limits<double>::infinity(); }
+
+    [[nodiscard]] bool isFixed() const { return shortest() == longest(); }
+    [[nodiscard]] bool isBounded() const { return longest() < std::numeric_limits<double>::infinity(); }
+    /// It can win and lose a race against any other delay.
+    [[nodiscard]] bool takesAnyTime() const { return shortest() == 0 && !isBounded(); }
 };
 
 using DelayPointer = std::shared_ptr<const Delay>;

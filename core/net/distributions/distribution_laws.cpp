@@ -15,28 +15,36 @@ double sampleNormal(Random& random) {
     return std::normal_distribution<double>()(random);
 }
 
+struct DelayBounds {
+    double shortest = 0;
+    double longest = std::numeric_limits<double>::infinity();
+};
+
 /// A delay whose mean and variation have closed forms.
 template <typename Density, typename Sampler>
 class ClosedFormDelay final : public Delay {
 public:
-    ClosedFormDelay(double mean, double variation, Density density, Sampler sampler)
-        : m_mean(mean), m_variation(variation), m_density(density), m_sampler(sampler) {}
+    ClosedFormDelay(double mean, double variation, Density density, Sampler sampler, DelayBounds bounds)
+        : m_mean(mean), m_variation(variation), m_density(density), m_sampler(sampler), m_bounds(bounds) {}
 
     [[nodiscard]] double mean() const override { return m_mean; }
     [[nodiscard]] double variation() const override { return m_variation; }
     [[nodiscard]] double density(double time) const override { return m_density(time); }
     [[nodiscard]] double sample(Random& random) const override { return m_sampler(random); }
+    [[nodiscard]] double shortest() const override { return m_bounds.shortest; }
+    [[nodiscard]] double longest() const override { return m_bounds.longest; }
 
 private:
     double m_mean;
     double m_variation;
     Density m_density;
     Sampler m_sampler;
+    DelayBounds m_bounds;
 };
 
 template <typename Density, typename Sampler>
-DelayPointer closedForm(double mean, double variation, Density density, Sampler sampler) {
-    return std::make_shared<ClosedFormDelay<Density, Sampler>>(mean, variation, density, sampler);
+DelayPointer closedForm(double mean, double variation, Density density, Sampler sampler, DelayBounds bounds = {}) {
+    return std::make_shared<ClosedFormDelay<Density, Sampler>>(mean, variation, density, sampler, bounds);
 }
 
 std::optional<Diagnostic> checkEnds(double least, double most) {
@@ -73,7 +81,7 @@ double sampleGamma(double shape, Random& random) {
 
 DelayPointer fixedDelay(double time) {
     return closedForm(
-        time, 0, [](double) { return 0.0; }, [time](Random&) { return time; });
+        time, 0, [](double) { return 0.0; }, [time](Random&) { return time; }, {time, time});
 }
 
 Result<DelayPointer> uniformDelay(double least, double most) {
@@ -85,7 +93,7 @@ Result<DelayPointer> uniformDelay(double least, double most) {
     const double mean = least + width / 2;
     return closedForm(
         mean, width / std::sqrt(12.0) / mean, [=](double time) { return time < least || time > most ? 0 : 1 / width; },
-        [=](Random& random) { return least + width * random.uniform(); });
+        [=](Random& random) { return least + width * random.uniform(); }, {least, most});
 }
 
 Result<DelayPointer> triangularDelay(double least, double mode, double most) {
@@ -108,7 +116,8 @@ Result<DelayPointer> triangularDelay(double least, double mode, double most) {
                           const double u = random.uniform();
                           return u < rising ? least + width * std::sqrt(u * rising)
                                             : most - width * std::sqrt((1 - u) * (1 - rising));
-                      });
+                      },
+                      {least, most});
 }
 
 Result<DelayPointer> lognormalDelay(double mu, double sigma) {

@@ -128,6 +128,7 @@ private slots:
             QVERIFY2(exact.ok(), (exact.message() + simulated.message() + text).c_str());
             QVERIFY2(simulated.ok(), (exact.message() + simulated.message() + text).c_str());
             const Estimates& estimates = simulated->estimates[0];
+            QVERIFY2(estimates.withheld.empty(), text.c_str());
             for (std::size_t i = 0; i < 11; ++i) {
                 const double value = i < 7 ? exact->figures.throughput[i] : exact->figures.meanTokens[i - 7];
                 const Interval found = (i < 7 ? estimates.throughput[i] : estimates.meanTokens[i - 7]).value();

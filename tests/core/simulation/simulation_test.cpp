@@ -164,7 +164,25 @@ private slots:
         });
         QCOMPARE(runAnalysis("simulate", request, job).error().status, Status::Cancelled);
         QVERIFY(kept);
-        QVERIFY(kept->data.find("mean_tokens")->find("queue")->find("high"));
+        QVERIFY(kept->values.find(QuantityKind::MeanTokens, "queue")->high);
+        QVERIFY(kept->summary.str().starts_with("Cut short"));
+        QVERIFY(kept->tables[0].title.str().ends_with("(cut short)"));
+    }
+
+    void exactFiguresStandBesideEstimates() { // M/M/1/1 with equal rates is busy half the time.
+        const auto net = test::queueNet(1, "'rate': 1", 1, "{'name': 'busy', 'value': 'E{#queue}'}").source;
+        const auto found = runAnalysis("simulate", {.net = net, .options = {{"exact", {"10"}}}});
+        const Row& row = found->tables[0].rows[0];
+        QCOMPARE(row.measuredAt(1)->value.value(), 0.5);
+        QCOMPARE(row.measuredAt(2)->guarantee, Guarantee::Statistical);
+    }
+
+    void thoseWhoWatchSeeTheIntervalNarrow() {
+        const auto net = test::queueNet(1, "'rate': 1", 3, "{'name': 'L', 'value': 'E{#queue}'}").source;
+        const auto found = runAnalysis("simulate", {.net = net, .partial = [](const Findings&) {}});
+        const std::vector<Sample>& samples = found->charts.back().series[0].samples;
+        QVERIFY(*samples.back().high - *samples.back().low < (*samples.front().high - *samples.front().low) / 2);
+        QCOMPARE(samples.back().y, found->values.find(QuantityKind::Measure, "L")->value);
     }
 };
 
