@@ -1,15 +1,19 @@
 #include "app/command/command.h"
 
 #include "app/command/console.h"
+#include "app/command/outputs.h"
 #include "app/command/supervisor.h"
 #include "core/net/compile.h"
 #include "core/net/modules/flatten.h"
-#include "core/output/csv.h"
-#include "core/output/json.h"
-#include "core/output/plain_text.h"
+#include "core/output/streaming.h"
+#include "core/support/checkpoint.h"
+#include "core/support/saving.h"
 #include "core/support/text.h"
 
 #include <algorithm>
+#include <csignal>
+#include <limits>
+#include <system_error>
 
 namespace tangible::cli {
 namespace {
@@ -44,47 +48,78 @@ Diagnostics readingNotes(const LoadedNet& loaded, const ReadOptions& reading) {
     return notes;
 }
 
-Result<std::string> renderOneTable(const Findings& findings, const Invocation& invocation, const Net& net) {
+/// The text refers to `findings` and `net`.
+Result<TextSource> textOf(const Findings& findings, const Invocation& invocation, const Net& net) {
+    const Invocation::Format format = invocation.format;
     const auto table = std::ranges::find(findings.tables, invocation.table, &Table::id);
-    if (table == findings.tables.end()) {
+    const bool onlyOne = !invocation.table.empty();
+    if (onlyOne && table == findings.tables.end()) {
         std::vector<std::string> ids;
         ids.reserve(findings.tables.size());
         for (const Table& other : findings.tables)
             ids.push_back(other.id);
         return badInput(msg("There is no table '%1'. --table takes one of: %2.", invocation.table, join(ids, ", ")));
     }
-    if (invocation.format == Invocation::Format::Text)
-        return toPlainText({.tables = {*table}, .significantDigits = findings.significantDigits}, net);
-    return invocation.format == Invocation::Format::Json ? toJson(*table) : toCsv(*table);
+    return TextSource([&findings, &net, format, table, onlyOne](const TextSink& sink) {
+        if (format == Invocation::Format::Json)
+            onlyOne ? writeJson(*table, sink) : writeJson(findings, sink);
+        else if (format == Invocation::Format::Csv)
+            onlyOne ? writeCsv(*table, sink) : writeCsv(findings, sink);
+        else if (onlyOne)
+            writePlainText({.tables = {*table}, .significantDigits = findings.significantDigits}, net, sink);
+        else
+            writePlainText(findings, net, sink);
+    });
 }
 
-Result<std::string> renderFindings(const Findings& findings, const Invocation& invocation, const Net& net) {
-    if (!invocation.table.empty())
-        return renderOneTable(findings, invocation, net);
-    if (invocation.format == Invocation::Format::Text)
-        return toPlainText(findings, net);
-    return invocation.format == Invocation::Format::Json ? toJson(findings) : toCsv(findings);
+Wanted wantedBy(const Invocation& invocation) {
+    Wanted wanted{.data = invocation.format == Invocation::Format::Json && invocation.table.empty()};
+    if (const auto chart = invocation.options.find("chart"); chart == invocation.options.end())
+        wanted.chartSamples = 0;
+    else if (asciiLower(chart->second.back()).ends_with(".csv"))
+        wanted.chartSamples = std::numeric_limits<std::size_t>::max();
+    return wanted;
 }
 
-/// The net whose transitions the traces of an analysis name.
-std::shared_ptr<const Net> analysedNet(const std::shared_ptr<const Net>& net, const Overrides& overrides) {
-    if (!net->composition)
-        return net;
-    auto changed = applyOverrides(*net, overrides);
-    return changed ? flattened(std::make_shared<const Net>(std::move(*changed))) : net;
+bool hasTraces(const Diagnostics& diagnostics) {
+    return std::ranges::any_of(diagnostics, [](const Diagnostic& one) { return one.trace.has_value(); });
+}
+
+bool hasTraces(const Findings& findings) {
+    return hasTraces(findings.warnings) ||
+           std::ranges::any_of(findings.verdicts, [](const Verdict& one) { return one.pointer.trace.has_value(); });
+}
+
+/// The net whose transitions the traces of an analysis name. It is flattened again only if there are some.
+std::shared_ptr<const Net> netOfTraces(const Request& request, const Result<Findings>& findings) {
+    if (!request.net->composition || !(findings ? hasTraces(*findings) : hasTraces(findings.errors())))
+        return request.net;
+    auto changed = applyOverrides(*request.net, request.overrides);
+    return changed ? flattened(std::make_shared<const Net>(std::move(*changed))) : request.net;
 }
 
 /// `notes` have been printed already.
-ExitStatus printFindings(Findings findings, const Diagnostics& notes, const Invocation& invocation, const Net& net) {
+ExitStatus printFindings(Findings findings, const Diagnostics& notes, const Invocation& invocation, const Net& net,
+                         Supervisor& supervisor) {
     printDiagnostics(findings.warnings, &net);
     findings.warnings.insert(findings.warnings.begin(), notes.begin(), notes.end());
-    const auto text = renderFindings(findings, invocation, net);
-    return text ? printOutput(*text) : printDiagnostics(text.errors());
+    const auto text = textOf(findings, invocation, net);
+    if (!text)
+        return printDiagnostics(text.errors());
+    const bool toFile = !invocation.output.empty();
+    supervisor.beginOutput(toFile ? Supervisor::Output::Saved : Supervisor::Output::Printed);
+    const ExitStatus status =
+        toFile ? printDiagnostics(saveText(invocation.output, *text).errors()) : printOutput(*text);
+    supervisor.finish();
+    return status;
 }
 
 ExitStatus executeSupervised(const Invocation& invocation) {
-    Supervisor supervisor(invocation.progressLines ? Supervisor::Display::Lines : Supervisor::Display::OnTerminal);
-    const Job job = supervisor.job(invocation.limits);
+    if (const auto writable = checkOutputs(invocation); !writable)
+        return printDiagnostics(writable.errors());
+    Supervisor supervisor(invocation.progressLines ? Supervisor::Display::Lines : Supervisor::Display::OnTerminal,
+                          invocation.limits);
+    const Job& job = supervisor.job();
     logInvocation(invocation, job);
 
     auto loaded = loadNet(invocation.file, invocation.reading, job);
@@ -94,27 +129,29 @@ ExitStatus executeSupervised(const Invocation& invocation) {
     const Diagnostics notes = readingNotes(*loaded, invocation.reading);
     if (const ExitStatus status = printDiagnostics(notes); status != Success)
         return status;
+    if (const auto safe = protectInputs(invocation, *loaded); !safe)
+        return printDiagnostics(safe.errors());
 
-    const auto net = std::make_shared<const Net>(std::move(loaded->net));
     std::optional<Findings> soFar;
-    auto findings = invocation.command->run(invocation,
-                                            {.net = net,
-                                             .overrides = invocation.overrides,
-                                             .options = invocation.options,
-                                             .cutShort = [&soFar](Findings kept) { soFar = std::move(kept); }},
-                                            job);
-    supervisor.finish();
-    const std::shared_ptr<const Net> flat = analysedNet(net, invocation.overrides);
+    const Request request{.net = std::make_shared<const Net>(std::move(loaded->net)),
+                          .overrides = invocation.overrides,
+                          .options = invocation.options,
+                          .wanted = wantedBy(invocation),
+                          .cutShort = [&soFar](Findings kept) { soFar = std::move(kept); }};
+    auto findings = invocation.command->run(invocation, request, job);
+    supervisor.clearProgress();
+    const std::shared_ptr<const Net> flat = netOfTraces(request, findings);
     if (!findings) {
         if (soFar)
-            printFindings(std::move(*soFar), notes, invocation, *flat);
+            printFindings(std::move(*soFar), notes, invocation, *flat, supervisor);
+        supervisor.finish();
         const ExitStatus status = printDiagnostics(findings.errors(), flat.get());
         if (const Status why = findings.error().status;
             !invocation.command->hintIfTooLarge.empty() && (why == Status::LimitReached || why == Status::Unbounded))
             printHint(invocation.command->hintIfTooLarge);
         return status;
     }
-    const ExitStatus status = printFindings(std::move(*findings), notes, invocation, *flat);
+    const ExitStatus status = printFindings(std::move(*findings), notes, invocation, *flat, supervisor);
     return supervisor.wasInterrupted() ? Interrupted : status;
 }
 
@@ -133,11 +170,16 @@ Command commandFor(const Analysis& analysis) {
 
 ExitStatus execute(const Invocation& invocation) {
     startLog(invocation.verbose);
+    std::signal(SIGXFSZ, SIG_IGN); // The write then fails, and says why.
     try {
         return executeSupervised(invocation);
     } catch (const std::bad_alloc&) {
-        return printDiagnostics({{Status::LimitReached, msg("The machine ran out of memory. Use a smaller model.")}});
+        return printDiagnostics({outOfMemory()});
     } catch (const std::exception& error) {
+        if (const auto* refusal = dynamic_cast<const std::system_error*>(&error);
+            refusal && refusal->code() == std::errc::resource_unavailable_try_again)
+            return printDiagnostics({{Status::LimitReached, msg("The system has no room for another thread. Use fewer "
+                                                                "--threads, or allow the process more memory.")}});
         printDiagnostics({badInput(msg("Tangible failed through a fault of its own: %1", error.what()))});
         return InternalError;
     }

@@ -34,7 +34,8 @@ struct Invocation {
     ReadOptions reading{};
     Limits limits{};
     Format format = Format::Text;
-    std::string table{}; ///< The id of the only table to print.
+    std::string table{};            ///< The id of the only table to print.
+    std::filesystem::path output{}; ///< Where the results go. Empty: to standard output.
     bool verbose = false;
     bool progressLines = false;
 };

@@ -65,6 +65,11 @@ std::vector<OptionSpec> commonFlags(const Command& command) {
         {"json", Switch, "", msg("Print one JSON object.")},
         {"csv", Switch, "", msg("Print comma-separated values.")},
         {"table", Value, "ID", msg("Print only this table, such as 'throughput'.")},
+        {.name = "output",
+         .valueName = "FILE",
+         .help = msg("Write the results to this file, and fail if they cannot be written in full."),
+         .type = OptionType::File,
+         .defaultInWords = msg("standard output")},
         threadsFlag(),
         maxStatesFlag(),
         maxMemoryFlag(),
@@ -103,6 +108,9 @@ Result<Done> applyCommonFlags(Options flags, Invocation& invocation) {
         invocation.format = Invocation::Format::Csv;
     invocation.reading.net = given.text("net");
     invocation.table = given.text("table");
+    if (given.has("output") && given.text("output").empty())
+        return badInput(msg("--output needs the name of a file."));
+    invocation.output = given.text("output");
     invocation.verbose = given.has("verbose");
     invocation.progressLines = given.has("progress");
     return Done{};

@@ -67,10 +67,19 @@ void printHint(const Message& hint) {
 }
 
 ExitStatus printOutput(std::string_view text) {
-    if (std::fwrite(text.data(), 1, text.size(), stdout) == text.size() && std::fflush(stdout) == 0)
+    return printOutput(TextSource([text](const TextSink& sink) { sink(text); }));
+}
+
+ExitStatus printOutput(const TextSource& text) {
+    try {
+        text([](std::string_view piece) {
+            if (std::fwrite(piece.data(), 1, piece.size(), stdout) != piece.size() || std::fflush(stdout) != 0)
+                throw std::system_error(errno, std::generic_category());
+        });
         return Success;
-    return printDiagnostics(
-        {badInput(msg("The output could not be written: %1.", std::generic_category().message(errno)))});
+    } catch (const std::system_error& failure) {
+        return printDiagnostics({badInput(msg("The output could not be written: %1.", failure.code().message()))});
+    }
 }
 
 void startLog(bool verbose) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/command/command.h"
+#include "core/support/text_sink.h"
 
 #include <string_view>
 
@@ -13,6 +14,7 @@ ExitStatus printDiagnostics(const Diagnostics& diagnostics, const Net* net = nul
 void printHint(const Message& hint);
 /// Fails, saying so, if the text cannot be written in full.
 [[nodiscard]] ExitStatus printOutput(std::string_view text);
+[[nodiscard]] ExitStatus printOutput(const TextSource& text);
 
 /// Sends the log to standard error if `verbose`, and otherwise silences it.
 void startLog(bool verbose);

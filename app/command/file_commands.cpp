@@ -109,35 +109,36 @@ Result<Findings> writeReport(const Graphics& graphics, const Invocation& invocat
 
 Command convertCommand(const Graphics& graphics) {
     using enum OptionSpec::Kind;
-    return {
-        .name = "convert",
-        .title = msg("The model in another format, as a figure or as a graph"),
-        .description = msg("OUT's extension decides what is written. Models: %1. Figures of the net: .svg, .pdf, "
-                           ".png, .tikz (a picture to include) and .tex (a document of its own). The reachability "
-                           "graph or the Markov chain: .%2.",
-                           writableFormats(), join(graphExtensions(), ", .")),
-        .examples = {"queue.tnet queue.svg", "queue.tnet large.tnet --set K=100", "queue.tnet chain.mtx",
-                     "queue.tnet markings.dot --graph tangible"},
-        .options = {{"force", Switch, "", msg("Write a model even if the format changes its behaviour.")},
-                    {"format", Value, "ID", msg("The model format, where the extension does not settle it.")},
-                    {.name = "graph",
-                     .valueName = "KIND",
-                     .help = msg("Which graph."),
-                     .type = OptionType::Choice,
-                     .choices = {{"reachability"}, {"tangible"}, {"coverability"}, {"chain"}},
-                     .defaultInWords = msg("reachability for .dot, and otherwise chain")},
-                    {"flatten", Switch, "", msg("Replace the instances of modules by their places and transitions.")},
-                    {.name = "import",
-                     .valueName = "FILE",
-                     .help = msg("Add the net in this file as a module."),
-                     .type = OptionType::File},
-                    {"module", Value, "NAME", msg("With --import: add only this module of that file.")},
-                    {"layout", Switch, "", msg("Lay the net out afresh.")}},
-        .operand = {"OUT", true},
-        .printsTables = false,
-        .run = [&graphics](const Invocation& invocation, const Request& request, const Job& job) {
-            return convertFile(graphics, invocation.operand, request, job);
-        }};
+    return {.name = "convert",
+            .title = msg("The model in another format, as a figure or as a graph"),
+            .description = msg("OUT's extension decides what is written. Models: %1. Figures of the net: .svg, .pdf, "
+                               ".png, .tikz (a picture to include) and .tex (a document of its own). The reachability "
+                               "graph or the Markov chain: .%2.",
+                               writableFormats(), join(graphExtensions(), ", .")),
+            .examples = {"queue.tnet queue.svg", "queue.tnet large.tnet --set K=100", "queue.tnet chain.mtx",
+                         "queue.tnet markings.dot --graph tangible"},
+            .options =
+                {{"force", Switch, "",
+                  msg("Write a model even if the format changes its behaviour, or over FILE with less than it held.")},
+                 {"format", Value, "ID", msg("The model format, where the extension does not settle it.")},
+                 {.name = "graph",
+                  .valueName = "KIND",
+                  .help = msg("Which graph."),
+                  .type = OptionType::Choice,
+                  .choices = {{"reachability"}, {"tangible"}, {"coverability"}, {"chain"}},
+                  .defaultInWords = msg("reachability for .dot, and otherwise chain")},
+                 {"flatten", Switch, "", msg("Replace the instances of modules by their places and transitions.")},
+                 {.name = "import",
+                  .valueName = "FILE",
+                  .help = msg("Add the net in this file as a module."),
+                  .type = OptionType::File},
+                 {"module", Value, "NAME", msg("With --import: add only this module of that file.")},
+                 {"layout", Switch, "", msg("Lay the net out afresh.")}},
+            .operand = {"OUT", true},
+            .printsTables = false,
+            .run = [&graphics](const Invocation& invocation, const Request& request, const Job& job) {
+                return convertFile(graphics, invocation.operand, request, job);
+            }};
 }
 
 Command reportCommand(const Graphics& graphics) {

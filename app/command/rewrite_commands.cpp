@@ -3,6 +3,7 @@
 #include "core/analysis/model/play_sequence.h"
 #include "core/analysis/model/reduce_net.h"
 #include "core/support/text.h"
+#include "core/support/unicode.h"
 #include "core/transform/phases/expansion.h"
 
 namespace tangible::cli {
@@ -11,8 +12,6 @@ namespace {
 using Derive = Result<DerivedNet> (*)(const CompiledNet&, const Request&, const Job&);
 
 Result<Findings> writeDerived(Derive derive, const Invocation& invocation, const Request& request, const Job& job) {
-    if (std::error_code missing; std::filesystem::equivalent(invocation.file, invocation.operand, missing))
-        return badInput(msg("OUT is the model's own file, which would be lost. Choose another name."));
     const auto net = compileNet(request.net, request.overrides);
     if (!net)
         return net.errors();
@@ -65,7 +64,7 @@ Result<DerivedNet> expanded(const CompiledNet& net, const Request& request, cons
     std::vector<TransitionIndex> chosen;
     for (const std::string& name :
          request.has("transition") ? request.options.at("transition") : Options::mapped_type()) {
-        if (const auto found = net.transitionByName.find(name); found != net.transitionByName.end()) {
+        if (const auto found = findInAnyForm(net.transitionByName, name); found != net.transitionByName.end()) {
             chosen.push_back(found->second);
             continue;
         }

@@ -2,6 +2,8 @@
 
 #include "app/command/console.h"
 #include "core/output/cell_text.h"
+#include "core/support/machine.h"
+#include "core/support/saving.h"
 #include "core/support/text.h"
 
 #include <sys/ioctl.h>
@@ -18,9 +20,10 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr auto watchInterval = 50ms;
+constexpr auto watchInterval = 5ms; ///< Memory can grow by some megabytes in this time.
+constexpr auto drawingInterval = 50ms;
 constexpr auto quietStart = 400ms;
-constexpr auto timeToStop = 5s;
+constexpr auto timeToStop = 800ms;
 /// `timeout` and some shells send a signal twice, to the process and to its group.
 constexpr auto sameKeystroke = 250ms;
 
@@ -59,7 +62,9 @@ std::string progressLine(const Progress& progress, std::chrono::seconds elapsed)
 
 } // namespace
 
-Supervisor::Supervisor(Display display) : m_display(display) {
+Supervisor::Supervisor(Display display, const Limits& limits)
+    : m_display(display), m_job(limits, m_stop.get_token(), std::bind_front(&Supervisor::noteProgress, this)),
+      m_residentAtStart(residentBytes()) {
     signalsReceived = 0;
     handleStopSignals(countSignal);
     m_watcher = std::jthread([this](const std::stop_token& finished) { watch(finished); });
@@ -69,13 +74,33 @@ Supervisor::~Supervisor() {
     finish();
 }
 
-Job Supervisor::job(const Limits& limits) {
-    return Job(limits, m_stop.get_token(), [this](const Progress& progress) {
-        const std::scoped_lock lock(m_mutex);
-        if (isLogging() && (!m_progress || m_progress->stage != progress.stage))
-            logStage(progress.stage);
-        m_progress = progress;
-    });
+void Supervisor::noteProgress(const Progress& progress) {
+    const std::scoped_lock lock(m_mutex);
+    if (isLogging() && (!m_progress || m_progress->stage != progress.stage))
+        logStage(progress.stage);
+    m_progress = progress;
+}
+
+void Supervisor::beginOutput(Output output) {
+    m_writesPartialResults = m_job.interruption().has_value();
+    m_output = output;
+}
+
+std::optional<Diagnostic> Supervisor::overMemory() const {
+    // Work that counts its own memory should be the first to notice, since it can say more and keep what it has.
+    constexpr std::uint64_t leastAllowance = 10U << 20U;
+    const std::uint64_t excused = m_residentAtStart + std::max(leastAllowance, m_job.limits().maxMemoryBytes / 10);
+    const std::uint64_t resident = residentBytes();
+    return m_job.overMemory(resident - std::min(resident, excused));
+}
+
+void Supervisor::endProcess(const Diagnostic& reason) {
+    clearProgress();
+    abandonSaving();
+    const ExitStatus status = printDiagnostics({reason});
+    if (m_output == Output::Printed)
+        printHint(msg("What has been printed is incomplete."));
+    std::_Exit(status);
 }
 
 void Supervisor::clearProgress() {
@@ -98,18 +123,25 @@ void Supervisor::watch(const std::stop_token& finished) {
     std::unique_lock lock(sleeping);
     std::condition_variable_any alarm;
     std::chrono::steady_clock::time_point stopAsked;
+    auto lastUninterrupted = m_start;
     while (!alarm.wait_for(lock, finished, watchInterval, [&finished] { return finished.stop_requested(); })) {
         const auto now = std::chrono::steady_clock::now();
         const bool signalled = signalsReceived.exchange(0) > 0;
         if (signalled && m_stop.request_stop())
             stopAsked = now;
-        if (wasInterrupted() && now - stopAsked > (signalled ? sameKeystroke : timeToStop)) {
-            clearProgress();
-            std::_Exit(printDiagnostics({{Status::Cancelled, msg("Cancelled.")}}));
-        }
+        else if (signalled && now - stopAsked > sameKeystroke)
+            endProcess({Status::Cancelled, msg("Cancelled.")});
+        if (signalled && now == stopAsked)
+            m_writesPartialResults = false;
+        if (const auto reason = m_job.interruption(); !reason || m_writesPartialResults)
+            lastUninterrupted = now;
+        else if (now - lastUninterrupted > timeToStop)
+            endProcess(*reason);
+        if (const auto reason = overMemory())
+            endProcess(*reason);
         if (showsProgress && now > nextDrawing) {
             drawProgress();
-            nextDrawing = now + (m_display == Display::Lines ? 1s : 0s);
+            nextDrawing = now + (m_display == Display::Lines ? 1000ms : drawingInterval);
         }
     }
 }

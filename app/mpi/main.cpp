@@ -93,7 +93,7 @@ private:
     Executable m_program{.name = "tangible-mpi",
                          .description =
                              "Explores and solves a Petri net across processes: start it with 'mpirun -n K'. Only "
-                             "rank 0 reads FILE. --max-memory is for each rank."};
+                             "rank 0 reads FILE and writes --output. --max-memory is for each rank."};
     bool m_modelIsSent = false;
 };
 

@@ -1,12 +1,37 @@
 #include "core/analysis/analysis.h"
 
 #include "core/analysis/options.h"
+#include "core/analysis/sweep/decimal_commas.h"
+#include "core/net/name_spellings.h"
 #include "core/results/caveat.h"
+#include "core/support/checkpoint.h"
 #include "core/support/text.h"
 
-#include <new>
+#include <algorithm>
 
 namespace tangible {
+namespace {
+
+void respellOptions(const Analysis& analysis, Request& request) {
+    const NameSpellings names(*request.net);
+    for (const OptionSpec& option : analysis.options)
+        if (request.has(option.name) && option.type != OptionType::File)
+            for (std::string& value : request.options[option.name])
+                value = names.inOption(value);
+}
+
+/// Those that are errors have been raised by whatever read the option.
+Diagnostics doubtsAboutOptions(const Analysis& analysis, const Request& request) {
+    Diagnostics doubts;
+    for (const OptionSpec& option : analysis.options)
+        if (option.type == OptionType::Times || option.name == "vary")
+            for (const std::string& text : textsOf(request, option))
+                if (auto doubt = doubtAboutDecimalCommas(text.substr(text.rfind('=') + 1)); doubt && !doubt->isError())
+                    doubts.push_back(std::move(*doubt));
+    return doubts;
+}
+
+} // namespace
 
 bool Request::has(const std::string& option) const {
     return options.contains(option);
@@ -35,8 +60,9 @@ Result<Findings> runAnalysis(std::string_view name, const Request& request, cons
         return badInput(msg("There is no analysis called '%1'. Check the spelling.", abbreviated(name)));
     if (auto fault = checkOptions(*analysis, request))
         return *fault;
-    try {
+    return withinLimits(job, [&]() -> Result<Findings> {
         Request prepared = request;
+        respellOptions(*analysis, prepared);
         if (analysis->prepare)
             analysis->prepare(prepared);
         const auto net = compileNet(prepared.net, prepared.overrides);
@@ -45,15 +71,13 @@ Result<Findings> runAnalysis(std::string_view name, const Request& request, cons
         auto findings = analysis->run(*net, prepared, job);
         if (findings) {
             findings->warnings.insert(findings->warnings.begin(), net->warnings.begin(), net->warnings.end());
+            std::ranges::move(doubtsAboutOptions(*analysis, prepared), std::back_inserter(findings->warnings));
             if (findings->title.empty())
                 findings->title = analysis->title;
             spreadCaveat(*findings);
         }
         return findings;
-    } catch (const std::bad_alloc&) {
-        return Diagnostic{Status::LimitReached,
-                          msg("The machine ran out of memory. Close other programs or use a smaller model.")};
-    }
+    });
 }
 
 } // namespace tangible

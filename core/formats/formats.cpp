@@ -2,11 +2,13 @@
 
 #include "core/formats/file_limits.h"
 #include "core/formats/format.h"
+#include "core/formats/overwriting.h"
 #include "core/formats/text/encoding.h"
 #include "core/formats/text/position.h"
 #include "core/formats/text/xml.h"
 #include "core/net/checks.h"
 #include "core/net/modules/flatten.h"
+#include "core/net/name_spellings.h"
 #include "core/support/files.h"
 #include "core/support/text.h"
 
@@ -24,6 +26,7 @@ Result<LoadedNet> readSource(const Source& source) {
         if (!loaded)
             return loaded;
         loaded->format = format.info.id;
+        respellNames(loaded->net);
         const std::string& wanted = source.options.net;
         if (loaded->netsInFile.empty() && !wanted.empty() && wanted != loaded->net.properties.name)
             return badInput(
@@ -86,6 +89,12 @@ Result<const Format*> formatToWrite(const std::filesystem::path& file, const std
     return badInput(msg("The format '%1' cannot be written. Choose one of: %2.", id, Message::join(known)));
 }
 
+std::vector<std::filesystem::path> filesOf(const Format& format, const std::filesystem::path& file) {
+    if (format.companionExtension.empty())
+        return {file};
+    return {file, std::filesystem::path(file).replace_extension(format.companionExtension)};
+}
+
 /// The two files of a pair belong together, so the second is put back as it was if the first cannot be written.
 Result<Done> writeFiles(const Written& written, const std::filesystem::path& file,
                         const std::string& companionExtension) {
@@ -137,6 +146,37 @@ Result<LoadedNet> parseNet(std::string_view bytes, const ReadOptions& options, c
 Result<LoadedNet> parseDecodedNet(std::string_view text, const ReadOptions& options, const Job& job) {
     // A byte-order mark overrules a declaration.
     return guardedRead([&] { return parseNet(std::string("\xEF\xBB\xBF").append(text), options, job); });
+}
+
+Result<std::vector<std::filesystem::path>> filesToSave(const std::filesystem::path& file, const WriteOptions& options) {
+    const auto format = formatToWrite(file, options.format);
+    if (!format)
+        return format.errors();
+    return filesOf(**format, file);
+}
+
+std::vector<std::filesystem::path> filesLoaded(const LoadedNet& loaded, const std::filesystem::path& file) {
+    for (const Format& format : formatTable())
+        if (format.info.id == loaded.format)
+            return filesOf(format, file);
+    return {file};
+}
+
+std::vector<Message> lostBySavingOver(const LoadedNet& loaded, const std::filesystem::path& file,
+                                      const WriteOptions& options) {
+    std::vector<Message> lost;
+    if (loaded.netsInFile.size() > 1)
+        lost.push_back(msg("its other nets"));
+    const auto format = formatToWrite(file, options.format);
+    const bool native = format && (*format)->info.id == nativeFormat;
+    if (!format || (*format)->info.id != loaded.format)
+        lost.push_back(msg("its format, with all that only that format holds"));
+    else if (!native && !hasErrors(checkShape(loaded.net)) && !(*format)->write(loaded.net).notes.empty())
+        lost.push_back(msg("what cannot be written back as it was read"));
+    // Our own reader keeps even the keys that it does not know, so of its notes only a guessed encoding is a loss.
+    if (!loaded.notes.empty() && (loaded.format != nativeFormat || !loaded.questions.empty()))
+        lost.push_back(msg("what reading it dropped, changed or assumed"));
+    return lost;
 }
 
 Result<SavedNet> saveNet(const Net& net, const std::filesystem::path& file, const WriteOptions& options) {

@@ -1,6 +1,7 @@
 #include "core/net/checks.h"
 
 #include "core/net/editing.h"
+#include "core/support/checkpoint.h"
 #include "core/support/text.h"
 
 #include <unordered_map>
@@ -12,6 +13,7 @@ template <typename Element>
 void checkNames(const Net& net, const ElementList<Element>& list,
                 std::unordered_map<std::string_view, ElementRef>& taken, Diagnostics& found) {
     for (const Element& element : list) {
+        checkpoint();
         if (element.name.empty()) {
             found.push_back(badInput(msg("An element has an empty name. Give it a name."), element.id, "name"));
         } else if (const auto [first, isNew] = taken.emplace(element.name, element.id); !isNew) {

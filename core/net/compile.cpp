@@ -4,9 +4,12 @@
 #include "core/net/distributions/distribution.h"
 #include "core/net/editing.h"
 #include "core/net/modules/flatten.h"
+#include "core/net/name_spellings.h"
 #include "core/net/scope.h"
 #include "core/net/token_count.h"
+#include "core/support/checkpoint.h"
 #include "core/support/text.h"
+#include "core/support/unicode.h"
 
 #include <cmath>
 #include <map>
@@ -53,6 +56,7 @@ private:
     /// `fallback` stands in for an empty formula, and for a faulty one once that is reported.
     CompiledExpression formula(ElementRef element, const std::string& key, const Formula& text, FormulaScope scope,
                                double fallback) {
+        checkpoint(1 + text.size() / 4);
         if (trimmed(text).empty() || m_errors.size() >= mostErrors)
             return CompiledExpression(fallback);
         ExpressionError error;
@@ -184,6 +188,8 @@ private:
 };
 
 Result<CompiledNet> flattenAndCompile(std::shared_ptr<const Net> net) {
+    if (auto respelt = withRespeltNames(*net))
+        net = std::make_shared<const Net>(std::move(*respelt));
     const std::shared_ptr<const Net> flat = flattened(std::move(net));
     const Flattening* flattening = flatteningOf(flat);
     if (flattening && !flattening->tree.errors.empty() && asDrawn(flat) != flat)
@@ -219,19 +225,21 @@ Diagnostic unknownParameter(const Net& net, const std::string& name) {
 } // namespace
 
 Result<Net> applyOverrides(Net net, const Overrides& overrides) {
+    const NameSpellings names(net);
     for (const auto& [name, value] : overrides.parameters) {
-        Parameter* parameter = net.parameters.find(net.named(name).as<ElementKind::Parameter>());
+        Parameter* parameter = net.parameters.find(net.named(names.ofName(name)).as<ElementKind::Parameter>());
         if (!parameter)
             return unknownParameter(net, name);
-        parameter->value = value;
+        parameter->value = names.inFormula(value);
     }
     for (const auto& given : overrides.measures) {
-        const auto known = std::find_if(net.measures.begin(), net.measures.end(),
-                                        [&](const Measure& measure) { return measure.name == given.first; });
+        const auto known = std::find_if(net.measures.begin(), net.measures.end(), [&](const Measure& measure) {
+            return measure.name == names.ofName(given.first);
+        });
         if (known != net.measures.end())
-            known->value = given.second;
+            known->value = names.inFormula(given.second);
         else
-            net.add(Measure{.name = given.first, .value = given.second});
+            net.add(Measure{.name = given.first, .value = names.inFormula(given.second)});
     }
     return net;
 }
@@ -249,7 +257,8 @@ Result<CompiledNet> compileNet(const Net& net, const Overrides& overrides) {
 
 Result<CompiledExpression> compileCondition(const CompiledNet& net, std::string_view text) {
     Diagnostics none;
-    const Result<Formula> flat = flatFormula(net.source, Formula(text));
+    const Result<Formula> flat =
+        flatFormula(net.source, isAscii(text) ? Formula(text) : NameSpellings(*asDrawn(net.source)).inFormula(text));
     ExpressionError error{flat ? Message() : flat.error().message};
     auto program = flat ? Scope(*net.source, none).compile(*flat, FormulaScope::Marking, error) : std::nullopt;
     if (!program)

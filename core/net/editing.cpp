@@ -3,6 +3,7 @@
 #include "core/expression/syntax.h"
 #include "core/net/modules/renaming.h"
 #include "core/support/text.h"
+#include "core/support/unicode.h"
 
 #include <array>
 #include <set>
@@ -54,8 +55,10 @@ std::string* mutableName(Net& net, ElementRef element) {
 
 template <typename Element>
 ElementRef otherNamed(const ElementList<Element>& list, ElementRef element, const std::string& name) {
+    const std::string composed = composedForm(name);
     for (const Element& other : list)
-        if (other.name == name && ElementRef(other.id) != element)
+        if (ElementRef(other.id) != element &&
+            (other.name == name || (!isAscii(other.name) && composedForm(other.name) == composed)))
             return other.id;
     return {};
 }

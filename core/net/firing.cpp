@@ -44,15 +44,17 @@ bool admitsVariableArcs(const CompiledNet& net, const CompiledTransition& transi
             if (arc.place != link.place)
                 continue;
             const double value = arc.multiplicity(marking);
-            const auto multiplicity = wholeTokens(value);
+            const auto multiplicity = wholeMultiplicity(value);
             if (!multiplicity) {
                 result = {Outcome::BadMultiplicity, link.place, 0, value};
                 return false;
             }
             if (arc.role == ArcRole::Inhibitor)
                 inhibitAt = std::min(inhibitAt, *multiplicity);
-            else
-                (arc.role == ArcRole::Input ? take : give) += *multiplicity;
+            else if (arc.role == ArcRole::Input)
+                take += *multiplicity;
+            else // What is too many must stay so, whatever the transition takes from the same place.
+                give += *multiplicity > maxTokens ? std::int64_t{2} * unlimited : *multiplicity;
         }
         if (!admits(net, link.place, marking[link.place], take, give, inhibitAt, result))
             return false;

@@ -10,8 +10,9 @@ Diagnostic describeFault(const CompiledNet& net, TransitionIndex index, const Co
     const Message where = describeMarking(net, marking);
     if (fault.outcome == Concession::Outcome::TooManyTokens)
         return {Status::LimitReached,
-                msg("Firing '%1' in the marking (%2) would put more than the limit of %3 tokens into '%4'. Use smaller "
-                    "counts.",
+                msg("Firing '%1' in the marking (%2) would put more than the limit of %3 tokens into '%4'. That is "
+                    "a limit of this program. If the net is meant to be bounded, use smaller counts or give the place "
+                    "a capacity.",
                     transition.name, where, maxTokens, net.places[fault.place].name),
                 {net.places[fault.place].id, transition.id}};
     if (fault.outcome == Concession::Outcome::BadMultiplicity)

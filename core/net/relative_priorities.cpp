@@ -1,6 +1,7 @@
 #include "core/net/checks.h"
 #include "core/net/editing.h"
 #include "core/net/firing.h"
+#include "core/support/checkpoint.h"
 
 #include <numeric>
 
@@ -61,6 +62,7 @@ std::optional<RelativePriorities> compilePriorities(const Net& net, Diagnostics&
         seenFrom[queue[0]] = start;
         for (std::size_t next = 0; next < queue.size(); ++next) {
             const std::size_t state = queue[next];
+            checkpoint(1 + steps[state / 2].size() / 256);
             for (const StepUp& step : steps[state / 2]) {
                 const bool strict = step.strict || state % 2 == 1;
                 const std::size_t reached = 2 * std::size_t{step.to} + (strict ? 1 : 0);

@@ -2,7 +2,9 @@
 
 #include "core/net/editing.h"
 #include "core/net/modules/flatten.h"
+#include "core/net/name_spellings.h"
 #include "core/net/token_count.h"
+#include "core/support/checkpoint.h"
 #include "core/support/text.h"
 
 #include <cmath>
@@ -28,8 +30,10 @@ Message withSuggestion(const Message& unknown, const std::string& name, const Na
 template <typename Element>
 std::unordered_map<std::string, std::uint32_t> indexByName(const ElementList<Element>& list) {
     std::unordered_map<std::string, std::uint32_t> indices;
-    for (std::size_t i = 0; i < list.size(); ++i)
+    for (std::size_t i = 0; i < list.size(); ++i) {
+        checkpoint();
         indices.emplace(list[i].name, static_cast<std::uint32_t>(i));
+    }
     return indices;
 }
 
@@ -238,6 +242,7 @@ Scope::Bound Scope::bindTerm(const Syntax& syntax, const Context& context, Expre
 struct FormulaChecker::Names {
     Scope scope;
     std::shared_ptr<const Net> flat{}; ///< Null for a plain net.
+    NameSpellings spellings;
     Marking initial{};
 };
 
@@ -245,7 +250,7 @@ FormulaChecker::FormulaChecker(const Net& net) {
     const std::shared_ptr<const Net> flat =
         net.composition ? flattened(std::make_shared<const Net>(net.composition->outer ? onTrial(net) : net)) : nullptr;
     Diagnostics reportedElsewhere;
-    Names names{Scope(flat ? *flat : net, reportedElsewhere), flat};
+    Names names{Scope(flat ? *flat : net, reportedElsewhere), flat, NameSpellings(net)};
     for (const Place& place : (flat ? *flat : net).places) {
         ExpressionError error;
         const auto tokens = place.tokens.empty() ? CompiledExpression(0)
@@ -258,7 +263,7 @@ FormulaChecker::FormulaChecker(const Net& net) {
 FormulaPreview FormulaChecker::preview(std::string_view text, FormulaScope scope) const {
     if (trimmed(text).empty())
         return {};
-    const Result<Formula> flat = flatFormula(m_names->flat, Formula(text));
+    const Result<Formula> flat = flatFormula(m_names->flat, m_names->spellings.inFormula(text));
     ExpressionError error{flat ? Message() : flat.error().message};
     std::vector<MeasureTerm> terms;
     const auto program =

@@ -15,4 +15,12 @@ namespace tangible {
     return std::nullopt;
 }
 
+/// The same for a multiplicity that depends on the marking, and so may rightly grow beyond the limit. Any such whole
+/// number counts as one more than a place can hold.
+[[nodiscard]] inline std::optional<TokenCount> wholeMultiplicity(double value) {
+    if (value > maxTokens && std::isfinite(value) && std::abs(value - std::round(value)) <= 1e-12 * value)
+        return std::round(value) > maxTokens ? maxTokens + 1 : maxTokens;
+    return wholeTokens(value);
+}
+
 } // namespace tangible

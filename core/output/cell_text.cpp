@@ -13,7 +13,7 @@ namespace {
 
 bool isControlPoint(char32_t point) {
     return point < 0x20 || (point >= 0x7F && point < 0xA0) || (point >= 0x2028 && point <= 0x202E) ||
-           (point >= 0x2066 && point <= 0x2069);
+           (point >= 0x2066 && point <= 0x2069) || point == 0xFFFE || point == 0xFFFF;
 }
 
 /// Reads one code point and removes it from `text`.
@@ -94,6 +94,8 @@ std::string printable(std::string_view text) {
         const char32_t point = takeCodePoint(text);
         if (point == '\n') {
             out += "\\n";
+        } else if (point == '\t') {
+            out += ' ';
         } else if (isControlPoint(point)) {
             std::array<char, 16> spelt{};
             std::snprintf(spelt.data(), spelt.size(), "\\u%04x", static_cast<unsigned>(point));

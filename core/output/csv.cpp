@@ -2,6 +2,7 @@
 
 #include "core/output/cell_text.h"
 #include "core/output/delimited.h"
+#include "core/output/streaming.h"
 #include "core/results/caveat.h"
 #include "core/support/text.h"
 
@@ -81,18 +82,24 @@ std::string toCsv(const Chart& chart, const Message::Translator& translate) {
 }
 
 std::string toCsv(const Findings& findings, const Message::Translator& translate) {
+    return wholeText([&](const TextSink& sink) { writeCsv(findings, sink, translate); });
+}
+
+void writeCsv(const Table& table, const TextSink& sink, const Message::Translator& translate) {
+    writeDelimitedLines(table, ',', csvField, translate, sink);
+}
+
+void writeCsv(const Findings& findings, const TextSink& sink, const Message::Translator& translate) {
     const bool titled = findings.tables.size() + (findings.verdicts.empty() ? 0 : 1) > 1;
-    std::string out;
+    bool first = true;
     const auto append = [&](const Table& table) {
-        out += out.empty() ? "" : "\n";
         if (titled)
-            out += csvField(table.title.str(translate)) + '\n';
-        out += toCsv(table, translate);
+            sink((std::exchange(first, false) ? "" : "\n") + csvField(table.title.str(translate)) + '\n');
+        writeCsv(table, sink, translate);
     };
     if (!findings.verdicts.empty())
         append(tableOf(findings.verdicts));
     std::ranges::for_each(findings.tables, append);
-    return out;
 }
 
 } // namespace tangible

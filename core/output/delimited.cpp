@@ -17,6 +17,11 @@ Message guaranteeWords(const Caveat& caveat) {
 
 std::string delimitedLines(const Table& table, char separator, std::string (*quote)(std::string),
                            const Message::Translator& translate) {
+    return wholeText([&](const TextSink& sink) { writeDelimitedLines(table, separator, quote, translate, sink); });
+}
+
+void writeDelimitedLines(const Table& table, char separator, std::string (*quote)(std::string),
+                         const Message::Translator& translate, const TextSink& sink) {
     std::string out;
     const auto appendLine = [&](const Row& row) {
         for (std::size_t column = 0; column < row.cells.size(); ++column) {
@@ -25,31 +30,27 @@ std::string delimitedLines(const Table& table, char separator, std::string (*quo
             out.append(column > 0 ? 1 : 0, separator).append(plain ? text : quote(std::move(text)));
         }
         out += '\n';
+        passOnIfLong(out, sink);
     };
-    // False as soon as it meets a row that needs the column of guarantees, and has none.
-    const auto write = [&](bool withGuarantees) {
-        out.clear();
-        Row headings{.cells = {table.columns.begin(), table.columns.end()}};
-        if (withGuarantees)
-            headings.cells.emplace_back(msg("Guarantee"));
-        appendLine(headings);
-        for (std::size_t index = 0; index < table.rowCount(); ++index) {
-            Row row = table.row(index);
+    Caveat ofAll;
+    for (std::size_t index = 0; index < table.rowCount() && ofAll.words().empty(); ++index)
+        ofAll.add(table.row(index));
+    const bool withGuarantees = !ofAll.words().empty();
+    Row headings{.cells = {table.columns.begin(), table.columns.end()}};
+    if (withGuarantees)
+        headings.cells.emplace_back(msg("Guarantee"));
+    appendLine(headings);
+    for (std::size_t index = 0; index < table.rowCount(); ++index) {
+        Row row = table.row(index);
+        if (withGuarantees) {
             Caveat caveat;
             caveat.add(row);
-            if (withGuarantees) {
-                row.cells.resize(table.columns.size());
-                row.cells.emplace_back(guaranteeWords(caveat));
-            } else if (!caveat.words().empty()) {
-                return false;
-            }
-            appendLine(row);
+            row.cells.resize(table.columns.size());
+            row.cells.emplace_back(guaranteeWords(caveat));
         }
-        return true;
-    };
-    if (!write(false))
-        write(true);
-    return out;
+        appendLine(row);
+    }
+    sink(out);
 }
 
 } // namespace tangible

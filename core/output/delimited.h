@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/results/findings.h"
+#include "core/support/text_sink.h"
 
 namespace tangible {
 
@@ -8,5 +9,8 @@ namespace tangible {
 /// goes through `quote`. If any figure is estimated or approximate, a last column gives each row's guarantee.
 [[nodiscard]] std::string delimitedLines(const Table& table, char separator, std::string (*quote)(std::string),
                                          const Message::Translator& translate);
+/// The same, piece by piece.
+void writeDelimitedLines(const Table& table, char separator, std::string (*quote)(std::string),
+                         const Message::Translator& translate, const TextSink& sink);
 
 } // namespace tangible

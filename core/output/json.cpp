@@ -1,6 +1,7 @@
 #include "core/output/json.h"
 
 #include "core/output/cell_text.h"
+#include "core/output/streaming.h"
 #include "core/results/measured_data.h"
 #include "core/support/text.h"
 
@@ -23,43 +24,54 @@ Data cellData(const Row& row, std::size_t column, const Message::Translator& tra
     return {};
 }
 
-/// An entry for each figure of the row that says what it rests on.
-void appendGuarantees(Data& list, const Row& row, std::size_t index) {
-    for (std::size_t column = 0; column < row.cells.size(); ++column) {
-        const MeasuredValue* measured = row.measuredAt(column);
-        if (!measured || isMissing(row, column))
-            continue;
-        Data entry;
-        entry.add("row", static_cast<std::int64_t>(index)).add("column", static_cast<std::int64_t>(column));
-        entry.add("guarantee", keyOf(measured->guarantee)).add("interval", intervalData(*measured));
-        list.append(std::move(entry));
+using CellPosition = std::pair<std::uint32_t, std::uint32_t>; ///< Row and column.
+
+std::vector<CellPosition> measuredCells(const Table& table) {
+    std::vector<CellPosition> cells;
+    for (std::uint32_t r = 0; r < table.rowCount(); ++r) {
+        const Row row = table.row(r);
+        for (std::uint32_t column = 0; column < row.cells.size(); ++column)
+            if (row.measuredAt(column) && !isMissing(row, column))
+                cells.emplace_back(r, column);
     }
+    return cells;
+}
+
+/// An entry for each figure that says what it rests on. The list is only to be written, in order and by one thread.
+Data guaranteesOf(const Table& table, const std::vector<CellPosition>& cells) {
+    return Data::lazyList(cells.size(), [&table, cells, row = Row()](std::size_t i) mutable {
+        if (i == 0 || cells[i].first != cells[i - 1].first)
+            row = table.row(cells[i].first);
+        const MeasuredValue& measured = *row.measuredAt(cells[i].second);
+        return Data::Object{{"row", cells[i].first},
+                            {"column", cells[i].second},
+                            {"guarantee", keyOf(measured.guarantee)},
+                            {"interval", intervalData(measured)}};
+    });
 }
 
 } // namespace
 
-std::string toJson(const Table& table, const Message::Translator& translate) {
+void writeJson(const Table& table, const TextSink& sink, const Message::Translator& translate) {
     Data columns = Data::List();
     for (const Message& column : table.columns)
         columns.append(column.str(translate));
-    Data rows = Data::List();
-    Data figures = Data::List();
-    for (std::size_t r = 0; r < table.rowCount(); ++r) {
+    Data rows = Data::lazyList(table.rowCount(), [&](std::size_t r) {
         Data cells = Data::List();
         const Row row = table.row(r);
         for (std::size_t column = 0; column < row.cells.size(); ++column)
             cells.append(cellData(row, column, translate));
-        appendGuarantees(figures, row, r);
-        rows.append(std::move(cells));
-    }
+        return cells;
+    });
     Data object;
     object.add("title", table.title.str(translate)).add("columns", std::move(columns)).add("rows", std::move(rows));
-    if (!std::get<Data::List>(figures.value()).empty())
-        object.add("figures", std::move(figures));
-    return object.toJson() + '\n';
+    if (const std::vector<CellPosition> figures = measuredCells(table); !figures.empty())
+        object.add("figures", guaranteesOf(table, figures));
+    object.writeJson(sink);
+    sink("\n");
 }
 
-std::string toJson(const Findings& findings) {
+void writeJson(const Findings& findings, const TextSink& sink) {
     Data object = Data::Object();
     if (const auto* members = std::get_if<Data::Object>(&findings.data.value()))
         for (const auto& [key, value] : *members)
@@ -68,7 +80,16 @@ std::string toJson(const Findings& findings) {
     Data warnings = Data::List();
     for (const Diagnostic& diagnostic : findings.warnings)
         warnings.append(diagnostic.message.str());
-    return object.add("warnings", std::move(warnings)).toJson() + '\n';
+    object.add("warnings", std::move(warnings)).writeJson(sink);
+    sink("\n");
+}
+
+std::string toJson(const Table& table, const Message::Translator& translate) {
+    return wholeText([&](const TextSink& sink) { writeJson(table, sink, translate); });
+}
+
+std::string toJson(const Findings& findings) {
+    return wholeText([&](const TextSink& sink) { writeJson(findings, sink); });
 }
 
 } // namespace tangible

@@ -1,6 +1,7 @@
 #include "core/output/plain_text.h"
 
 #include "core/output/cell_text.h"
+#include "core/output/streaming.h"
 #include "core/results/caveat.h"
 #include "core/results/measured_text.h"
 #include "core/support/text.h"
@@ -16,52 +17,81 @@ constexpr std::size_t lazyRowsShown = 100;
 /// One very long cell overflows its column instead of widening every row.
 constexpr std::size_t widestPaddedColumn = 60;
 
-std::string alignedRows(const std::vector<std::vector<std::string>>& rows, const std::vector<bool>& numeric) {
-    std::vector<std::size_t> widths(numeric.size());
-    for (const auto& row : rows)
-        for (std::size_t c = 0; c < row.size(); ++c)
-            widths[c] = std::max(widths[c], std::min(displayWidth(row[c]), widestPaddedColumn));
-    std::string out;
-    const auto appendRow = [&](const std::vector<std::string>& row) {
-        for (std::size_t c = 0; c < row.size(); ++c) {
-            const std::string padding(widths[c] - std::min(widths[c], displayWidth(row[c])), ' ');
-            out += "  " + (numeric[c] ? padding + row[c] : row[c] + padding);
+/// Printable cells, kept in little more room than their text until the widths of the columns are known.
+class AlignedCells {
+public:
+    explicit AlignedCells(const std::vector<Message>& headings)
+        : m_widths(headings.size()), m_numeric(headings.size()) {
+        m_rows.emplace_back();
+        for (std::size_t c = 0; c < headings.size(); ++c)
+            add(c, printable(headings[c].str()));
+    }
+
+    void add(const Row& row, int digits) {
+        m_rows.emplace_back();
+        for (std::size_t c = 0; c < std::min(row.cells.size(), m_widths.size()); ++c) {
+            add(c, isMissing(row, c) ? "-" : printable(cellText(row, c, digits)));
+            m_numeric[c] = m_numeric[c] || isFigure(row, c);
+        }
+        m_rows.back().shrink_to_fit();
+    }
+
+    void write(const TextSink& sink) const {
+        std::string rules;
+        for (const std::size_t width : m_widths)
+            rules.append(width, '-') += '\n';
+        std::string out;
+        for (const std::string& row : m_rows) {
+            appendRow(out, row);
+            if (&row == &m_rows.front())
+                appendRow(out, rules);
+            passOnIfLong(out, sink);
+        }
+        sink(out);
+    }
+
+private:
+    void add(std::size_t column, const std::string& text) {
+        m_widths[column] = std::max(m_widths[column], std::min(displayWidth(text), widestPaddedColumn));
+        m_rows.back().append(text) += '\n';
+    }
+
+    void appendRow(std::string& out, std::string_view cells) const {
+        for (std::size_t c = 0; !cells.empty(); ++c) {
+            const std::string_view cell = cells.substr(0, cells.find('\n'));
+            cells.remove_prefix(cell.size() + 1);
+            const std::size_t padding = m_widths[c] - std::min(m_widths[c], displayWidth(cell));
+            out.append(2 + (m_numeric[c] ? padding : 0), ' ').append(cell).append(m_numeric[c] ? 0 : padding, ' ');
         }
         out.erase(out.find_last_not_of(' ') + 1);
         out += '\n';
-    };
-    std::vector<std::string> rules;
-    rules.reserve(widths.size());
-    for (const std::size_t width : widths)
-        rules.emplace_back(width, '-');
-    appendRow(rows.front());
-    appendRow(rules);
-    std::for_each(rows.begin() + 1, rows.end(), appendRow);
-    return out;
-}
+    }
 
-std::string plainTable(const Table& table, int digits) {
-    const std::size_t shown = table.lazyRow ? std::min(table.rowCount(), lazyRowsShown) : table.rowCount();
-    std::vector<std::vector<std::string>> rows(1);
-    for (const Message& column : table.columns)
-        rows.front().push_back(printable(column.str()));
-    std::vector<bool> numeric(table.columns.size());
+    std::vector<std::size_t> m_widths;
+    std::vector<bool> m_numeric;
+    std::vector<std::string> m_rows; ///< Each cell ends in a line break.
+};
+
+void writePlainTable(const Table& table, int digits, const TextSink& sink) {
+    const bool isCut = table.lazyRow && !table.everyRowAskedFor;
+    const std::size_t shown = isCut ? std::min(table.rowCount(), lazyRowsShown) : table.rowCount();
+    AlignedCells cells(table.columns);
+    Caveat caveat;
     for (std::size_t r = 0; r < shown; ++r) {
         const Row row = table.row(r);
-        rows.emplace_back();
-        for (std::size_t c = 0; c < std::min(row.cells.size(), numeric.size()); ++c) {
-            rows.back().push_back(isMissing(row, c) ? "-" : printable(cellText(row, c, digits)));
-            numeric[c] = numeric[c] || isFigure(row, c);
-        }
+        cells.add(row, digits);
+        caveat.add(row);
     }
-    std::string out = printable(Caveat(table).after(table.title).str()) + '\n' +
-                      (shown > 0 ? alignedRows(rows, numeric) : "  None.\n");
+    sink(printable(caveat.after(table.title).str()) + '\n');
+    if (shown > 0)
+        cells.write(sink);
+    std::string out = shown > 0 ? "" : "  None.\n";
     if (shown < table.rowCount())
         out += "  " + msg("These are the first %1 rows of %2. --csv gives them all.", shown, table.rowCount()).str() +
                "\n";
     if (!table.note.empty())
         out += "  " + wrapped(printable(table.note.str()), 2) + '\n';
-    return out;
+    sink(out);
 }
 
 std::string plainVerdicts(const std::vector<Verdict>& verdicts, const Net& net) {
@@ -113,20 +143,34 @@ std::string wrapped(std::string_view text, std::size_t indent, std::size_t width
 }
 
 std::string toPlainText(const Findings& findings, const Net& net) {
+    return wholeText([&](const TextSink& sink) { writePlainText(findings, net, sink); });
+}
+
+void writePlainText(const Findings& findings, const Net& net, const TextSink& sink) {
+    bool first = true;
+    const auto beginPart = [&] { sink(std::exchange(first, false) ? "" : "\n"); };
+    const auto writePart = [&](const std::string& part) {
+        if (part.empty())
+            return;
+        beginPart();
+        sink(part);
+    };
     std::string heading;
     for (const Message* line : {&findings.title, &findings.summary})
         if (!line->empty())
             heading += wrapped(printable(line->str())) + '\n';
-    std::vector<std::string> parts{heading, plainVerdicts(findings.verdicts, net)};
-    for (const Table& table : findings.tables)
-        parts.push_back(plainTable(table, findings.significantDigits));
-    std::string& grounds = parts.emplace_back();
+    writePart(heading);
+    writePart(plainVerdicts(findings.verdicts, net));
+    for (const Table& table : findings.tables) {
+        beginPart();
+        writePlainTable(table, findings.significantDigits, sink);
+    }
+    std::string grounds;
     if (!findings.method.empty())
         grounds += wrapped(printable(msg("Method: %1", findings.method).str())) + '\n';
     if (findings.guarantee)
         grounds += wrapped(guaranteeMeaning(*findings.guarantee).str()) + '\n';
-    std::erase(parts, "");
-    return join(parts, "\n");
+    writePart(grounds);
 }
 
 } // namespace tangible

@@ -26,7 +26,8 @@ bool needsCaveat(Guarantee guarantee) {
 Caveat::Caveat(const Table& table) {
     for (const Row& row : table.rows)
         add(row);
-    for (std::size_t row = 0; table.lazyRow && row < std::min(table.lazyRowCount, lazyRowsRead); ++row)
+    const std::size_t read = table.everyRowAskedFor ? table.lazyRowCount : std::min(table.lazyRowCount, lazyRowsRead);
+    for (std::size_t row = 0; table.lazyRow && row < read; ++row)
         add(table.lazyRow(row));
 }
 

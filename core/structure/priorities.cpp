@@ -2,6 +2,7 @@
 
 #include "core/net/compile.h"
 #include "core/structure/relations.h"
+#include "core/support/checkpoint.h"
 
 #include <algorithm>
 #include <deque>
@@ -12,17 +13,23 @@ namespace {
 
 using PairKey = std::pair<TransitionIndex, TransitionIndex>;
 
+/// The pairs can number the square of the transitions, so the list asks before it doubles.
+void makeRoom(std::vector<RequiredPair>& pairs, std::size_t more) {
+    if (pairs.size() + more > pairs.capacity())
+        checkRoomFor(pairs.size() * sizeof(RequiredPair));
+}
+
 /// Says which pairs the method asks about, and what to answer.
 class PairRules {
 public:
     explicit PairRules(const CompiledNet& net) : m_skeleton(net) {
         // A list overrides the levels but does not erase them, and they say what the modeller had in mind.
+        std::optional<FormulaChecker> checker;
         for (const Transition& transition : net.source->transitions) {
-            double level = 1;
-            if (!transition.priority.empty())
-                if (const auto program = compileCondition(net, transition.priority); program && program->isConstant())
-                    level = program->constant();
-            m_levels.push_back(level);
+            if (!transition.priority.empty() && !checker)
+                checker.emplace(*net.source);
+            m_levels.push_back(checker ? checker->preview(transition.priority, FormulaScope::Constant).value.value_or(1)
+                                       : 1);
         }
     }
 
@@ -35,6 +42,8 @@ public:
             const std::vector<Neighbour> more = conflictsWith(m_skeleton, a);
             rivals.insert(rivals.end(), more.begin(), more.end());
             tidyNeighbours(rivals, a);
+            checkpoint(1 + rivals.size() / 8);
+            makeRoom(pairs, rivals.size());
             for (const Neighbour& rival : rivals)
                 if (rival.transition > a && takesPart(rival.transition))
                     pairs.push_back({a, rival.transition, m_skeleton.ownPlace(rival.place)});
@@ -56,6 +65,7 @@ public:
         std::vector<RequiredPair> pairs = conflicts();
         for (const ListedPair& listed : list) {
             const std::vector<RequiredPair> raised = raisedBy(listed);
+            makeRoom(pairs, raised.size());
             pairs.insert(pairs.end(), raised.begin(), raised.end());
         }
         return pairs;
@@ -86,6 +96,7 @@ private:
             const bool wantsFewer = own.inhibitAt < met.inhibitAt || own.read || own.weighed;
             if (!wantsMore && !wantsFewer)
                 continue;
+            checkpoint(1 + m_skeleton.ofPlace(own.place).size() / 64);
             for (const Contact& other : m_skeleton.ofPlace(own.place))
                 if (other.transition != low && takesPart(other.transition) &&
                     ((wantsMore && other.isOutput()) || (wantsFewer && other.mayTake())))
@@ -125,14 +136,27 @@ std::set<PairKey> justified(const PairRules& rules, const std::vector<ListedPair
 std::vector<RequiredPair> requiredPairs(const CompiledNet& net) {
     const PairRules rules(net);
     const PriorityOrder order(net);
+    std::vector<RequiredPair> required = rules.conflicts();
+    std::erase_if(required, [&](const RequiredPair& pair) {
+        checkpoint();
+        return order.isListed(pair.first, pair.second);
+    });
+    const auto conflicts = static_cast<std::ptrdiff_t>(required.size()); // They ascend, and none repeats.
     std::set<PairKey> seen;
-    std::vector<RequiredPair> required;
-    for (RequiredPair& pair : rules.asked(order.listed())) {
-        if (order.isListed(pair.first, pair.second) || !seen.insert(keyOf(pair)).second)
-            continue;
-        rules.recommend(pair, order);
-        required.push_back(pair);
+    for (const ListedPair& listed : order.listed()) {
+        for (const RequiredPair& pair : rules.raisedBy(listed)) {
+            checkpoint();
+            if (order.isListed(pair.first, pair.second) ||
+                std::ranges::binary_search(required.begin(), required.begin() + conflicts, keyOf(pair), {},
+                                           keyOf<RequiredPair>) ||
+                !seen.insert(keyOf(pair)).second)
+                continue;
+            makeRoom(required, 1);
+            required.push_back(pair);
+        }
     }
+    for (RequiredPair& pair : required)
+        rules.recommend(pair, order);
     return required;
 }
 
@@ -165,8 +189,10 @@ Result<std::vector<ListedPair>> withRecommendations(const CompiledNet& net, Sett
     const PairRules rules(net);
     PriorityOrder order(net);
     const std::vector<RequiredPair> asked = rules.asked(order.listed());
+    checkRoomFor(asked.size() * sizeof(RequiredPair));
     for (std::deque<RequiredPair> open(asked.begin(), asked.end()); !open.empty(); open.pop_front()) {
         RequiredPair& pair = open.front();
+        checkpoint();
         if (order.isListed(pair.first, pair.second))
             continue;
         if (auto interruption = job.interruption())

@@ -1,4 +1,5 @@
 #include "core/structure/priority_order.h"
+#include "core/support/checkpoint.h"
 
 #include <algorithm>
 #include <bit>
@@ -57,6 +58,7 @@ std::size_t PriorityOrder::countNotAbove(TransitionIndex t) const {
 }
 
 void PriorityOrder::add(const ListedPair& pair) {
+    checkpoint();
     m_listed.push_back(pair);
     m_pairs.insert(std::minmax(pair.first, pair.second));
     for (const TransitionIndex t : {pair.first, pair.second}) {
@@ -72,6 +74,7 @@ void PriorityOrder::link(TransitionIndex from, TransitionIndex to, PriorityRelat
     m_downwards[from].push_back({from, relation, to});
     if (reaches(from, to))
         return;
+    checkpoint(m_reach.size() / 16);
     for (TransitionIndex t = 0; t < m_reach.size(); ++t)
         if (reaches(t, from) && !reaches(t, to))
             for (std::size_t w = 0; w < m_reach[t].size(); ++w)

@@ -1,5 +1,6 @@
 #include "core/support/unicode.h"
 
+#include <unicode/normalizer2.h>
 #include <unicode/translit.h>
 #include <unicode/utf8.h>
 
@@ -9,6 +10,21 @@
 #include <stdexcept>
 
 namespace tangible {
+namespace {
+
+std::string normalForm(std::string_view text, const icu::Normalizer2* (*form)(UErrorCode&)) {
+    if (isAscii(text) || validUtf8Prefix(text) < text.size())
+        return std::string(text);
+    UErrorCode status = U_ZERO_ERROR;
+    std::string out;
+    if (const icu::Normalizer2* normaliser = form(status))
+        normaliser->normalize(icu::UnicodeString::fromUTF8(text), status).toUTF8String(out);
+    if (U_FAILURE(status))
+        throw std::runtime_error(std::string("ICU cannot normalise: ") + u_errorName(status));
+    return out;
+}
+
+} // namespace
 
 Utf8Character firstCharacter(std::string_view text) {
     const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
@@ -45,6 +61,14 @@ std::size_t characterStart(std::string_view text, std::size_t offset) {
 
 bool isAscii(std::string_view text) {
     return std::ranges::all_of(text, [](char c) { return U8_IS_SINGLE(c); });
+}
+
+std::string composedForm(std::string_view text) {
+    return normalForm(text, icu::Normalizer2::getNFCInstance);
+}
+
+std::string decomposedForm(std::string_view text) {
+    return normalForm(text, icu::Normalizer2::getNFDInstance);
 }
 
 std::string transliterated(std::string_view text) {

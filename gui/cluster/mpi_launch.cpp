@@ -7,9 +7,11 @@
 #include "gui/support/strings.h"
 
 #include <QCoreApplication>
+#include <QDir>
 #include <QFileInfo>
 #include <QProcess>
 #include <QStandardPaths>
+#include <QTemporaryDir>
 
 #include <unistd.h>
 
@@ -30,10 +32,16 @@ QStringList launcherArguments(const ClusterSettings& settings) {
     return arguments;
 }
 
-/// The model goes to rank 0 as its standard input, since that rank may be on another machine.
-QStringList solverArguments(const Request& request, const Job& job) {
+/// The model goes to rank 0 as a file, since Open MPI 5 can repeat parts of a long standard input. Other machines are
+/// likelier to share the home folder than the temporary one.
+QString modelFolder(const ClusterSettings& settings) {
+    const QString cache = QStandardPaths::writableLocation(QStandardPaths::CacheLocation);
+    return settings.hostFile.isEmpty() || !QDir().mkpath(cache) ? QDir::tempPath() : cache;
+}
+
+QStringList solverArguments(const QString& model, const Request& request, const Job& job) {
     const Limits& limits = job.limits();
-    QStringList arguments{"solve", "/dev/stdin", "--json", "--progress"};
+    QStringList arguments{"solve", model, "--json", "--progress"};
     for (const auto& [name, values] : request.options) {
         if (values.empty())
             arguments << "--" + qs(name);
@@ -119,14 +127,20 @@ Result<Findings> solveThroughMpi(const ClusterSettings& settings, const Request&
     if (auto faults = faultsBeforeLaunch(settings, request))
         return *faults;
     job.report({.stage = msg("Starting the ranks"), .count = settings.ranks});
+    const QTemporaryDir folder(modelFolder(settings) + "/tangible-XXXXXX");
+    if (!folder.isValid())
+        return badInput(msg("The model cannot be handed to the ranks: %1", folder.errorString().toStdString()));
+    const QString model = folder.filePath("model.tnet");
+    if (const auto saved = saveNet(*request.net, model.toStdString()); !saved)
+        return saved.errors();
     QProcess process;
+    process.setStandardInputFile(QProcess::nullDevice());
     process.setReadChannel(QProcess::StandardError);
-    process.start(programs->launcher, launcherArguments(settings) << programs->solver << solverArguments(request, job));
+    process.start(programs->launcher, launcherArguments(settings)
+                                          << programs->solver << solverArguments(model, request, job));
     if (!process.waitForStarted())
         return Diagnostic{Status::BadInput,
                           msg("mpirun could not be started: %1", process.errorString().toStdString())};
-    process.write(QByteArray::fromStdString(toTnet(*request.net)));
-    process.closeWriteChannel();
 
     ErrorStream stream;
     while (process.state() != QProcess::NotRunning) {

@@ -68,7 +68,10 @@ void standInForTemplates(Request& request) {
     }
 }
 
-Net withoutStandIns(Net net, const Request& request, Diagnostics& warnings) {
+/// Only the parameters of the net, which is all that their values depend on.
+Net parametersWithoutStandIns(const Net& whole, const Request& request, Diagnostics& warnings) {
+    Net net;
+    net.parameters = whole.parameters;
     for (Parameter& parameter : net.parameters) {
         if (request.has("stand-ins") && std::ranges::count(request.options.at("stand-ins"), parameter.name) > 0) {
             parameter.value.clear();
@@ -83,7 +86,8 @@ Net withoutStandIns(Net net, const Request& request, Diagnostics& warnings) {
 
 Result<Findings> describeNet(const CompiledNet& compiled, const Request& request, const Job& /*job*/) {
     Diagnostics unset;
-    const Net net = withoutStandIns(*compiled.source, request, unset);
+    const Net& net = *compiled.source;
+    const Net given = parametersWithoutStandIns(net, request, unset);
     Findings findings{.title = net.properties.name.empty() ? msg("The model") : Message(net.properties.name),
                       .summary = msg("Places: %1. Transitions: %2. Arcs: %3. Semantics: %4.", net.places.size(),
                                      net.transitions.size(), net.arcs.size(), keyword(compiled.semantics)),
@@ -94,8 +98,8 @@ Result<Findings> describeNet(const CompiledNet& compiled, const Request& request
     Table parameters{
         .id = "parameters", .title = msg("Parameters"), .columns = {msg("Parameter"), msg("Definition"), msg("Value")}};
     Data values = Data::Object();
-    const FormulaChecker checker(net);
-    for (const Parameter& parameter : net.parameters) {
+    const FormulaChecker checker(given);
+    for (const Parameter& parameter : given.parameters) {
         const auto value = checker.preview(quoteName(parameter.name), FormulaScope::Constant).value;
         parameters.rows.push_back(
             {.cells = {Message(parameter.name), Message(parameter.value), value ? Cell(*value) : Cell()},

@@ -4,6 +4,7 @@
 #include "core/analysis/model/play_timed.h"
 #include "core/net/firing.h"
 #include "core/support/text.h"
+#include "core/support/unicode.h"
 
 #include <algorithm>
 
@@ -11,7 +12,7 @@ namespace tangible {
 namespace {
 
 Result<TransitionIndex> transitionToFire(const CompiledNet& net, const std::string& name) {
-    if (const auto known = net.transitionByName.find(name); known != net.transitionByName.end())
+    if (const auto known = findInAnyForm(net.transitionByName, name); known != net.transitionByName.end())
         return known->second;
     std::vector<std::string> names;
     names.reserve(net.transitions.size());

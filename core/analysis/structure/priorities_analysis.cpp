@@ -5,6 +5,7 @@
 #include "core/explore/well_defined.h"
 #include "core/formats/formats.h"
 #include "core/net/modules/flatten.h"
+#include "core/results/long_results.h"
 #include "core/structure/priorities.h"
 
 namespace tangible {
@@ -15,22 +16,36 @@ Data listedData(const CompiledNet& net, const ListedPair& pair) {
                       net.transitions[pair.second].name};
 }
 
-void reportRequired(const CompiledNet& net, const std::vector<RequiredPair>& required, Findings& findings) {
-    const PriorityOrder order(net);
+/// The pairs can number the square of the transitions, so rows and JSON are made from this on demand.
+struct PairLists {
+    CompiledNet net;
+    PriorityOrder order;
+    std::vector<RequiredPair> required;
+
+    [[nodiscard]] ListedPair recommended(std::size_t i) const {
+        return listedPair(required[i].first, required[i].recommended, required[i].second);
+    }
+};
+
+void reportRequired(const std::shared_ptr<const PairLists>& lists, Findings& findings) {
+    const std::vector<RequiredPair>& required = lists->required;
     Table table{.id = "required",
                 .title = msg("Pairs still required"),
                 .columns = {msg("Recommended"), msg("Why it is asked"), msg("Why this choice")}};
-    Data::List pairs;
-    Data::List recommended;
-    for (const RequiredPair& pair : required) {
-        const ListedPair choice = listedPair(pair.first, pair.recommended, pair.second);
-        table.rows.push_back(
-            {{Message(describeChain(net, {choice})), reasonFor(net, pair), adviceFor(net, order, pair)},
-             pointerAt(net.transitions, {pair.first, pair.second})});
-        pairs.push_back(Data::listOf(namesAt(net.transitions, {pair.first, pair.second})));
-        recommended.push_back(listedData(net, choice));
-    }
-    findings.data.add("required", std::move(pairs)).add("recommended", std::move(recommended));
+    setRows(table, required.size(), [lists](std::size_t i) {
+        const CompiledNet& net = lists->net;
+        const RequiredPair& pair = lists->required[i];
+        return Row{{Message(describeChain(net, {lists->recommended(i)})), reasonFor(net, pair),
+                    adviceFor(net, lists->order, pair)},
+                   pointerAt(net.transitions, {pair.first, pair.second})};
+    });
+    findings.data.add(
+        "required", Data::lazyList(required.size(), [lists](std::size_t i) {
+            return Data::listOf(namesAt(lists->net.transitions, {lists->required[i].first, lists->required[i].second}));
+        }));
+    findings.data.add("recommended", Data::lazyList(required.size(), [lists](std::size_t i) {
+                          return listedData(lists->net, lists->recommended(i));
+                      }));
     findings.data.add("well_defined", required.empty());
     findings.summary = msg("Pairs still required: %1.", required.size());
     findings.verdicts.push_back({msg("Is the net well defined for every initial marking?"),
@@ -40,17 +55,18 @@ void reportRequired(const CompiledNet& net, const std::vector<RequiredPair>& req
         findings.tables.push_back(std::move(table));
 }
 
-void reportListed(const CompiledNet& net, Findings& findings) {
+void reportListed(const std::shared_ptr<const PairLists>& lists, Findings& findings) {
+    const std::size_t count = lists->order.listed().size();
     Table table{.id = "listed", .title = msg("Listed pairs"), .columns = {msg("Pair")}};
-    Data::List pairs;
-    const PriorityOrder order(net);
-    for (const ListedPair& pair : order.listed()) {
-        table.rows.push_back(
-            {{Message(describeChain(net, {pair}))}, pointerAt(net.transitions, {pair.first, pair.second})});
-        pairs.push_back(listedData(net, pair));
-    }
-    findings.data.add("listed", std::move(pairs));
-    if (!table.rows.empty())
+    setRows(table, count, [lists](std::size_t i) {
+        const ListedPair& pair = lists->order.listed()[i];
+        return Row{{Message(describeChain(lists->net, {pair}))},
+                   pointerAt(lists->net.transitions, {pair.first, pair.second})};
+    });
+    findings.data.add("listed", Data::lazyList(count, [lists](std::size_t i) {
+                          return listedData(lists->net, lists->order.listed()[i]);
+                      }));
+    if (count > 0)
         findings.tables.push_back(std::move(table));
 }
 
@@ -121,9 +137,10 @@ Result<SavedNet> savePriorities(const CompiledNet& net, const Request& request, 
 
 Result<Findings> reportPriorities(const CompiledNet& net, const Request& request, const Job& job) {
     Findings findings{.title = msg("Priorities")};
-    const std::vector<RequiredPair> required = requiredPairs(net);
-    reportRequired(net, required, findings);
-    reportListed(net, findings);
+    const auto lists = std::make_shared<const PairLists>(PairLists{net, PriorityOrder(net), requiredPairs(net)});
+    const std::vector<RequiredPair>& required = lists->required;
+    reportRequired(lists, findings);
+    reportListed(lists, findings);
     reportLevels(net, required.empty(), findings);
     if (const auto checked = request.has("check") ? reportCheck(net, job, findings) : Done{}; !checked)
         return checked.errors();

@@ -123,7 +123,7 @@ Diagnostics withoutPointers(Diagnostics diagnostics) {
 }
 
 Result<Findings> runExperiment(const Experiment& experiment, const Request& request, const Job& job) {
-    Request merged{.net = request.net, .options = request.options};
+    Request merged{.net = request.net, .options = request.options, .wanted = request.wanted};
     merged.options.insert(experiment.options.begin(), experiment.options.end());
     auto overrides = takeOverrides(merged.options);
     if (!overrides)

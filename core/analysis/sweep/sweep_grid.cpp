@@ -1,6 +1,7 @@
 #include "core/analysis/sweep/sweep_grid.h"
 
 #include "core/analysis/assignment.h"
+#include "core/analysis/sweep/decimal_commas.h"
 #include "core/expression/compiled_expression.h"
 #include "core/support/text.h"
 
@@ -127,6 +128,8 @@ Result<SweepAxis> parseAxis(const std::string& text) {
     if (axis.names.empty())
         return badInput(
             msg("--vary needs a parameter and its values, such as N=1:10, but was given '%1'.", abbreviated(text)));
+    if (const auto doubt = doubtAboutDecimalCommas(sides->right); doubt && doubt->isError() && axis.names.size() == 1)
+        return badInput(msg("The values of %1: %2", abbreviated(sides->left), doubt->message));
     for (const std::string& item : splitOutsideQuotes(sides->right, ',')) {
         const auto values = axis.names.size() > 1 ? tupleOfItem(item, axis.names.size()) : valuesOfItem(item);
         if (!values)

@@ -24,6 +24,15 @@ Formula FormulaImport::real(std::string_view text, ElementRef owner) const {
     return translate(text, owner).real.text;
 }
 
+Formula FormulaImport::required(std::string_view text, ElementRef owner) const {
+    if (!trimmed(text).empty())
+        return real(text, owner);
+    m_notes.add(msg("The file leaves the rate, delay or weight of %1 empty. Give it one before analysing the net.",
+                    describeElement(m_net, owner)),
+                owner);
+    return "?";
+}
+
 Formula FormulaImport::whole(std::string_view text, ElementRef owner) const {
     return translate(text, owner).whole.text;
 }

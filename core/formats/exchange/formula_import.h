@@ -36,6 +36,9 @@ public:
     [[nodiscard]] Formula whole(std::string_view text, ElementRef owner) const;
     /// Empty for a guard that is plainly true.
     [[nodiscard]] Formula guard(std::string_view text, ElementRef owner) const;
+    /// A rate, delay or weight that the file has a field for. If it is blank, that is noted, and the formula is one
+    /// that cannot be compiled: the net opens, but no figure rests on a guess.
+    [[nodiscard]] Formula required(std::string_view text, ElementRef owner) const;
     /// Nothing, and a note, for a measure that cannot be translated.
     [[nodiscard]] std::optional<Formula> measure(std::string_view text, std::string_view name) const;
 

@@ -127,28 +127,33 @@ private:
 
     void readTiming(Transition& t, XmlElement element) {
         t.guard = m_formulas.guard(element.attribute("guard"), t.id);
-        if (t.kind == TransitionKind::General) {
+        const std::string delay = element.attribute("delay", element.hasAttribute("delay") ? "" : "1.0");
+        if (t.kind == TransitionKind::General && delay.empty()) {
+            t.kind = TransitionKind::Deterministic;
+            t.delay = m_formulas.required(delay, t.id);
+        } else if (t.kind == TransitionKind::General) {
             readGreatSpnDelay(element.attribute("delay", "I[1.0]"), t, m_formulas, m_import.notes());
             if (const std::string servers = asciiLower(element.attribute("nservers", "1"));
                 servers != "1" && servers != "single")
                 m_import.note(generalServersNote(), t.id);
         } else if (t.kind == TransitionKind::Immediate) {
-            t.weight = unlessDefault(m_formulas.real(element.attribute("weight"), t.id), 1);
+            if (element.hasAttribute("weight"))
+                t.weight = unlessDefault(m_formulas.required(element.attribute("weight"), t.id), 1);
             t.priority = unlessDefault(m_formulas.whole(element.attribute("priority"), t.id), 1);
             if (m_project.attribute("name") == "storm-export")
                 refuseNondeterminism(t, m_import.notes());
         } else {
-            readRate(t, element.attribute("delay", "1.0"), element.attribute("nservers", "Infinite"));
+            readRate(t, delay, element.attribute("nservers", "Infinite"));
         }
     }
 
     void readRate(Transition& t, const std::string& rate, const std::string& servers) {
-        t.rate = m_formulas.real(rate, t.id);
+        t.rate = m_formulas.required(rate, t.id);
         const std::string word = asciiLower(servers);
         if (word != "single")
             t.servers = word == "infinite" ? infiniteServers : unlessDefault(m_formulas.whole(servers, t.id), 1);
         const auto parameter = m_names.values.find(rate);
-        const bool perServer = parseNumber(rate) ||
+        const bool perServer = rate.empty() || parseNumber(rate) ||
                                (parameter != m_names.values.end() && parameter->second.type == ForeignTerm::Type::Real);
         if (!perServer && !std::exchange(t.servers, {}).empty())
             m_import.note(msg("A rate that is a formula is the total rate in GreatSPN, so it was given one server."),

@@ -199,7 +199,13 @@ private:
         const auto known = m_names.values.find(definition);
         if (!definition.empty() && known == m_names.values.end())
             element.fail(msg("There is no rate parameter '%1'. Add its definition.", abbreviated(definition)));
-        return definition.empty() ? m_formulas.real(pnmlLabel(element, "rate"), id) : known->second.real.text;
+        if (!definition.empty())
+            return known->second.real.text;
+        if (element.child("rate") || element.hasAttribute("rate"))
+            return m_formulas.required(pnmlLabel(element, "rate"), id);
+        if (flagOf(element, "timed"))
+            m_import.note(msg("Transitions without a delay were given the rate 1."), id);
+        return {};
     }
 
     void readTiming(Transition& t, XmlElement element) {

@@ -79,6 +79,10 @@ std::string XmlElement::attribute(const char* name, std::string_view fallback) c
     return repairedUtf8(value.empty() ? fallback : value);
 }
 
+bool XmlElement::hasAttribute(const char* name) const {
+    return !pugi::xml_node(m_node).attribute(name).empty();
+}
+
 std::optional<double> XmlElement::number(const char* name) const {
     const std::string value = attribute(name);
     const auto parsed = parseNumber(value);

@@ -27,6 +27,7 @@ public:
     [[nodiscard]] std::string text() const;
     /// `fallback` if the attribute is absent or blank.
     [[nodiscard]] std::string attribute(const char* name, std::string_view fallback = {}) const;
+    [[nodiscard]] bool hasAttribute(const char* name) const;
     /// Throws `ReadFailure` if the attribute is there and is no number.
     [[nodiscard]] std::optional<double> number(const char* name) const;
     /// Throws `ReadFailure` with the element's line and column.

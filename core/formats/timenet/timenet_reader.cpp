@@ -88,15 +88,21 @@ private:
         t.guard = m_formulas.guard(element.attribute("enablingFunction"), t.id);
         if (kind == "immediateTransition") {
             t.kind = TransitionKind::Immediate;
-            t.weight = unlessDefault(m_formulas.real(element.attribute("weight"), t.id), 1);
+            if (element.hasAttribute("weight"))
+                t.weight = unlessDefault(m_formulas.required(element.attribute("weight"), t.id), 1);
             t.priority = unlessDefault(m_formulas.real(element.attribute("priority"), t.id), 1);
             return;
         }
         if (choiceOf(element, "serverType", {"ExclusiveServer", "InfiniteServer"}) == 1)
             t.servers = infiniteServers;
-        const std::string delay = element.attribute("delay", "1");
+        const std::string delay = element.attribute("delay", element.hasAttribute("delay") ? "" : "1");
         if (kind == "exponentialTransition") {
-            t.rate = "1 / " + grouped(m_formulas.real(delay, t.id));
+            t.rate = "1 / " + grouped(m_formulas.required(delay, t.id));
+            return;
+        }
+        if (delay.empty()) {
+            t.kind = TransitionKind::Deterministic;
+            t.delay = m_formulas.required(delay, t.id);
             return;
         }
         if (choiceOf(element, "preemptionPolicy", {"PRD", "PRS"}) == 1)

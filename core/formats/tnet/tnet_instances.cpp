@@ -2,6 +2,7 @@
 
 #include "core/formats/tnet/tnet.h"
 #include "core/support/text.h"
+#include "core/support/unicode.h"
 
 namespace tangible {
 namespace {
@@ -10,7 +11,7 @@ template <typename Value>
 Value tnetLookUp(const TnetFields& fields, JsonValue name, const std::map<std::string, Value>& known,
                  Message (*unknown)(const std::string&)) {
     const std::string text = fields.textOf(name, name.key().empty() ? "name" : name.key());
-    if (const auto found = known.find(text); found != known.end())
+    if (const auto found = findInAnyForm(known, text); found != known.end())
         return found->second;
     std::vector<std::string> names;
     names.reserve(known.size());
@@ -92,7 +93,8 @@ private:
             return read;
         const JsonValue target = tnetRequired(fields, "to");
         if (!fields.find("to_port") && !fields.find("to_copy") &&
-            (m_nodes.contains(fields.text("to")) || !m_instances.contains(fields.text("to")))) {
+            (findInAnyForm(m_nodes, fields.text("to")) != m_nodes.end() ||
+             findInAnyForm(m_instances, fields.text("to")) == m_instances.end())) {
             read.target = node(fields, target);
             return read;
         }

@@ -4,6 +4,7 @@
 #include "core/formats/tnet/tnet_elements.h"
 #include "core/formats/tnet/tnet_instances.h"
 #include "core/support/text.h"
+#include "core/support/unicode.h"
 
 #include <cmath>
 #include <unordered_map>
@@ -154,7 +155,7 @@ private:
     /// The node that `name` stands for. `occurrence` counts from 1 among nodes of the same name.
     [[nodiscard]] ElementRef resolve(const NodesByName& nodes, JsonValue name, double occurrence) const {
         const std::string text = m_top.textOf(name, name.key().empty() ? "priorities" : name.key());
-        auto found = nodes.find(text);
+        auto found = findInAnyForm(nodes, text);
         if (found == nodes.end())
             found = nodes.find(trimmed(text));
         if (found == nodes.end())

@@ -1,6 +1,7 @@
 #include "core/net/modules/expander.h"
 
 #include "core/expression/lexer.h"
+#include "core/support/checkpoint.h"
 #include "core/support/text.h"
 
 #include <cmath>
@@ -102,6 +103,7 @@ Formula FormulaExpander::expand(const Formula& text, const FormulaSite& site) {
 }
 
 Formula FormulaExpander::expand(const Text& text, std::size_t begin, std::size_t end, const FormulaSite& site) {
+    checkpoint();
     const NestingLevel level(m_depth);
     const std::string_view source = text.first;
     const auto& [uses, aggregates] = text.second;

@@ -2,6 +2,7 @@
 
 #include "core/net/editing.h"
 #include "core/net/modules/unfolding.h"
+#include "core/support/checkpoint.h"
 #include "core/support/text.h"
 
 namespace tangible {
@@ -139,6 +140,7 @@ private:
 
     template <typename Element>
     ElementRef enter(ElementList<Element>& list, Element element, CopyIndex copy) {
+        checkpoint();
         if (copy == 0)
             return list.put(std::move(element)).id;
         m_record.origins.push_back({copy, element.id});

@@ -1,4 +1,5 @@
 #include "core/net/modules/unfolding.h"
+#include "core/support/checkpoint.h"
 #include "core/support/text.h"
 
 namespace tangible {
@@ -60,6 +61,7 @@ private:
         if (depthOf(from) < depthOf(to))
             std::swap(from, to);
         m_tree.nodes[from].leader = to;
+        checkpoint();
     }
 
     [[nodiscard]] ElementRef portOf(CopyIndex copy, const std::string& name) const {

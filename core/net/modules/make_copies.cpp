@@ -1,4 +1,5 @@
 #include "core/net/modules/unfolding.h"
+#include "core/support/checkpoint.h"
 #include "core/support/text.h"
 
 namespace tangible {
@@ -34,6 +35,7 @@ private:
         const bool endsInDigit = instance.name.find_last_not_of("0123456789") + 1 != instance.name.size();
         const std::string stem = m_tree.copies[parent].flatName(instance.name);
         for (std::uint32_t index = 1; index <= grid->size(); ++index) {
+            checkpoint();
             ModuleCopy copy{.instance = &instance, .parent = parent, .grid = *grid, .index = index};
             copy.label = instance.isRepeated() ? stem + (endsInDigit ? "_" : "") + std::to_string(index) : stem;
             if (!chooseModule(copy) || !checkNesting(copy) || !checkLabel(copy) || !charge(copy)) {
@@ -167,6 +169,7 @@ private:
         const Net& page = *copy.page->net;
         copy.firstSlot = static_cast<SlotIndex>(m_tree.nodes.size());
         const auto add = [&](ElementRef node, std::uint32_t neighbour) {
+            checkpoint();
             const auto slot = static_cast<SlotIndex>(m_tree.nodes.size());
             std::string name = copy.flatName(page.nameOf(node)) + (neighbour ? "_" + std::to_string(neighbour) : "");
             if (index != 0)

@@ -7,6 +7,7 @@
 #include "core/output/report/page_fitting.h"
 #include "core/results/caveat.h"
 #include "core/results/measured_text.h"
+#include "core/support/checkpoint.h"
 #include "core/support/text.h"
 #include "core/support/version.h"
 
@@ -94,8 +95,8 @@ private:
         if (!findings.verdicts.empty())
             addVerdicts(findings.verdicts);
         for (const Table& table : findings.tables)
-            addTable(table, table.lazyRow ? lazyRowsPrinted : resultRowsPrinted, findings.significantDigits,
-                     keyColumns);
+            addTable(table, table.lazyRow && !table.everyRowAskedFor ? lazyRowsPrinted : resultRowsPrinted,
+                     findings.significantDigits, keyColumns);
         for (std::size_t i = 0; i < std::min(findings.charts.size(), chartsPrinted); ++i)
             for (Chart& part : splitForPages(findings.charts[i])) {
                 const Message title = Caveat(part).after(std::exchange(part.title, {}));
@@ -124,6 +125,7 @@ private:
         for (const Message& column : table.columns)
             printed.columns.push_back(text(column));
         for (std::size_t r = 0; r < std::min(mostRows, table.rowCount()); ++r) {
+            checkpoint(table.columns.size());
             const Row row = table.row(r);
             std::vector<std::string>& cells = printed.rows.emplace_back(table.columns.size());
             for (std::size_t c = 0; c < std::min(cells.size(), row.cells.size()); ++c) {

@@ -9,7 +9,7 @@ namespace tangible {
 
 TokenCount StartReader::multiplicity(TransitionIndex transition, const VariableArc& arc, const Marking& marking) const {
     const double value = arc.multiplicity(marking.data());
-    const auto tokens = wholeTokens(value);
+    const auto tokens = wholeMultiplicity(value);
     if (!tokens)
         throw TimedFault{describeFault(m_net.compiled(), transition,
                                        {Concession::Outcome::BadMultiplicity, arc.place, 0, value}, marking.data())};
