@@ -55,7 +55,6 @@ struct TransientAnswer {
         BoundedRewards instant{};
         std::optional<BoundedRewards> averaged{}; ///< Over the interval that ends here, if asked for.
     };
-    std::vector<Point> points{};
     std::size_t tangible = 0;
     TransientMethod method{};
 };

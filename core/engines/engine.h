@@ -16,6 +16,8 @@ using Attempt = std::function<Result<Answer>(const Accuracy&)>;
 struct TransientQuestion {
     std::vector<double> times{}; ///< Ascending.
     std::optional<double> accumulateFrom{};
+    /// Each attempt gives it the sums for each of the times in turn, since they may be too many to keep.
+    std::function<void(const TransientAnswer::Point&)> take{};
 };
 
 /// One way to find a net's exact figures. An engine overrides the questions that it `answers`. It may keep what it has

@@ -99,23 +99,46 @@ Result<FiguresOverTime> askTransient(const CompiledNet& net, const TransientQues
                                      const Job& job) {
     Diagnostics warnings;
     const auto engine = admittedEngine(net, Question::Transient, job, warnings);
-    const auto attempt = engine ? (*engine)->transient(net, question, job) : engine.errors();
+    const std::size_t perTime = net.measures.size() + net.places.size() + net.resources.size() +
+                                net.transitions.size() * (net.semantics == Semantics::Race ? 1 : 2);
+    const std::size_t count = question.times.size() * perTime;
+    const std::uint64_t bytes = PackedValues::bytesFor(question.accumulateFrom ? 2 * count : count);
+    if (auto limit = job.overMemory(bytes); limit && engine)
+        return *limit;
+
+    FiguresOverTime figures;
+    Shortcomings seen(tolerance);
+    const auto keep = [&](const BoundedRewards& rewards, PackedValues& kept) {
+        const MeasuredValues values = measureFigures(net, rewards, tolerance).values;
+        seen.watch(values, rewards.bound);
+        figures.guarantee = std::max(figures.guarantee, rewards.bound.guarantee);
+        if (figures.quantities.empty())
+            figures.quantities.assign(values.begin(), values.end());
+        kept.reserve(count);
+        for (const MeasuredQuantity& quantity : values)
+            kept.append(quantity.measured);
+    };
+    TransientQuestion asked = question;
+    asked.take = [&](const TransientAnswer::Point& point) {
+        keep(point.instant, figures.instant);
+        if (point.averaged)
+            keep(*point.averaged, figures.averaged);
+    };
+    const Job solving = job.holding(bytes);
+    const auto attempt = engine ? (*engine)->transient(net, asked, solving) : engine.errors();
     if (!attempt)
         return attempt.errors();
-    return finishAttempts<FiguresOverTime>(
-        net, *attempt, tolerance, std::move(warnings), [&](const TransientAnswer& answer, Shortcomings& shortcomings) {
-            FiguresOverTime figures{.tangible = answer.tangible, .method = answer.method};
-            const auto finish = [&](const BoundedRewards& rewards) {
-                MeasuredFigures measured = measureFigures(net, rewards, tolerance);
-                shortcomings.watch(measured.values, rewards.bound);
-                figures.guarantee = std::max(figures.guarantee, rewards.bound.guarantee);
-                return measured;
-            };
-            for (const TransientAnswer::Point& point : answer.points)
-                figures.points.push_back(
-                    {finish(point.instant), point.averaged ? std::optional(finish(*point.averaged)) : std::nullopt});
-            return figures;
-        });
+    // The figures of one attempt are kept while another tries to better them. Without room for both, they stand.
+    const Attempt<TransientAnswer> ifThereIsRoom = [&, made = 0U](const Accuracy& accuracy) mutable {
+        return job.overMemory(++made * bytes) ? Diagnostic{Status::NotConverged} : (*attempt)(accuracy);
+    };
+    return finishAttempts<FiguresOverTime>(net, ifThereIsRoom, tolerance, std::move(warnings),
+                                           [&](const TransientAnswer& answer, Shortcomings& shortcomings) {
+                                               shortcomings = std::exchange(seen, Shortcomings(tolerance));
+                                               figures.tangible = answer.tangible;
+                                               figures.method = answer.method;
+                                               return std::exchange(figures, {});
+                                           });
 }
 
 Result<PassageTime> askPassage(const CompiledNet& net, const StateCondition& until, const std::vector<double>& times,

@@ -2,6 +2,7 @@
 
 #include "core/engines/engine.h"
 #include "core/engines/steady_state.h"
+#include "core/results/long_results.h"
 
 namespace tangible {
 
@@ -12,11 +13,9 @@ namespace tangible {
                                              const Job& job);
 
 struct FiguresOverTime {
-    struct Point {
-        MeasuredFigures instant{};
-        std::optional<MeasuredFigures> averaged{};
-    };
-    std::vector<Point> points{};
+    std::vector<MeasuredQuantity> quantities{}; ///< Which figures each time has.
+    PackedValues instant{};                     ///< Time by time.
+    PackedValues averaged{};                    ///< The same for the last times, which the interval has reached.
     std::size_t tangible = 0;
     TransientMethod method{};
     Guarantee guarantee = Guarantee::Proved;

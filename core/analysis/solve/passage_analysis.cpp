@@ -56,21 +56,25 @@ Chart passageChart(const std::string& until, const PassageTime& passage) {
     return chart;
 }
 
-Data passageData(const PassageTime& passage, const TimePoints& times) {
+/// The probability of having got there by each time, in the user's order.
+struct ProbabilitiesByTime {
+    std::vector<double> times;
+    PackedValues byThen{};
+};
+
+Data passageData(const PassageTime& passage, const std::shared_ptr<const ProbabilitiesByTime>& points) {
     const MeasuredValue mean = passage.mean.value_or(MeasuredValue());
     Data data;
     data.add("probability", valueData(passage.probability))
         .add("mean", valueData(mean))
         .add("tangible", passage.tangible);
-    Data points;
-    for (const double time : times.given) {
-        const MeasuredValue& byThen = passage.byThen[times.indexOf(time)];
-        points.append(Data::Object{{"time", time},
-                                   {"probability", valueData(byThen)},
-                                   {"intervals", Data::Object{{"probability", intervalData(byThen)}}}});
-    }
-    if (!times.given.empty())
-        data.add("points", std::move(points));
+    if (!points->times.empty())
+        data.add("points", Data::lazyList(points->times.size(), [points](std::size_t i) {
+                     const MeasuredValue byThen = points->byThen[i];
+                     return Data::Object{{"time", points->times[i]},
+                                         {"probability", valueData(byThen)},
+                                         {"intervals", Data::Object{{"probability", intervalData(byThen)}}}};
+                 }));
     data.add("intervals",
              Data::Object{{"probability", intervalData(passage.probability)}, {"mean", intervalData(mean)}});
     data.add("guarantee", keyOf(passage.guarantee));
@@ -86,21 +90,25 @@ Result<Findings> runPassage(const CompiledNet& net, const Request& request, cons
     if (!passage)
         return passage.errors();
 
+    const auto points = std::make_shared<ProbabilitiesByTime>(ProbabilitiesByTime{times->given});
+    for (const double time : times->given)
+        points->byThen.append(passage->byThen[times->indexOf(time)]);
     Findings findings{.method = msg("The probability and the mean come from a chain that starts again at each end."),
                       .significantDigits = digitsFor(*tolerance),
                       .warnings = passage->warnings,
-                      .data = passageData(*passage, *times),
+                      .data = passageData(*passage, points),
                       .guarantee = passage->guarantee};
     addOutcome(findings, until, *passage);
     Table table{"passage_distribution", msg("Probability of having got there"), {msg("Time"), msg("Probability")}};
-    for (const double time : times->given)
-        table.rows.emplace_back(Row{{time}}).add(passage->byThen[times->indexOf(time)]);
-    if (!table.rows.empty()) {
+    table.everyRowAskedFor = true;
+    setRows(table, points->times.size(),
+            [points](std::size_t i) { return Row{{points->times[i]}}.add(points->byThen[i]); });
+    if (table.rowCount() > 0) {
         findings.tables.push_back(std::move(table));
         findings.method = Message::join({findings.method, describeMethod(passage->method)}, " ");
     }
     addEnds(findings, net, *passage);
-    if (passage->times.size() > 1)
+    if (passage->times.size() > 1 && request.wanted.chartSamples > 0)
         findings.charts.push_back(passageChart(until, *passage));
     return findings;
 }

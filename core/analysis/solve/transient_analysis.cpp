@@ -5,6 +5,7 @@
 #include "core/analysis/solve/time_points.h"
 #include "core/engines/questions.h"
 #include "core/results/measured_data.h"
+#include "core/support/checkpoint.h"
 
 namespace tangible {
 namespace {
@@ -20,42 +21,31 @@ OptionSpec fromOption(std::optional<double> lastTime = {}) {
             .byDefault = "0"};
 }
 
-/// The figures at each time. Null where there are none yet.
-using FiguresByTime = std::vector<const MeasuredFigures*>;
+enum class OverTime : std::uint8_t { Instant, Averaged, Accumulated };
 
-/// One table and one chart of some of the figures, with a column and a line for each element.
-void addOverTime(Findings& findings, const std::string& id, const Message& title, const Message& unit,
-                 QuantityKind kind, const std::vector<double>& times, const FiguresByTime& figures) {
-    Table table{id, title, {msg("Time")}};
-    Chart chart{.id = id,
-                .kind = Chart::Kind::Lines,
-                .title = title,
-                .xLabel = msg("Time"),
-                .yLabel = unit,
-                .guarantee = findings.guarantee};
-    for (const MeasuredQuantity* quantity : figures.back()->values.ofKind(kind)) {
-        table.columns.emplace_back(quantity->name);
-        chart.series.push_back({quantity->name});
-    }
-    if (chart.series.empty())
-        return;
-    for (std::size_t i = 0; i < times.size(); ++i) {
-        Row& row = table.rows.emplace_back(Row{{times[i]}});
-        const auto quantities = figures[i] ? figures[i]->values.ofKind(kind) : std::vector<const MeasuredQuantity*>();
-        for (std::size_t element = 0; element < chart.series.size(); ++element) {
-            const MeasuredValue measured = figures[i] ? quantities[element]->measured : MeasuredValue();
-            row.add(measured);
-            chart.series[element].samples.push_back(sampleOf(times[i], measured));
-        }
-    }
-    findings.tables.push_back(std::move(table));
-    if (times.size() > 1)
-        findings.charts.push_back(std::move(chart));
-}
+/// All that was found. Rows and JSON are made from it on demand.
+struct TransientResults {
+    CompiledNet net;
+    TimePoints times;
+    double from;
+    FiguresOverTime found;
 
-MeasuredFigures accumulatedOver(MeasuredFigures averaged, Enclosure interval) {
-    for (MeasuredQuantity& quantity : averaged.values) {
-        MeasuredValue& measured = quantity.measured;
+    [[nodiscard]] std::size_t count() const { return times.ascending.size(); }
+    /// The position of the first time that the interval has reached, or `count()`.
+    [[nodiscard]] std::size_t firstAveraged() const {
+        return found.quantities.empty() ? count() : count() - found.averaged.size() / found.quantities.size();
+    }
+
+    [[nodiscard]] MeasuredValue figure(OverTime which, std::size_t time, std::size_t quantity) const {
+        const std::size_t perTime = found.quantities.size();
+        if (which == OverTime::Instant)
+            return found.instant[time * perTime + quantity];
+        if (time < firstAveraged())
+            return {};
+        MeasuredValue measured = found.averaged[(time - firstAveraged()) * perTime + quantity];
+        if (which == OverTime::Averaged)
+            return measured;
+        const Enclosure interval = Enclosure(times.ascending[time]) - from;
         if (measured.value)
             *measured.value *= interval.middle();
         if (measured.low && measured.high) {
@@ -63,47 +53,100 @@ MeasuredFigures accumulatedOver(MeasuredFigures averaged, Enclosure interval) {
             measured.low = total.low;
             measured.high = total.high;
         }
+        return measured;
     }
-    return averaged;
+
+    [[nodiscard]] Data withFigures(Data object, OverTime which, std::size_t time) const {
+        MeasuredFigures figures;
+        for (std::size_t q = 0; q < found.quantities.size(); ++q) {
+            const MeasuredQuantity& quantity = found.quantities[q];
+            figures.values.add(quantity.kind, quantity.name, quantity.element, figure(which, time, q));
+        }
+        addMeasuredFigures(object, net, figures);
+        return object;
+    }
+
+    [[nodiscard]] Data pointData(double time) const {
+        const std::size_t at = times.indexOf(time);
+        Data entry = withFigures(Data::Object{{"time", time}}, OverTime::Instant, at);
+        if (at >= firstAveraged())
+            entry.add("averaged", withFigures({}, OverTime::Averaged, at))
+                .add("accumulated", withFigures({}, OverTime::Accumulated, at));
+        return entry;
+    }
+};
+
+/// One table and one chart of some of the figures, with a column and a line for each element.
+struct OverTimePart {
+    std::string id;
+    Message title;
+    Message unit;
+    QuantityKind kind;
+    OverTime which;
+};
+
+Chart chartOverTime(const TransientResults& results, const OverTimePart& part,
+                    const std::vector<std::size_t>& quantities, std::size_t mostInACurve) {
+    Chart chart{.id = part.id,
+                .kind = Chart::Kind::Lines,
+                .title = part.title,
+                .xLabel = msg("Time"),
+                .yLabel = part.unit,
+                .guarantee = results.found.guarantee};
+    for (const std::size_t q : quantities) {
+        Series& series = chart.series.emplace_back(Series{results.found.quantities[q].name});
+        const auto drawn = samplesToDraw(results.count(), mostInACurve,
+                                         [&](std::size_t time) { return results.figure(part.which, time, q).value; });
+        if (drawn.size() < results.count())
+            chart.title = thinnedTitle(part.title);
+        checkRoomFor(drawn.size() * sizeof(Sample));
+        series.samples.reserve(drawn.size());
+        for (const std::size_t time : drawn)
+            series.samples.push_back(sampleOf(results.times.ascending[time], results.figure(part.which, time, q)));
+    }
+    return chart;
 }
 
-void addTables(Findings& findings, const std::vector<double>& times, const FiguresOverTime& found,
-               const std::vector<MeasuredFigures>& totals) {
-    using enum QuantityKind;
-    FiguresByTime instant;
-    FiguresByTime averaged;
-    FiguresByTime accumulated;
-    for (std::size_t i = 0; i < times.size(); ++i) {
-        const FiguresOverTime::Point& point = found.points[i];
-        instant.push_back(&point.instant);
-        averaged.push_back(point.averaged ? &*point.averaged : nullptr);
-        accumulated.push_back(point.averaged ? &totals[i] : nullptr);
+void addOverTime(Findings& findings, const std::shared_ptr<const TransientResults>& results, const OverTimePart& part,
+                 Wanted wanted) {
+    const std::vector<MeasuredQuantity>& all = results->found.quantities;
+    Table table{.id = part.id, .title = part.title, .columns = {msg("Time")}, .everyRowAskedFor = true};
+    std::vector<std::size_t> quantities;
+    for (std::size_t q = 0; q < all.size(); ++q) {
+        if (all[q].kind != part.kind)
+            continue;
+        quantities.push_back(q);
+        table.columns.emplace_back(all[q].name);
     }
-    addOverTime(findings, "measures", msg("Measures over time"), msg("Value"), Measure, times, instant);
-    addOverTime(findings, "mean_tokens", msg("Mean tokens over time"), msg("Tokens"), MeanTokens, times, instant);
-    addOverTime(findings, "throughput", msg("Throughputs over time"), msg("Firings per unit of time"), Throughput,
-                times, instant);
-    if (!averaged.back())
+    if (quantities.empty())
         return;
-    addOverTime(findings, "averaged_measures", msg("Measures averaged over the interval"), msg("Value"), Measure, times,
-                averaged);
-    addOverTime(findings, "firings", msg("Firings in the interval"), msg("Firings"), Throughput, times, accumulated);
-    addOverTime(findings, "token_time", msg("Tokens accumulated over the interval"), msg("Tokens times time"),
-                MeanTokens, times, accumulated);
+    setRows(table, results->count(), [results, quantities, which = part.which](std::size_t time) {
+        Row row{{results->times.ascending[time]}};
+        row.cells.reserve(1 + quantities.size());
+        row.measured.reserve(1 + quantities.size());
+        for (const std::size_t q : quantities)
+            row.add(results->figure(which, time, q));
+        return row;
+    });
+    findings.tables.push_back(std::move(table));
+    const std::size_t curves = all.size() * (results->found.averaged.size() > 0 ? 2 : 1);
+    if (results->count() > 1 && wanted.chartSamples > 0)
+        findings.charts.push_back(chartOverTime(*results, part, quantities, wanted.chartSamples / curves));
 }
 
-Data pointData(const CompiledNet& net, double time, const FiguresOverTime::Point& point, const MeasuredFigures& total) {
-    Data entry;
-    entry.add("time", time);
-    addMeasuredFigures(entry, net, point.instant);
-    if (point.averaged) {
-        Data averaged;
-        Data accumulated;
-        addMeasuredFigures(averaged, net, *point.averaged);
-        addMeasuredFigures(accumulated, net, total);
-        entry.add("averaged", std::move(averaged)).add("accumulated", std::move(accumulated));
-    }
-    return entry;
+void addTables(Findings& findings, const std::shared_ptr<const TransientResults>& results, Wanted wanted) {
+    using enum QuantityKind;
+    using enum OverTime;
+    const std::vector<OverTimePart> parts{
+        {"measures", msg("Measures over time"), msg("Value"), Measure, Instant},
+        {"mean_tokens", msg("Mean tokens over time"), msg("Tokens"), MeanTokens, Instant},
+        {"throughput", msg("Throughputs over time"), msg("Firings per unit of time"), Throughput, Instant},
+        {"averaged_measures", msg("Measures averaged over the interval"), msg("Value"), Measure, Averaged},
+        {"firings", msg("Firings in the interval"), msg("Firings"), Throughput, Accumulated},
+        {"token_time", msg("Tokens accumulated over the interval"), msg("Tokens times time"), MeanTokens, Accumulated}};
+    for (const OverTimePart& part : parts)
+        if (part.which == Instant || results->firstAveraged() < results->count())
+            addOverTime(findings, results, part, wanted);
 }
 
 Result<Findings> runTransient(const CompiledNet& net, const Request& request, const Job& job) {
@@ -113,26 +156,23 @@ Result<Findings> runTransient(const CompiledNet& net, const Request& request, co
     if (!from)
         return from.errors();
     const bool accumulates = request.has("accumulated") || request.has("from");
-    const auto found =
+    auto found =
         askTransient(net, {times->ascending, accumulates ? std::optional(*from) : std::nullopt}, *tolerance, job);
     if (!found)
         return found.errors();
 
-    Findings findings{.summary = msg("Tangible states: %1. Times: %2.", found->tangible, found->points.size()),
+    Findings findings{.summary = msg("Tangible states: %1. Times: %2.", found->tangible, times->ascending.size()),
                       .method = describeMethod(found->method),
                       .significantDigits = digitsFor(*tolerance),
                       .warnings = found->warnings,
                       .guarantee = found->guarantee};
-    std::vector<MeasuredFigures> totals;
-    for (std::size_t i = 0; i < found->points.size(); ++i)
-        totals.push_back(accumulatedOver(found->points[i].averaged.value_or(MeasuredFigures()),
-                                         Enclosure(times->ascending[i]) - *from));
-    addTables(findings, times->ascending, *found, totals);
-    Data list = Data::List();
-    for (const double time : times->given)
-        list.append(pointData(net, time, found->points[times->indexOf(time)], totals[times->indexOf(time)]));
-    findings.data.add("tangible", found->tangible).add("points", std::move(list)).add("method", keyOf(found->method));
-    findings.data.add("guarantee", keyOf(found->guarantee));
+    const auto results =
+        std::make_shared<const TransientResults>(TransientResults{net, *times, *from, std::move(*found)});
+    addTables(findings, results, request.wanted);
+    const auto pointData = [results](std::size_t i) { return results->pointData(results->times.given[i]); };
+    findings.data.add("tangible", results->found.tangible)
+        .add("points", Data::lazyList(times->given.size(), pointData));
+    findings.data.add("method", keyOf(results->found.method)).add("guarantee", keyOf(results->found.guarantee));
     return findings;
 }
 

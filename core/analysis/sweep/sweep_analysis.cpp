@@ -1,7 +1,7 @@
 #include "core/analysis/entries.h"
 #include "core/analysis/options.h"
 #include "core/analysis/sweep/experiment.h"
-#include "core/analysis/sweep/sweep_findings.h"
+#include "core/analysis/sweep/packed_points.h"
 #include "core/net/modules/flatten.h"
 #include "core/support/text.h"
 
@@ -177,11 +177,18 @@ Result<Findings> sweepNet(const CompiledNet& net, const Request& request, const 
 
     std::function<void(const std::vector<PointOutcome>&)> update;
     if (request.partial)
-        update = [&](const std::vector<PointOutcome>& soFar) { request.partial(sweepFindings(*plan, soFar)); };
-    const std::vector<PointOutcome> outcomes = runPoints(*batch, job, update);
-    if (std::ranges::none_of(outcomes, [](const PointOutcome& outcome) { return outcome->ok(); }))
-        return flatteningOf(net.source) ? withoutPointers(outcomes.front()->errors()) : outcomes.front()->errors();
-    Findings findings = sweepFindings(*plan, outcomes);
+        update = [&](const std::vector<PointOutcome>& soFar) {
+            request.partial(findingsOfPoints(*plan, soFar, {}, request.wanted));
+        };
+    PointPacker packer(plan->quantities, request.wanted);
+    const ComputedPoints points = computePoints(*batch, &packer, job, update);
+    const std::vector<PointOutcome>& outcomes = points.outcomes;
+    if (std::ranges::none_of(outcomes, [](const PointOutcome& outcome) { return outcome && outcome->ok(); })) {
+        const Diagnostics errors =
+            outcomes.front() ? outcomes.front()->errors() : Diagnostics{points.whyUndone.value()};
+        return flatteningOf(net.source) ? withoutPointers(errors) : errors;
+    }
+    Findings findings = findingsOfPoints(*plan, outcomes, points.whyUndone, request.wanted);
     if (request.partial)
         request.partial(findings);
     return findings;

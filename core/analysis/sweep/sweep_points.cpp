@@ -1,9 +1,12 @@
 #include "core/analysis/sweep/sweep_points.h"
 
 #include "core/analysis/simulate/exact_beside.h"
+#include "core/analysis/sweep/packed_points.h"
 #include "core/net/modules/flatten.h"
+#include "core/support/checkpoint.h"
 
 #include <algorithm>
+#include <atomic>
 #include <future>
 #include <mutex>
 
@@ -27,11 +30,11 @@ public:
 
     Result<PointFigures> compute(std::size_t point, const Job& job) {
         try {
-            const auto net = m_batch->netAt(point);
+            const auto net = withinLimits(job, [&] { return m_batch->netAt(point); });
             if (!net)
                 return net.errors();
             const AnalysisRunner& run = m_runner ? m_runner : m_batch->analysis->run;
-            Request request{.net = net->source, .options = m_batch->options};
+            Request request{.net = net->source, .options = m_batch->options, .wanted = {.chartSamples = 0}};
             const auto exact = takeExactBeside(*net, request, job);
             auto findings = exact ? run(*net, request, job) : exact.errors();
             if (!findings)
@@ -97,10 +100,11 @@ class BatchRun {
 public:
     using Update = std::function<void(const std::vector<PointOutcome>&)>;
 
-    BatchRun(const PointBatch& batch, const Job& job, const Update& update)
-        : m_batch(batch), m_job(job), m_update(update), m_outcomes(batch.order.size()) {}
+    BatchRun(const PointBatch& batch, PointPacker* packer, const Job& job, const Update& update)
+        : m_batch(batch), m_packer(packer), m_job(job), m_update(update), m_outcomes(batch.order.size()),
+          m_keptBytes(packer ? m_outcomes.size() * bytesOfAnyPoint : 0) {}
 
-    std::vector<PointOutcome> run() {
+    ComputedPoints run() {
         std::vector<std::size_t> points = m_batch.order;
         std::vector<PointWorker> workers{PointWorker(m_batch)};
         const SweepAbilities* abilities = seriesAbilities(*m_batch.analysis);
@@ -115,21 +119,27 @@ public:
             workers = {PointWorker(m_batch)};
             computeSideBySide(takeBackThoseOverLimits(points), workers);
         }
-        for (PointOutcome& outcome : m_outcomes)
-            if (!outcome)
-                outcome = m_job.interruption().value();
-        return std::move(m_outcomes);
+        return {std::move(m_outcomes), m_done < m_batch.order.size() ? whyStop() : std::nullopt};
     }
 
 private:
+    /// For its outcome, its place in the grid and the order, and its row.
+    static constexpr std::uint64_t bytesOfAnyPoint = sizeof(PointOutcome) + 160;
+
+    /// Results may not take the last tenth of the memory, since no point could be computed in less.
+    [[nodiscard]] std::optional<Diagnostic> whyStop() const {
+        auto interruption = m_job.interruption();
+        return interruption ? interruption : m_job.overMemory(m_keptBytes + m_keptBytes / 9);
+    }
+
     void computeSideBySide(const std::vector<std::size_t>& points, std::vector<PointWorker>& workers) {
-        const Job share = m_job.share(static_cast<unsigned>(workers.size()));
+        const auto parts = static_cast<unsigned>(workers.size());
         Stretches stretches(points.size(), workers.size());
         std::vector<std::future<void>> running;
         for (std::size_t w = 0; w < workers.size(); ++w)
             running.push_back(std::async(std::launch::async, [&, w] {
-                for (auto at = stretches.take(w); at && !share.interruption(); at = stretches.take(w))
-                    record(points[*at], workers[w].compute(points[*at], share));
+                for (auto at = stretches.take(w); at && !whyStop(); at = stretches.take(w))
+                    record(points[*at], workers[w].compute(points[*at], m_job.holding(m_keptBytes).share(parts)));
             }));
         for (std::future<void>& worker : running) {
             while (worker.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready)
@@ -143,7 +153,7 @@ private:
         std::vector<std::size_t> points;
         for (const std::size_t point : tried) {
             PointOutcome& outcome = m_outcomes[point];
-            if (outcome && !outcome->ok() && outcome->error().status == Status::LimitReached && !m_job.interruption()) {
+            if (outcome && !outcome->ok() && outcome->error().status == Status::LimitReached && !whyStop()) {
                 outcome.reset();
                 --m_done;
                 points.push_back(point);
@@ -153,6 +163,11 @@ private:
     }
 
     void record(std::size_t point, Result<PointFigures> outcome) {
+        constexpr std::uint64_t bytesOfADiagnostic = sizeof(Diagnostic) + 400;
+        if (m_packer && outcome)
+            m_keptBytes += m_packer->pack(*outcome);
+        if (m_packer)
+            m_keptBytes += (outcome ? outcome->warnings : outcome.errors()).size() * bytesOfADiagnostic;
         const std::scoped_lock lock(m_mutex);
         m_outcomes[point] = std::move(outcome);
         ++m_done;
@@ -173,11 +188,13 @@ private:
     }
 
     const PointBatch& m_batch;
+    PointPacker* m_packer;
     const Job& m_job;
     const Update& m_update;
     std::mutex m_mutex; ///< Guards the next two.
     std::vector<PointOutcome> m_outcomes;
     std::size_t m_done = 0;
+    std::atomic<std::uint64_t> m_keptBytes;
     std::size_t m_published = 0;
     std::chrono::steady_clock::time_point m_nextUpdate;
 };
@@ -199,7 +216,16 @@ MeasuredValue PointFigures::figure(const Quantity& quantity) const {
 
 std::vector<PointOutcome> runPoints(const PointBatch& batch, const Job& job,
                                     const std::function<void(const std::vector<PointOutcome>&)>& update) {
-    return BatchRun(batch, job, update).run();
+    ComputedPoints points = computePoints(batch, nullptr, job, update);
+    for (PointOutcome& outcome : points.outcomes)
+        if (!outcome)
+            outcome = points.whyUndone.value();
+    return std::move(points.outcomes);
+}
+
+ComputedPoints computePoints(const PointBatch& batch, PointPacker* packer, const Job& job,
+                             const std::function<void(const std::vector<PointOutcome>&)>& update) {
+    return BatchRun(batch, packer, job, update).run();
 }
 
 } // namespace tangible

@@ -10,6 +10,8 @@
 // Runs one analysis on many variants of a net, side by side.
 namespace tangible {
 
+struct PackedPoint;
+
 /// What is kept of the findings for one variant.
 struct PointFigures {
     Data data{};
@@ -17,7 +19,8 @@ struct PointFigures {
     int significantDigits = 6;
     MeasuredValues values{};
     std::optional<Guarantee> guarantee{};
-    MeasuredValues exact{}; ///< To stand beside estimates. Empty unless asked for.
+    MeasuredValues exact{};                      ///< To stand beside estimates. Empty unless asked for.
+    std::shared_ptr<const PackedPoint> packed{}; ///< Only inside a sweep, where it stands for the data and values.
 
     /// The quantity at this point. Where nothing is known of it, the note says so.
     [[nodiscard]] MeasuredValue figure(const Quantity& quantity) const;

@@ -39,9 +39,11 @@ Result<TransientAnswer> followOverTime(const CompiledNet& net, const MarkovModel
         auto instant = rewardsAt(net, model, evolution.probability, evolution, time, job);
         if (!instant)
             return instant.errors();
-        TransientAnswer::Point& point = answer.points.emplace_back(TransientAnswer::Point{std::move(*instant)});
-        if (evolution.timeSpent.empty())
+        TransientAnswer::Point point{std::move(*instant)};
+        if (evolution.timeSpent.empty()) {
+            question.take(point);
             return Done{};
+        }
         const double interval = time - *question.accumulateFrom;
         std::vector<double> shares = evolution.timeSpent;
         for (double& share : shares)
@@ -51,6 +53,7 @@ Result<TransientAnswer> followOverTime(const CompiledNet& net, const MarkovModel
             return averaged.errors();
         averaged->bound = combined(averaged->bound, {afterRoundings(2)});
         point.averaged = std::move(*averaged);
+        question.take(point);
         return Done{};
     };
     const auto method = solveTransient(model.chain, model.initial, question.times,
