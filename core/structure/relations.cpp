@@ -4,6 +4,7 @@
 #include "core/support/disjoint_sets.h"
 
 #include <algorithm>
+#include <tuple>
 #include <unordered_set>
 
 namespace tangible {
@@ -26,6 +27,19 @@ std::vector<Neighbour> neighboursOf(const Skeleton& skeleton, TransitionIndex t,
                 found.push_back({other.transition, own.place});
     tidyNeighbours(found, t);
     return found;
+}
+
+/// Whether the two share an input place, and neither their levels nor what they need of any place tells them apart.
+bool areRivalTwins(const Skeleton& skeleton, TransitionIndex a, TransitionIndex b) {
+    const auto needs = [&skeleton](TransitionIndex t) {
+        std::vector<std::tuple<PlaceIndex, TokenCount, TokenCount, bool, bool>> found;
+        for (const Contact& own : skeleton.ofTransition(t))
+            if (own.isInput() || own.inhibits())
+                found.emplace_back(own.place, own.take, own.inhibitAt, own.isInput(), own.inhibits());
+        return found;
+    };
+    return !skeleton.net().relativePriorities && skeleton.sameLevel(a, b) &&
+           std::ranges::any_of(skeleton.ofTransition(a), &Contact::isInput) && needs(a) == needs(b);
 }
 
 } // namespace
@@ -98,6 +112,7 @@ ExclusionTest::ExclusionTest(const Skeleton& skeleton, const std::vector<Semiflo
                 (key == skeleton.placeCount() || skeleton.ofPlace(contact.place).size() < skeleton.ofPlace(key).size()))
                 key = contact.place;
         m_witnesses[key].push_back(t);
+        m_highestWitness = std::max(m_highestWitness, skeleton.net().transitions[t].priority);
     }
 }
 
@@ -148,6 +163,10 @@ bool ExclusionTest::implied(TransitionIndex transition) const {
 }
 
 std::optional<Exclusion> ExclusionTest::byPriority(TransitionIndex a, TransitionIndex b, Budget& budget) const {
+    if (const CompiledNet& net = m_skeleton->net();
+        !net.relativePriorities &&
+        m_highestWitness <= std::max(net.transitions[a].priority, net.transitions[b].priority))
+        return std::nullopt;
     for (std::size_t i = 0; i <= m_demands.size(); ++i) {
         const auto& witnesses = i < m_demands.size() ? m_witnesses[m_demands[i].place] : m_witnesses.back();
         budget.spend(witnesses.size());
@@ -162,13 +181,25 @@ std::vector<std::vector<TransitionIndex>> extendedConflictSets(const Skeleton& s
                                                                Budget& budget) {
     const auto& transitions = skeleton.net().transitions;
     DisjointSets joined(transitions.size());
+    std::vector<std::optional<TransitionIndex>> lastAtPlace(skeleton.placeCount()); // By first input place.
     for (TransitionIndex b = 0; b < transitions.size() && budget.spend(1); ++b) {
         if (!transitions[b].isImmediate())
             continue;
+        // One that competes with its twin has no rival that the twin lacks, so a choice among many takes linear time.
+        const std::vector<Contact>& contacts = skeleton.ofTransition(b);
+        if (const auto input = std::ranges::find_if(contacts, &Contact::isInput); input != contacts.end()) {
+            const auto twin = std::exchange(lastAtPlace[input->place], b);
+            if (twin && areRivalTwins(skeleton, *twin, b) && !exclusive(*twin, b, budget)) {
+                joined.unite(*twin, b);
+                continue;
+            }
+        }
         for (const auto& rivals : {conflictsWith(skeleton, b), indirectConflictsWith(skeleton, b)}) {
             budget.spend(4 * rivals.size());
             for (const Neighbour& rival : rivals) {
                 const TransitionIndex a = rival.transition;
+                if (budget.cutOff())
+                    break;
                 if (joined.find(a) != joined.find(b) && transitions[a].isImmediate() && skeleton.sameLevel(a, b) &&
                     !exclusive(a, b, budget))
                     joined.unite(a, b);

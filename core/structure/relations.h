@@ -67,6 +67,7 @@ private:
     std::vector<std::vector<Share>> m_shares; ///< For each place.
     std::vector<std::vector<TransitionIndex>>
         m_witnesses; ///< By their least shared input place; last, those with none.
+    decltype(CompiledTransition::priority) m_highestWitness = 0;
     std::vector<mpz_class> m_tokens;
     std::vector<mpz_class> m_needed;
     std::vector<Demand> m_demands; ///< Of the pair in hand, by ascending place.

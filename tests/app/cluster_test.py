@@ -47,6 +47,13 @@ class ClusterTest(CommandLineTest):
             for name, value in expected[kind].items():
                 self.assertAlmostEqual(actual[kind][name], value, delta=2e-8 * abs(value), msg=name)
 
+    def test_output_file_reports_a_full_disk(self) -> None:
+        solve = ("-n", 2, SOLVER, "solve", KANBAN, "--set", "N=1", "--json", "--output")
+        self.assertEqual(self.launch(*solve, "a.json").stdout, "")
+        self.assertEqual(json.loads((self.scratch / "a.json").read_text(encoding="utf-8"))["tangible"], 160)
+        self.assertIn("No space left", self.launch(*solve, "/dev/full", status=2).stderr)
+        self.assertIn("folder does not exist", self.launch(*solve, "absent/a.json", status=2).stderr)
+
     def test_any_number_of_ranks(self):
         for ranks in (1, 2, 3, 5):
             with self.subTest(ranks):
