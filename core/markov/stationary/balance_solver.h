@@ -22,6 +22,8 @@ public:
     /// stationary weight. False if it gives up. The surpluses of all states must add up to 0.
     [[nodiscard]] virtual Result<bool> improve(std::span<const double> surplus, std::vector<double>& solution,
                                                double goal) = 0;
+    /// From now on the goal is a share of these, one for each own state, or with null of the weights again.
+    virtual void measureAgainst(const double* /*scales*/) {}
 };
 
 /// The state with the greatest flow, on the process that owns it.

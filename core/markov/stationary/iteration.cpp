@@ -148,7 +148,7 @@ void Iteration::guard(const Anderson::Change& change) {
 /// The proved error is about the change times the steps that it takes to come to the busiest state.
 bool Iteration::isWorthAProof(const Anderson::Change& change) {
     constexpr double roughChange = 1e-3;
-    constexpr double widthPerChangeAndStep = 8;
+    constexpr double widthPerChangeAndStep = 5;
     if (!m_changeForProof && change.largest < roughChange) {
         double all = 0;
         double busiest = 0;
@@ -167,6 +167,25 @@ bool Iteration::isWorthAProof(const Anderson::Change& change) {
 
 Result<bool> Iteration::approach(std::size_t mostSweeps) {
     return runFor(Aim::Proof, mostSweeps);
+}
+
+Result<Done> Iteration::polish() {
+    constexpr int mostRounds = 300;
+    constexpr double lastDigits = 4 * unitRoundoff;
+    if (const auto reviewed = reviewBasins(); !reviewed)
+        return reviewed.errors();
+    m_anderson.emplace(m_image.size(), m_sweeper->team(), m_peers);
+    for (int round = 0; round < mostRounds; ++round) {
+        if (auto stop = m_peers.firstFailure(m_job.interruption()))
+            return *stop;
+        if (auto mapped = map(); !mapped)
+            return mapped;
+        const Anderson::Change change = m_anderson->observe(m_weights, m_image);
+        if (!(change.norm > lastDigits))
+            break;
+        m_anderson->advance(m_weights, m_image, 1 / change.sum);
+    }
+    return Done{};
 }
 
 Result<bool> Iteration::run(std::size_t mostSweeps) {

@@ -27,6 +27,8 @@ public:
     /// `mostSweeps` in all or ceased to make progress.
     [[nodiscard]] Result<bool> run(std::size_t mostSweeps);
     [[nodiscard]] Stationary solution() &&;
+    /// Brings steady weights as close to their last digits as it can.
+    [[nodiscard]] Result<Done> polish();
     /// From now on `run` asks only for steady weights, since the proof will say what their error is.
     void relaxTolerance() { m_tolerance = 1; }
     /// After this the iteration is of no further use.

@@ -59,6 +59,19 @@ Result<bool> ProvedIteration::prove(SweptSolver::Effort effort) {
     return bound->relative <= m_options.tolerance;
 }
 
+/// Where no certificate fits into doubles, weights that are right to the last digits can still be checked by their
+/// cuts.
+Result<Done> ProvedIteration::polish() {
+    resume();
+    auto polished = m_iteration->polish();
+    Stationary last = std::move(*m_iteration).solution();
+    m_iteration.reset();
+    m_solution.probability = std::move(last.probability);
+    m_solution.method.sweeps += last.method.sweeps;
+    m_solution.method.bound = ErrorBound::none();
+    return polished;
+}
+
 Result<ProvedIteration::Outcome> ProvedIteration::run(std::size_t mostSweeps) {
     constexpr SweptSolver::Effort quick{.mostSweeps = 40, .basisSize = 6, .splitsBlocks = false};
     constexpr SweptSolver::Effort thorough{.mostSweeps = 1500};
@@ -93,7 +106,10 @@ Result<ProvedIteration::Outcome> ProvedIteration::run(std::size_t mostSweeps) {
         return Outcome::Proved;
     }
     const auto proved = prove(thorough);
-    return !proved ? proved.errors() : Result(*proved ? Outcome::Proved : Outcome::Exhausted);
+    if (!proved || *proved)
+        return proved ? Result(Outcome::Proved) : proved.errors();
+    const auto polished = m_solution.method.bound.isUseful() ? Done{} : polish();
+    return polished ? Result(Outcome::Exhausted) : polished.errors();
 }
 
 } // namespace tangible

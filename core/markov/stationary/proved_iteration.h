@@ -25,6 +25,7 @@ public:
 
 private:
     [[nodiscard]] Result<bool> prove(SweptSolver::Effort effort);
+    [[nodiscard]] Result<Done> polish();
     void resume();
 
     StationaryOptions m_options;

@@ -80,15 +80,24 @@ private:
         m_share.spread(values.data());
     }
 
-    /// The certificate's surplus is the imbalance with a cushion, within which its own solution may be rough.
+    /// The certificate's surplus is the imbalance with a cushion, within which its own solution may be rough. Quiet
+    /// states get a thicker one: they converge last, and they add little to the bound since they are soon left.
     Result<ErrorBound> certify(std::vector<double> surplus, double imbalance) {
-        const double cushion = 3 * imbalance;
-        for (std::size_t state = 0; state < surplus.size(); ++state)
-            surplus[state] += cushion * flowAt(state);
-        drainAt(m_solver.pinned(), surplus, m_peers);
+        constexpr double mostThickening = 100;
+        const double cushion = 1.5 * imbalance;
+        const auto pinned = m_solver.pinned();
+        const double busiest = m_peers.sumOf(pinned ? flowAt(*pinned) : 0);
+        std::vector<double> scales(surplus.size());
+        for (std::size_t state = 0; state < surplus.size(); ++state) {
+            const double thickening = std::clamp(std::sqrt(std::sqrt(busiest / flowAt(state))), 1.0, mostThickening);
+            scales[state] = thickening * std::max(m_weights.high[state], leastWeightScale);
+            surplus[state] += cushion * thickening * flowAt(state);
+        }
+        drainAt(pinned, surplus, m_peers);
+        m_solver.measureAgainst(scales.data());
         std::vector<double> certificate(m_share.slotCount());
         ErrorBound bound = ErrorBound::none();
-        for (const double roughness : {0.7, 0.1, 0.01}) {
+        for (const double roughness : {1.5, 0.3, 0.03}) {
             const auto solved = m_solver.improve(surplus, certificate, roughness * cushion);
             if (!solved)
                 return solved.errors();
@@ -99,6 +108,7 @@ private:
             if (std::isfinite(bound.relative) || !*solved)
                 break;
         }
+        m_solver.measureAgainst(nullptr);
         return bound;
     }
 

@@ -1,5 +1,6 @@
 #include "core/markov/stationary/swept_solver.h"
 
+#include "core/support/enclosure.h"
 #include "core/support/log.h"
 
 #include <Eigen/Core>
@@ -49,13 +50,22 @@ private:
     std::vector<double> m_right;
 };
 
+/// Whether rounding alone changes some entry of the solution by about `goal` times its stationary weight.
+bool isBeyondPrecision(ChainShare& share, std::span<const double> weights, std::span<const double> solution,
+                       double goal) {
+    double largest = 0;
+    for (std::size_t state = 0; state < share.chain().size(); ++state)
+        largest = std::max(largest, std::abs(solution[state]) / std::max(weights[state], leastWeightScale));
+    return share.peers().maxOf(largest) * 8 * unitRoundoff > goal;
+}
+
 } // namespace
 
-/// The vectors of one call, and the loops over them. Basis vectors are in units of the stationary weights.
+/// The vectors of one call, and the loops over them. Basis vectors are in units of the scales.
 class SweptSolver::Workspace {
 public:
-    Workspace(ChainShare& share, const std::vector<double>& weights, std::size_t basisSize)
-        : from(share.slotCount()), to(share.slotCount()), m_share(share), m_weights(weights), m_basis(basisSize + 1),
+    Workspace(ChainShare& share, const double* scales, std::size_t basisSize)
+        : from(share.slotCount()), to(share.slotCount()), m_share(share), m_scales(scales), m_basis(basisSize + 1),
           m_parts(share.team().partsFor(share.chain().size(), 20'000)) {}
 
     /// Sets a basis vector to `(a - b) / unit`. Gives its products with the vectors up to itself, and its largest
@@ -66,8 +76,8 @@ public:
         std::vector<std::vector<double>> sums(m_parts, std::vector<double>(index + 2 + apart));
         forEachPiece([&](unsigned part, std::size_t begin, Eigen::Index length) {
             auto vector = basisAt(index, begin, length);
-            vector = ((at(a, begin, length) - at(b, begin, length)) /
-                      at(m_weights, begin, length).max(leastWeightScale) * (1 / unit))
+            vector = ((at(a.data(), begin, length) - at(b.data(), begin, length)) /
+                      at(m_scales, begin, length).max(leastWeightScale) * (1 / unit))
                          .cast<float>();
             for (std::size_t i = 0; i <= index; ++i)
                 sums[part][i] += (basisAt(i, begin, length) * vector).sum();
@@ -97,7 +107,7 @@ public:
             auto vector = basisAt(index, begin, length);
             vector *= static_cast<float>(1 / norm);
             Eigen::Map<Eigen::ArrayXd>(&from[begin], length) =
-                vector.cast<double>() * at(m_weights, begin, length).max(leastWeightScale);
+                vector.cast<double>() * at(m_scales, begin, length).max(leastWeightScale);
         });
     }
 
@@ -108,7 +118,7 @@ public:
             for (std::size_t i = 0; i < mix.size(); ++i)
                 sum += static_cast<float>(mix[i]) * basisAt(i, begin, length);
             Eigen::Map<Eigen::ArrayXd>(&solution[begin], length) +=
-                sum.cast<double>() * unit * at(m_weights, begin, length).max(leastWeightScale);
+                sum.cast<double>() * unit * at(m_scales, begin, length).max(leastWeightScale);
         });
     }
 
@@ -119,9 +129,8 @@ private:
     static constexpr Eigen::Index pieceLength = 1024;
     static constexpr std::size_t apart = 8; ///< Entries that keep the threads' sums off each other's cache lines.
 
-    static Eigen::Map<const Eigen::ArrayXd> at(const std::vector<double>& values, std::size_t begin,
-                                               Eigen::Index length) {
-        return {values.data() + begin, length};
+    static Eigen::Map<const Eigen::ArrayXd> at(const double* values, std::size_t begin, Eigen::Index length) {
+        return {values + begin, length};
     }
     Eigen::Map<Eigen::ArrayXf> basisAt(std::size_t index, std::size_t begin, Eigen::Index length) {
         return {m_basis[index].data() + begin, length};
@@ -145,7 +154,7 @@ private:
     }
 
     ChainShare& m_share;
-    const std::vector<double>& m_weights;
+    const double* m_scales;
     std::vector<PodArray<float>> m_basis;
     unsigned m_parts;
 };
@@ -254,7 +263,7 @@ Result<bool> SweptSolver::improve(std::span<const double> surplus, std::vector<d
     constexpr double stalledGain = 0.98; // and one that leaves this gets nowhere.
     if (!(goal > 0))
         return goal == 0;
-    Workspace space(m_sweeper, m_weights, m_effort.basisSize);
+    Workspace space(m_sweeper, m_scales ? m_scales : m_weights.data(), m_effort.basisSize);
     double lastNorm = HUGE_VAL;
     for (const std::size_t lastSweep = m_sweeps + m_effort.mostSweeps; m_sweeps < lastSweep;) {
         const auto change = sweepOnce(surplus, solution, space, goal);
@@ -266,6 +275,8 @@ Result<bool> SweptSolver::improve(std::span<const double> surplus, std::vector<d
             solution.swap(space.to);
             return true;
         }
+        if (m_blocks && isBeyondPrecision(m_sweeper, m_weights, solution, goal))
+            return false;
         const double left = change->norm / std::exchange(lastNorm, change->norm);
         if (left > slowGain && splitBlocks(surplus, solution, space)) {
             lastNorm = HUGE_VAL;

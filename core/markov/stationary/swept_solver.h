@@ -26,6 +26,8 @@ public:
     [[nodiscard]] Result<bool> improve(std::span<const double> surplus, std::vector<double>& solution,
                                        double goal) override;
 
+    void measureAgainst(const double* scales) override { m_scales = scales; }
+
     [[nodiscard]] std::size_t sweeps() const { return m_sweeps; }
     [[nodiscard]] bool usedBlocks() const { return m_blocks != nullptr; }
 
@@ -44,6 +46,7 @@ private:
 
     Sweeper& m_sweeper;
     const std::vector<double>& m_weights;
+    const double* m_scales = nullptr;
     Effort m_effort;
     const Job& m_job;
     std::optional<StateIndex> m_pinned;
