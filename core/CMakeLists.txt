@@ -17,6 +17,9 @@ set_source_files_properties(support/version.cpp PROPERTIES COMPILE_DEFINITIONS T
     SKIP_PRECOMPILE_HEADERS ON)
 if(TANGIBLE_SANITIZE)
     target_link_options(tangible_core INTERFACE -fsanitize=${TANGIBLE_SANITIZE})
+    if(BUILD_TESTING)
+        target_compile_options(tangible_core PRIVATE -O1) # The larger tests would take hours otherwise.
+    endif()
 endif()
 # The proofs count each rounding as the source has it.
 target_compile_options(tangible_core PRIVATE -ffp-contract=off)

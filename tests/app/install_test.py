@@ -45,6 +45,19 @@ class InstallTest(unittest.TestCase):
         printed = output_of(project / "build" / "measures", project / "queue.tnet")
         self.assertIn(f"empty = {empty_probability(0.5, 3):.6g}\n", printed)
 
+    def test_released_headers_compile_together_and_others_stay_private(self) -> None:
+        headers = self.prefix / "include" / "tangible"
+        listing = (ROOT / "packaging" / "released_headers.txt").read_text(encoding="utf-8")
+        released = re.findall(r"^core/\S+", listing, re.MULTILINE)
+        self.assertIn("core/net/modules/expander.h", released)
+        self.assertIn("core/semantics/successor_rule.h", released)
+        source = self.scratch / "all.cpp"
+        source.write_text("".join(f"#include <{header}>\n" for header in released), encoding="utf-8")
+        output_of(SETTINGS["CMAKE_CXX_COMPILER"], "-std=c++20", "-fsyntax-only", '-DTANGIBLE_VERSION=""', "-I", headers,
+                  source)
+        self.assertTrue((ROOT / "core/engines/engine.h").exists())
+        self.assertFalse((headers / "core/engines/engine.h").exists())
+
     def test_the_command_line_finds_its_renderer_through_a_link(self) -> None:
         link = self.scratch / "link"
         link.symlink_to(self.cli)

@@ -1,6 +1,6 @@
 """The solver beside a program written for the Kanban net alone, and how exploration scales.
 
-Name some of the parts (baseline, threads, memory, shapes, growth) to run only those. Times are of whole processes,
+Name some of the parts (baseline, proof, threads, memory, shapes, growth) to run only those. Times are of whole processes,
 the best of three unless a run takes more than five seconds.
 """
 
@@ -17,6 +17,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
+CLI = ROOT / "build" / "bin" / "tangible-cli"
 CASES = ROOT / "tests" / "cases"
 KANBAN = CASES / "scale" / "kanban.tnet"
 
@@ -48,7 +49,7 @@ def best(*command: str | Path) -> Run:
 
 
 def tangible(*arguments: str | Path) -> Run:
-    return best(ROOT / "build" / "bin" / "tangible-cli", *arguments, "--json")
+    return best(CLI, *arguments, "--json")
 
 
 def count(model: Path, *flags: str) -> Run:
@@ -71,6 +72,18 @@ def baseline() -> None:
                   f"{theirs.seconds:.2f} s and {theirs.peak_bytes / 1e6:.0f} MB. "
                   f"Ratio: {ours.seconds / theirs.seconds:.2f}. Sweeps: {ours.json()['sweeps']}. "
                   f"The throughputs differ by {abs(ours.json()['measures']['output'] / expected - 1):.0e}.")
+
+
+def proof() -> None:
+    for cards in (4, 5):
+        shares = []
+        for _ in range(3):
+            start = time.perf_counter()
+            log = subprocess.run([CLI, "solve", KANBAN, "--set", f"N={cards}", "--verbose"], capture_output=True,
+                                 text=True, check=True).stderr
+            whole = time.perf_counter() - start
+            shares.append(float(re.findall(r"proof, .*\(([\d.e-]+) s\)", log)[0]) / whole)
+        print(f"Kanban N={cards}: the proof takes {sorted(shares)[1]:.0%} of the time, as the median of three runs.")
 
 
 def threads() -> None:
@@ -126,7 +139,8 @@ def growth() -> None:
         report("philosophers", [count(model) for model in models.values()])
 
 
-PARTS: dict[str, Callable[[], None]] = {part.__name__: part for part in (baseline, threads, memory, shapes, growth)}
+PARTS: dict[str, Callable[[], None]] = {part.__name__: part
+                                        for part in (baseline, proof, threads, memory, shapes, growth)}
 
 if __name__ == "__main__":
     for chosen in sys.argv[1:] or PARTS:

@@ -36,9 +36,12 @@ def agrees(got: Any, want: Any, case: dict[str, Any]) -> bool:
         return is_number and want.get("min", got) <= got <= want.get("max", got)
     if isinstance(want, dict) and set(want) == {"holds"}:
         low, high = (got["low"], got["high"]) if isinstance(got, dict) else got
-        return bool(low <= want["holds"] <= high)
+        slack = 1e-11 * abs(want["holds"])  # Expected values are given to a dozen digits or more.
+        return bool(low - slack <= want["holds"] <= high + slack)
     if isinstance(want, bool):
         return got is want
+    if isinstance(want, float) and "relative" in case:
+        return is_number and abs(got - want) <= case["relative"] * abs(want)
     if isinstance(want, float) or (isinstance(want, int) and isinstance(got, float)):
         allowed = case.get("absolute", case.get("tolerance", 1e-6) * max(1e-3, abs(want)))
         return is_number and abs(got - want) <= allowed

@@ -1,6 +1,8 @@
 #include "core/analysis/behaviour/marking_list.h"
 #include "core/analysis/node_lists.h"
+#include "core/engines/finishing.h"
 #include "core/engines/steady_state.h"
+#include "core/results/measured_text.h"
 #include "core/semantics/pumping.h"
 
 #include <algorithm>
@@ -17,11 +19,12 @@ Table tableOfStates(const CompiledNet& net, std::size_t count, std::vector<Messa
     return table;
 }
 
-Row rowOfState(std::vector<Cell> cells, Marking marking) {
-    cells.reserve(cells.size() + marking.size());
+Row rowOfState(Row row, Marking marking) {
+    row.cells.reserve(row.cells.size() + marking.size());
     for (const TokenCount tokens : marking)
-        cells.emplace_back(std::int64_t{tokens});
-    return {std::move(cells), {.marking = std::move(marking)}};
+        row.cells.emplace_back(std::int64_t{tokens});
+    row.pointer.marking = std::move(marking);
+    return row;
 }
 
 Message kindOfState(const StateSpace& space, StateIndex state) {
@@ -51,6 +54,16 @@ std::vector<double> probabilitiesOf(const StateSpace& space, const SteadyState& 
     return probability;
 }
 
+/// The figures for sums of the solution's probabilities, each of at most `terms` of them.
+std::function<MeasuredValue(std::size_t)> measureEach(std::shared_ptr<const std::vector<double>> sums,
+                                                      const SteadyState& solution, std::size_t terms) {
+    const ErrorBound bound = combined(solution.bound, {afterRoundings(static_cast<double>(terms))});
+    return [sums = std::move(sums), bound, tolerance = solution.tolerance](std::size_t index) {
+        const double sum = (*sums)[index];
+        return measureSum({sum, sum == 0 ? ErrorBound{.guarantee = bound.guarantee} : bound}, tolerance);
+    };
+}
+
 Table coverabilityTable(const CompiledNet& net, const std::shared_ptr<const CoverabilityGraph>& graph) {
     Table table = tableOfStates(net, graph->nodes.size(), {msg("Number")});
     table.title = msg("Coverability graph");
@@ -70,7 +83,7 @@ Table markingTable(const std::shared_ptr<const StateSpace>& space) {
     Table table = tableOfStates(space->net(), space->graph().size(), {msg("Number"), msg("Kind")});
     table.lazyRow = [space](std::size_t index) {
         const auto state = static_cast<StateIndex>(index);
-        return rowOfState({std::int64_t{state}, kindOfState(*space, state)}, space->graph().marking(state));
+        return rowOfState({{std::int64_t{state}, kindOfState(*space, state)}}, space->graph().marking(state));
     };
     return table;
 }
@@ -85,27 +98,29 @@ Result<MarkingList> listProbabilities(const std::shared_ptr<const StateSpace>& s
     const auto solution = SteadyStateSolver().solve(net, {}, job);
     if (!solution)
         return solution.errors();
-    const Message note = msg("The tolerance applies to throughputs and mean tokens; very small probabilities may be "
-                             "less accurate.");
+    const Guarantee guarantee = solution->bound.guarantee;
+    const Message note = msg("Probabilities: %1.", guaranteeWord(guarantee));
     if (net.semantics != Semantics::Race) {
         MarkingList list{tableOfStates(net, solution->states->size(), {msg("Probability")}),
                          [states = solution->states, places = net.places.size()](std::size_t index) {
                              return states->marking(index, places);
                          },
-                         solution->probability};
+                         measureEach(solution->probability, *solution, 1), guarantee};
         list.table.note = msg("Tangible states; several may share a marking. %1", note);
         list.table.lazyRow = [marking = list.marking, probability = list.probability](std::size_t index) {
-            return rowOfState({(*probability)[index]}, marking(index));
+            return rowOfState(Row().add(probability(index)), marking(index));
         };
         return list;
     }
     MarkingList list = listMarkings(space);
-    list.probability = std::make_shared<const std::vector<double>>(probabilitiesOf(*space, *solution));
+    list.probability = measureEach(std::make_shared<const std::vector<double>>(probabilitiesOf(*space, *solution)),
+                                   *solution, solution->states->size());
+    list.guarantee = guarantee;
     list.table = tableOfStates(net, space->graph().size(), {msg("Number"), msg("Kind"), msg("Probability")});
     list.table.note = note;
     list.table.lazyRow = [space, probability = list.probability](std::size_t index) {
         const auto state = static_cast<StateIndex>(index);
-        return rowOfState({std::int64_t{state}, kindOfState(*space, state), (*probability)[state]},
+        return rowOfState(Row{{std::int64_t{state}, kindOfState(*space, state)}}.add(probability(index)),
                           space->graph().marking(state));
     };
     return list;

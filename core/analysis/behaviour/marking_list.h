@@ -8,7 +8,8 @@ namespace tangible {
 struct MarkingList {
     Table table{};
     std::function<Marking(std::size_t)> marking{};
-    std::shared_ptr<const std::vector<double>> probability{}; ///< Null unless the net was solved.
+    std::function<MeasuredValue(std::size_t)> probability{}; ///< Empty unless the net was solved.
+    std::optional<Guarantee> guarantee{};
 };
 
 [[nodiscard]] MarkingList listMarkings(const std::shared_ptr<const StateSpace>& space);

@@ -2,6 +2,7 @@
 #include "core/analysis/entries.h"
 #include "core/analysis/node_lists.h"
 #include "core/analysis/options.h"
+#include "core/results/measured_data.h"
 
 namespace tangible {
 namespace {
@@ -11,16 +12,22 @@ Result<Findings> markingFindings(const std::shared_ptr<const StateSpace>& space,
     const auto states = request.has("probabilities") ? listProbabilities(space, job) : listMarkings(space);
     if (!states)
         return states.errors();
-    if (auto limit = job.overMemory(states->table.rowCount() * (300 + 100 * space->net().places.size())))
+    if (auto limit = job.overMemory(states->table.rowCount() * (500 + 100 * space->net().places.size())))
         return *limit;
     Data::List list;
     for (std::size_t i = 0; i < states->table.rowCount(); ++i) {
         Data::Object entry{{"marking", markingData(space->net(), states->marking(i))}};
-        if (states->probability)
-            entry.emplace_back("probability", (*states->probability)[i]);
+        if (states->probability) {
+            const MeasuredValue probability = states->probability(i);
+            entry.emplace_back("probability", valueData(probability));
+            entry.emplace_back("interval", intervalData(probability));
+        }
         list.emplace_back(std::move(entry));
     }
-    return Findings{.tables = {states->table}, .data = Data::Object{{"markings", std::move(list)}}};
+    Findings findings{.tables = {states->table}, .data = Data::Object{{"markings", std::move(list)}}};
+    if (states->guarantee)
+        findings.data.add("guarantee", keyOf(*states->guarantee));
+    return findings;
 }
 
 Result<Findings> runStates(const CompiledNet& net, const Request& request, const Job& job) {

@@ -90,6 +90,17 @@ private slots:
         QCOMPARE(std::get<double>(table.row(2).cells[2]), 0.4);
     }
 
+    void aProbabilityTooSmallForADoubleIsOnlyBounded() {
+        // Each place in the queue is 1e-100 times as likely as the one before.
+        const Net queue = test::sketch("room = 5; in: room -> queue | rate=1e-100; out: queue -> room");
+        const Table table = *probabilityTable(*StateSpace::build(test::compiled(queue)));
+        const Row second = table.row(2);
+        QVERIFY(*second.measuredAt(2)->low <= 1e-200);
+        QVERIFY(*second.measuredAt(2)->high >= 1e-200);
+        QCOMPARE(std::get<double>(second.cells[2]) * 1e200, 1.0);
+        QVERIFY(table.row(5).measuredAt(2)->isOnlyBelow());
+    }
+
     void graphsAreExported() {
         const QTemporaryDir folder;
         const auto path = [&](const char* name) { return std::filesystem::path(folder.filePath(name).toStdString()); };

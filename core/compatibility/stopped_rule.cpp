@@ -1,4 +1,4 @@
-#include "core/semantics/stopped_rule.h"
+#include "core/compatibility/stopped_rule.h"
 
 #include "core/net/firing.h"
 
