@@ -43,6 +43,10 @@
         <source>Press F5 to solve</source>
         <translation>Mit F5 lösen</translation>
     </message>
+    <message>
+        <source>Figures: %1.</source>
+        <translation>Ergebnisse: %1.</translation>
+    </message>
 </context>
 <context>
     <name>ArcEndDrag</name>
@@ -575,10 +579,6 @@ Variationskoeffizient: %2
 <context>
     <name>ExperimentPage</name>
     <message>
-        <source>Save in the Model</source>
-        <translation>Im Modell speichern</translation>
-    </message>
-    <message>
         <source>Remove from the Model</source>
         <translation>Aus dem Modell entfernen</translation>
     </message>
@@ -589,18 +589,6 @@ Variationskoeffizient: %2
     <message>
         <source>Name of the experiment</source>
         <translation>Name des Experiments</translation>
-    </message>
-    <message>
-        <source>Name this experiment, or choose one that is saved in the model</source>
-        <translation>Dieses Experiment benennen oder ein im Modell gespeichertes wählen</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Speichern</translation>
-    </message>
-    <message>
-        <source>Save Experiment</source>
-        <translation>Experiment speichern</translation>
     </message>
     <message>
         <source>Remove Experiment</source>
@@ -621,6 +609,26 @@ Variationskoeffizient: %2
     <message>
         <source>Points: %L1</source>
         <translation>Punkte: %L1</translation>
+    </message>
+    <message>
+        <source>New Experiment, Starting from This One</source>
+        <translation>Neues Experiment, ausgehend von diesem</translation>
+    </message>
+    <message>
+        <source>Name this experiment, or choose another of the model</source>
+        <translation>Dieses Experiment benennen oder ein anderes des Modells wählen</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Edit Experiment</source>
+        <translation>Experiment bearbeiten</translation>
+    </message>
+    <message>
+        <source>Add Experiment</source>
+        <translation>Neues Experiment</translation>
     </message>
 </context>
 <context>
@@ -751,6 +759,14 @@ Variationskoeffizient: %2
         <source>&amp;Print…</source>
         <translation>&amp;Drucken…</translation>
     </message>
+    <message>
+        <source>Drawing the figure…</source>
+        <translation>Abbildung wird gezeichnet…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
 </context>
 <context>
     <name>FileCommands</name>
@@ -805,6 +821,14 @@ Variationskoeffizient: %2
     <message>
         <source>Discard It</source>
         <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>%1 (%2, on %3)</source>
+        <translation>%1 (%2, auf %3)</translation>
+    </message>
+    <message>
+        <source>If Tangible is still running on the other machine, save the work there instead.</source>
+        <translation>Falls Tangible auf dem anderen Rechner noch läuft, speichern Sie die Arbeit besser dort.</translation>
     </message>
 </context>
 <context>
@@ -905,6 +929,22 @@ Variationskoeffizient: %2
     <message>
         <source>Show All</source>
         <translation>Alle anzeigen</translation>
+    </message>
+    <message>
+        <source>What you typed last cannot be kept.</source>
+        <translation>Ihre letzte Eingabe kann nicht übernommen werden.</translation>
+    </message>
+    <message>
+        <source>&amp;Discard the Text</source>
+        <translation>Text &amp;verwerfen</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>%1 wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>The net was saved without what you are typing. %1</source>
+        <translation>Das Netz wurde ohne Ihre laufende Eingabe gespeichert. %1</translation>
     </message>
 </context>
 <context>
@@ -1978,6 +2018,13 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     </message>
 </context>
 <context>
+    <name>OptionsDialog</name>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+</context>
+<context>
     <name>OutcomePage</name>
     <message>
         <source>Analysis shown</source>
@@ -2636,10 +2683,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>Mit &amp;Optionen lösen…</translation>
     </message>
     <message>
-        <source>&amp;Cancel the Analysis</source>
-        <translation>Analyse &amp;abbrechen</translation>
-    </message>
-    <message>
         <source>Solve</source>
         <translation>Lösen</translation>
     </message>
@@ -2714,6 +2757,10 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>Simulate Instead</source>
         <translation>Stattdessen simulieren</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel the Running Work</source>
+        <translation>Laufende Arbeit a&amp;bbrechen</translation>
     </message>
 </context>
 <context>
@@ -3032,18 +3079,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>Zum Parameter machen</translation>
     </message>
     <message>
-        <source>Sensitivity</source>
-        <translation>Sensitivität</translation>
-    </message>
-    <message>
-        <source>Over time</source>
-        <translation>Zeitverlauf</translation>
-    </message>
-    <message>
-        <source>Time until</source>
-        <translation>Zeit bis</translation>
-    </message>
-    <message>
         <source>Experiment</source>
         <translation>Experiment</translation>
     </message>
@@ -3227,10 +3262,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>Tangible ist freie Software unter der GNU General Public License und wird ohne Gewährleistung bereitgestellt.</translation>
     </message>
     <message>
-        <source>It is built on Qt %1, QCustomPlot, Graphviz and other free libraries.</source>
-        <translation>Es baut auf Qt %1, QCustomPlot, Graphviz und weiteren freien Bibliotheken auf.</translation>
-    </message>
-    <message>
         <source>About Tangible</source>
         <translation>Über Tangible</translation>
     </message>
@@ -3277,6 +3308,10 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>&amp;About Tangible</source>
         <translation>Über T&amp;angible</translation>
+    </message>
+    <message>
+        <source>It is built on Qt %1, QCustomPlot and other free libraries, and runs Graphviz for layout.</source>
+        <translation>Es baut auf Qt %1, QCustomPlot und anderen freien Bibliotheken auf und ruft für das Layout Graphviz auf.</translation>
     </message>
 </context>
 <context>
@@ -3542,14 +3577,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>&apos;%1&apos; ist kein Kanal. Vor &apos;!&apos; oder &apos;?&apos; kann nur ein Kanal stehen.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is not a count. Choose states, tangible, vanishing, edges or deadlocks.</source>
-        <translation>&apos;%1&apos; ist keine Zählgröße. Wählen Sie states, tangible, vanishing, edges oder deadlocks.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is not a formula. Join conditions, deadlock and enabled(t) with !, &amp;&amp;, ||, -&gt;, EX, AX, EF, AF, EG, AG, E[a U b] and A[a U b].</source>
-        <translation>&apos;%1&apos; ist keine Formel. Verknüpfen Sie Bedingungen, deadlock und enabled(t) mit !, &amp;&amp;, ||, -&gt;, EX, AX, EF, AF, EG, AG, E[a U b] und A[a U b].</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; is not a number. Write values as in 1:10, 0.1:1:0.1, 0.5,1,2 or log:0.01:100:9.</source>
         <translation>&apos;%1&apos; ist keine Zahl. Schreiben Sie Werte wie 1:10, 0.1:1:0.1, 0.5,1,2 oder log:0.01:100:9.</translation>
     </message>
@@ -3584,10 +3611,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>&apos;%1&apos; is part of a run of more than %2 immediate firings, which is too long to fold into one transition. Move the tokens with one arc of higher multiplicity, or solve the net as it is.</source>
         <translation>&apos;%1&apos; gehört zu einer Folge von mehr als %2 zeitlosen Schaltvorgängen, die zu lang ist, um sie zu einer Transition zusammenzufassen. Bewegen Sie die Marken mit einer Kante höherer Vielfachheit oder lösen Sie das Netz, wie es ist.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is undefined for this net. Choose another quantity.</source>
-        <translation>&apos;%1&apos; ist für dieses Netz nicht definiert. Wählen Sie eine andere Größe.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is undefined. Look for a division by zero or an overflow.</source>
@@ -3738,14 +3761,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>--%1 braucht den ganzen Graphen an einem Ort, daher hat Rang 0 allein gearbeitet.</translation>
     </message>
     <message>
-        <source>--best takes max or min, not &apos;%1&apos;.</source>
-        <translation>--best erwartet max oder min, nicht &apos;%1&apos;.</translation>
-    </message>
-    <message>
-        <source>--by takes parameters or transitions, not &apos;%1&apos;.</source>
-        <translation>--by erwartet parameters oder transitions, nicht &apos;%1&apos;.</translation>
-    </message>
-    <message>
         <source>--count-only and --coverability each stand alone. Leave out the other flags of this command.</source>
         <translation>--count-only und --coverability stehen jeweils allein. Lassen Sie die anderen Optionen dieses Befehls weg.</translation>
     </message>
@@ -3762,10 +3777,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>--levels braucht --save DATEI.</translation>
     </message>
     <message>
-        <source>--only does not know &apos;%1&apos;. Choose from: %2.</source>
-        <translation>--only kennt &apos;%1&apos; nicht. Zur Wahl stehen: %2.</translation>
-    </message>
-    <message>
         <source>--partition needs a sum of token counts with whole coefficients, such as &apos;#p + 3 * #q&apos;, but was given &apos;%1&apos;.</source>
         <translation>--partition braucht eine Summe von Markenzahlen mit ganzzahligen Koeffizienten, etwa &apos;#p + 3 * #q&apos;, erhielt aber &apos;%1&apos;.</translation>
     </message>
@@ -3774,20 +3785,8 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>--partition: %1</translation>
     </message>
     <message>
-        <source>--seed must be a whole number that is not negative, not &apos;%1&apos;.</source>
-        <translation>--seed muss eine nichtnegative ganze Zahl sein, nicht &apos;%1&apos;.</translation>
-    </message>
-    <message>
-        <source>--time must be up to %1 times that are not negative, such as 1,2,5 or 0:10:0.5, not &apos;%2&apos;.</source>
-        <translation>--time erwartet bis zu %1 nichtnegative Zeitpunkte, etwa 1,2,5 oder 0:10:0.5, nicht &apos;%2&apos;.</translation>
-    </message>
-    <message>
         <source>--vary needs a parameter and its values, such as N=1:10, but was given &apos;%1&apos;.</source>
         <translation>--vary braucht einen Parameter und seine Werte, etwa N=1:10, erhielt aber &apos;%1&apos;.</translation>
-    </message>
-    <message>
-        <source>--with takes solve, simulate, bounds or states, not &apos;%1&apos;.</source>
-        <translation>--with erwartet solve, simulate, bounds oder states, nicht &apos;%1&apos;.</translation>
     </message>
     <message>
         <source>0 stands for no arc.</source>
@@ -3820,10 +3819,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>A comma or a closing bracket is expected before %1. An expression must stand in double quotes.</source>
         <translation>Vor %1 wird ein Komma oder eine schließende Klammer erwartet. Ein Ausdruck muss in doppelten Anführungszeichen stehen.</translation>
-    </message>
-    <message>
-        <source>A condition on the marking, such as #queue &gt;= 4, or the word deadlock.</source>
-        <translation>Eine Bedingung an die Markierung, etwa #queue &gt;= 4, oder das Wort deadlock.</translation>
     </message>
     <message>
         <source>A counted loop is written as &apos;for COUNT times&apos; or &apos;for VARIABLE downto 0&apos;.</source>
@@ -3888,10 +3883,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>A marking in it</source>
         <translation>Eine Markierung darin</translation>
-    </message>
-    <message>
-        <source>A measure or a measure expression (default: the first measure, or else the first throughput).</source>
-        <translation>Eine Kenngröße oder ein Kenngrößenausdruck (Standard: die erste Kenngröße, sonst der erste Durchsatz).</translation>
     </message>
     <message>
         <source>A measure reads &apos;%1&apos; as &apos;E{#%1}&apos;, &apos;P{#%1 &gt; 0}&apos; or &apos;X{%1}&apos;.</source>
@@ -4102,10 +4093,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>Auch jede Markierung auflisten.</translation>
     </message>
     <message>
-        <source>Also solve the net if it has at most this many states (default: 0; in a sweep 100000).</source>
-        <translation>Das Netz auch lösen, wenn es höchstens so viele Zustände hat (Standard: 0; in einer Parameterstudie 100000).</translation>
-    </message>
-    <message>
         <source>An SPN has only exponential delays, and &apos;%1&apos; has phases. Expand them first.</source>
         <translation>Ein SPN hat nur exponentielle Verzögerungen, und &apos;%1&apos; hat Phasen. Expandieren Sie diese zuerst.</translation>
     </message>
@@ -4310,10 +4297,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>Mitteleuropäisch (Windows-1250)</translation>
     </message>
     <message>
-        <source>Central differences with a relative step of %1, between solutions with a tolerance of %2. Elasticities are rounded to multiples of %3.</source>
-        <translation>Zentrale Differenzen mit relativer Schrittweite %1 zwischen Lösungen mit Toleranz %2. Elastizitäten sind auf Vielfache von %3 gerundet.</translation>
-    </message>
-    <message>
         <source>Change in per cent</source>
         <translation>Änderung in Prozent</translation>
     </message>
@@ -4364,10 +4347,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>Composition tags were dropped.</source>
         <translation>Kompositions-Tags wurden weggelassen.</translation>
-    </message>
-    <message>
-        <source>Compute just these parts, of: %1. The last two are computed only if named.</source>
-        <translation>Nur diese Teile berechnen, aus: %1. Die letzten beiden werden nur berechnet, wenn sie genannt sind.</translation>
     </message>
     <message>
         <source>Computing the points</source>
@@ -4444,10 +4423,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>Curves of the chart</source>
         <translation>Kurven des Diagramms</translation>
-    </message>
-    <message>
-        <source>Cut each list off at this length (100000) and mark it as incomplete.</source>
-        <translation>Jede Liste bei dieser Länge (100000) abschneiden und als unvollständig kennzeichnen.</translation>
     </message>
     <message>
         <source>Cyrillic (Windows-1251)</source>
@@ -4614,10 +4589,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>Schätzwert</translation>
     </message>
     <message>
-        <source>Estimate the state at these times instead of the long run.</source>
-        <translation>Den Zustand zu diesen Zeitpunkten statt des Langzeitverhaltens schätzen.</translation>
-    </message>
-    <message>
         <source>Estimate throughputs, mean tokens and measures with confidence intervals, for any delays and without a state space.</source>
         <translation>Durchsätze, mittlere Markenzahlen und Kenngrößen mit Konfidenzintervallen schätzen, für beliebige Verzögerungen und ohne Zustandsraum.</translation>
     </message>
@@ -4762,10 +4733,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>Fallen werden gesucht</translation>
     </message>
     <message>
-        <source>Finds how strongly a long-run figure responds to each parameter that sets only rates, weights or delays, or to each transition&apos;s own rate or weight.</source>
-        <translation>Bestimmt, wie stark ein stationärer Wert auf jeden Parameter reagiert, der nur Raten, Gewichte oder Verzögerungen festlegt, oder auf die Rate bzw. das Gewicht jeder einzelnen Transition.</translation>
-    </message>
-    <message>
         <source>Fires first or not</source>
         <translation>Schaltet zuerst oder nicht</translation>
     </message>
@@ -4868,22 +4835,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>Formulas were replaced by their values, and no longer follow the parameters.</source>
         <translation>Formeln wurden durch ihre Werte ersetzt und folgen den Parametern nicht mehr.</translation>
-    </message>
-    <message>
-        <source>Found by uniformisation and, as the chain is stiff, by Krylov projection. Probabilities are within %1, and figures are rounded to suit.</source>
-        <translation>Durch Uniformisierung und, da die Kette steif ist, durch Krylow-Projektion bestimmt. Die Wahrscheinlichkeiten sind auf %1 genau, die Werte entsprechend gerundet.</translation>
-    </message>
-    <message>
-        <source>Found by uniformisation up to the steady state, to a relative error of %1.</source>
-        <translation>Durch Uniformisierung bis zum stationären Zustand bestimmt, mit einem relativen Fehler von %1.</translation>
-    </message>
-    <message>
-        <source>Found by uniformisation with repeated squaring, to a relative error of %1.</source>
-        <translation>Durch Uniformisierung mit wiederholtem Quadrieren bestimmt, mit einem relativen Fehler von %1.</translation>
-    </message>
-    <message>
-        <source>Found by uniformisation, to a relative error of %1.</source>
-        <translation>Durch Uniformisierung bestimmt, mit einem relativen Fehler von %1.</translation>
     </message>
     <message>
         <source>Free choice</source>
@@ -5494,10 +5445,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>Kenngröße</translation>
     </message>
     <message>
-        <source>Measure &apos;%1&apos; has no value at some times: it divides by zero there or is otherwise undefined.</source>
-        <translation>Die Kenngröße &apos;%1&apos; hat zu manchen Zeitpunkten keinen Wert: Sie dividiert dort durch null oder ist anderweitig undefiniert.</translation>
-    </message>
-    <message>
         <source>Measure &apos;%1&apos; has no value: it divides by zero or is otherwise undefined.</source>
         <translation>Die Kenngröße &apos;%1&apos; hat keinen Wert: Sie dividiert durch null oder ist anderweitig undefiniert.</translation>
     </message>
@@ -5864,10 +5811,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>Output matrix</source>
         <translation>Ausgangsmatrix</translation>
-    </message>
-    <message>
-        <source>Own states by a linear form such as &apos;#p + 3 * #q&apos;, modulo the ranks (default: by a hash).</source>
-        <translation>Zustände nach einer Linearform wie &apos;#p + 3 * #q&apos; modulo der Zahl der Ränge zuteilen (Standard: nach Hashwert).</translation>
     </message>
     <message>
         <source>P-semiflows</source>
@@ -6362,18 +6305,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>Siphons ohne eine solche, zuerst aufgeführt: %1.</translation>
     </message>
     <message>
-        <source>Solved by accelerated Gauss-Seidel (sweeps: %1) to a relative error of %2.</source>
-        <translation>Mit beschleunigtem Gauß-Seidel-Verfahren gelöst (Iterationen: %1), mit einem relativen Fehler von %2.</translation>
-    </message>
-    <message>
-        <source>Solved by aggregation and Gauss-Seidel (sweeps: %1) to a relative error of %2.</source>
-        <translation>Mit Aggregation und Gauß-Seidel-Verfahren gelöst (Iterationen: %1), mit einem relativen Fehler von %2.</translation>
-    </message>
-    <message>
-        <source>Solved directly by GTH elimination, exact but for rounding.</source>
-        <translation>Direkt durch GTH-Elimination gelöst, exakt bis auf Rundung.</translation>
-    </message>
-    <message>
         <source>Solving</source>
         <translation>Lösung wird berechnet</translation>
     </message>
@@ -6468,10 +6399,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>Steady state</source>
         <translation>Stationäre Lösung</translation>
-    </message>
-    <message>
-        <source>Stop after this many firings with the intervals so far (default: 5e8).</source>
-        <translation>Nach so vielen Schaltvorgängen mit den bisherigen Intervallen aufhören (Standard: 5e8).</translation>
     </message>
     <message>
         <source>Stopwatch arcs are not supported. Remove this one.</source>
@@ -6706,10 +6633,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>Die Bedingung ist in der Markierung (%1) undefiniert. Suchen Sie nach einer Division durch null.</translation>
     </message>
     <message>
-        <source>The confidence of the intervals (default: 0.95).</source>
-        <translation>Das Konfidenzniveau der Intervalle (Standard: 0.95).</translation>
-    </message>
-    <message>
         <source>The copies are wired, but no port is joined with a port of the neighbour. Join two.</source>
         <translation>Die Kopien sind verschaltet, aber kein Port ist mit einem Port des Nachbarn verbunden. Verbinden Sie zwei.</translation>
     </message>
@@ -6916,10 +6839,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>The formula holds.</source>
         <translation>Die Formel gilt.</translation>
-    </message>
-    <message>
-        <source>The formula is empty. Try: AG !deadlock</source>
-        <translation>Die Formel ist leer. Versuchen Sie: AG !deadlock</translation>
     </message>
     <message>
         <source>The formula is longer than %1 bytes.</source>
@@ -7318,10 +7237,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>Die Priorität von &apos;%1&apos; wird ignoriert: Die Semantik gtpn kennt keine.</translation>
     </message>
     <message>
-        <source>The probability and the mean are within a relative error of %1.</source>
-        <translation>Wahrscheinlichkeit und Mittelwert haben einen relativen Fehler von höchstens %1.</translation>
-    </message>
-    <message>
         <source>The program does not say which processes run. Add a line such as &apos;start Client, Server&apos;.</source>
         <translation>Das Programm gibt nicht an, welche Prozesse laufen. Fügen Sie eine Zeile wie &apos;start Client, Server&apos; hinzu.</translation>
     </message>
@@ -7378,14 +7293,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>Die Referenz &apos;%1&apos; führt zu einem Knoten der anderen Art. Korrigieren Sie ihr &apos;ref&apos;.</translation>
     </message>
     <message>
-        <source>The relative error allowed in the figures (default: 1e-8).</source>
-        <translation>Der zulässige relative Fehler der Werte (Standard: 1e-8).</translation>
-    </message>
-    <message>
-        <source>The relative half-width at which to stop: of the measures, or without any, of all figures (default: 0.01).</source>
-        <translation>Die relative Halbbreite, bei der angehalten wird: die der Kenngrößen oder, wenn es keine gibt, aller Werte (Standard: 0.01).</translation>
-    </message>
-    <message>
         <source>The relative priority of &apos;%1&apos; and &apos;%2&apos; is still open. Complete the list of priorities first.</source>
         <translation>Die relative Priorität von &apos;%1&apos; und &apos;%2&apos; ist noch offen. Vervollständigen Sie zuerst die Prioritätenliste.</translation>
     </message>
@@ -7404,10 +7311,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>The runs have not settled, so the figures may still depend on the initial marking. %1</source>
         <translation>Die Läufe sind nicht eingeschwungen; die Werte können daher noch von der Anfangsmarkierung abhängen. %1</translation>
-    </message>
-    <message>
-        <source>The same seed gives the same figures (default: 1).</source>
-        <translation>Derselbe Startwert liefert dieselben Werte (Standard: 1).</translation>
     </message>
     <message>
         <source>The search was cut off because it met too many candidates.</source>
@@ -7436,14 +7339,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>The simulation stopped at its limit of firings (--max-firings, %1) short of the asked precision of %2: for %3 it is %4. These are the intervals so far.</source>
         <translation>Die Simulation hat ihr Limit an Schaltvorgängen (--max-firings, %1) vor der verlangten Genauigkeit von %2 erreicht: Sie beträgt erst %4 (%3). Dies sind die bisherigen Intervalle.</translation>
-    </message>
-    <message>
-        <source>The solution did not reach the tolerance of %1 in %2 sweeps across the ranks. Let one rank gather the chain, use a smaller model, or simulate.</source>
-        <translation>Die Lösung hat die Toleranz %1 in %2 Iterationen über die Ränge nicht erreicht. Lassen Sie einen Rang die Kette einsammeln, verwenden Sie ein kleineres Modell oder simulieren Sie.</translation>
-    </message>
-    <message>
-        <source>The solution did not reach the tolerance of %1 in %2 sweeps, and the chain is too large to solve directly. Ask for less accuracy, use a smaller model, or simulate.</source>
-        <translation>Die Lösung hat die Toleranz %1 in %2 Iterationen nicht erreicht, und die Kette ist zu groß, um sie direkt zu lösen. Wählen Sie eine geringere Genauigkeit, verwenden Sie ein kleineres Modell oder simulieren Sie.</translation>
     </message>
     <message>
         <source>The state is dead: nothing can start or end.</source>
@@ -7490,10 +7385,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>Die engsten bewiesenen Schranken aus: %1.</translation>
     </message>
     <message>
-        <source>The time %1 is negative. Times count from 0.</source>
-        <translation>Der Zeitpunkt %1 ist negativ. Die Zeit zählt ab 0.</translation>
-    </message>
-    <message>
         <source>The time is too long for the net&apos;s rates. Ask for the steady state instead.</source>
         <translation>Die Zeit ist zu lang für die Raten des Netzes. Berechnen Sie stattdessen die stationäre Lösung.</translation>
     </message>
@@ -7516,10 +7407,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>The tokens needed in &apos;%1&apos; would inhibit.</source>
         <translation>Die in &apos;%1&apos; benötigten Marken würden hemmen.</translation>
-    </message>
-    <message>
-        <source>The tolerance applies to throughputs and mean tokens; very small probabilities may be less accurate.</source>
-        <translation>Die Toleranz gilt für Durchsätze und mittlere Markenzahlen; sehr kleine Wahrscheinlichkeiten können ungenauer sein.</translation>
     </message>
     <message>
         <source>The trace stops at firing %1. %2</source>
@@ -7670,10 +7557,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>Der Arbeitsspeicher reicht nicht, um die Datei zu lesen. Geben Sie Speicher frei oder verwenden Sie ein kleineres Modell.</translation>
     </message>
     <message>
-        <source>There is nothing to rank. Use a parameter in a rate or a weight, and not in a marking.</source>
-        <translation>Es gibt nichts zu ordnen. Verwenden Sie einen Parameter in einer Rate oder einem Gewicht und nicht in einer Markierung.</translation>
-    </message>
-    <message>
         <source>There is still a growing or falling trend in %1.</source>
         <translation>Es zeigt sich noch ein steigender oder fallender Trend (%1).</translation>
     </message>
@@ -7820,10 +7703,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>This refers to parameter or group number %1, which the file does not have. Correct it.</source>
         <translation>Dies verweist auf den Parameter oder die Gruppe Nummer %1, doch die Datei enthält diese Nummer nicht. Korrigieren Sie den Verweis.</translation>
-    </message>
-    <message>
-        <source>This release of Tangible has no analysis &apos;%1&apos;.</source>
-        <translation>Diese Version von Tangible hat keine Analyse &apos;%1&apos;.</translation>
     </message>
     <message>
         <source>This report was made by Tangible %1.</source>
@@ -8158,28 +8037,12 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>Was schaltet</translation>
     </message>
     <message>
-        <source>What to rank: parameters (the default, if there are any) or transitions.</source>
-        <translation>Was geordnet wird: parameters (Standard, falls es Parameter gibt) oder transitions.</translation>
-    </message>
-    <message>
-        <source>What to run at each point: solve (the default), simulate, bounds or states.</source>
-        <translation>Was an jedem Punkt ausgeführt wird: solve (Standard), simulate, bounds oder states.</translation>
-    </message>
-    <message>
-        <source>What to tabulate and chart: a measure, X{transition}, E{#place}, any measure expression, &apos;states&apos; or &apos;all&apos; (default: the measures, or else the throughputs).</source>
-        <translation>Was in Tabelle und Diagramm erscheint: eine Kenngröße, X{Transition}, E{#Stelle}, ein beliebiger Kenngrößenausdruck, &apos;states&apos; oder &apos;all&apos; (Standard: die Kenngrößen, sonst die Durchsätze).</translation>
-    </message>
-    <message>
         <source>What would change these measures was never seen: %1. It may be rare rather than impossible, so each interval only bounds what could have been missed.</source>
         <translation>Was diese Kenngrößen ändern würde, wurde nie beobachtet: %1. Es kann selten statt unmöglich sein; jedes Intervall begrenzt daher nur, was übersehen worden sein könnte.</translation>
     </message>
     <message>
         <source>Whatever can start does so at once, so the firings from &apos;%1&apos; on must form a whole start set. The nearest is: %2.</source>
         <translation>Was starten kann, startet sofort; die Schaltvorgänge ab &apos;%1&apos; müssen daher eine vollständige Startmenge bilden. Am nächsten kommt: %2.</translation>
-    </message>
-    <message>
-        <source>When accumulating begins (default: 0).</source>
-        <translation>Wann das Kumulieren beginnt (Standard: 0).</translation>
     </message>
     <message>
         <source>Where it ends</source>
@@ -8541,6 +8404,850 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <source>ω stands for any number of tokens.</source>
         <translation>ω steht für beliebig viele Marken.</translation>
     </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 (cut short)</source>
+        <translation>%1 (abgebrochen)</translation>
+    </message>
+    <message>
+        <source>%1 (exact)</source>
+        <translation>%1 (exakt)</translation>
+    </message>
+    <message>
+        <source>%1 Only flows that hold for all values of the marking-dependent arcs count.</source>
+        <translation>%1 Es zählen nur Flüsse, die für alle Werte der markierungsabhängigen Kanten gelten.</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>%1 of at least %2</source>
+        <translation>%1 von mindestens %2</translation>
+    </message>
+    <message>
+        <source>%1 of at most %2</source>
+        <translation>%1 von höchstens %2</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 oder %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a count. Choose from: %2.</source>
+        <translation>&apos;%1&apos; ist keine Anzahl. Zur Wahl stehen: %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a formula. %2</source>
+        <translation>&apos;%1&apos; ist keine Formel. %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is undefined for this net, or too small to be known. Choose another quantity.</source>
+        <translation>&apos;%1&apos; ist für dieses Netz undefiniert oder zu klein, um bestimmt zu werden. Wählen Sie eine andere Größe.</translation>
+    </message>
+    <message>
+        <source>--%1 does not know &apos;%2&apos;. Choose from: %3.</source>
+        <translation>--%1 kennt &apos;%2&apos; nicht. Zur Wahl stehen: %3.</translation>
+    </message>
+    <message>
+        <source>--%1 must be %2, not &apos;%3&apos;.</source>
+        <translation>--%1 muss %2 sein, nicht &apos;%3&apos;.</translation>
+    </message>
+    <message>
+        <source>--%1 takes %2, not &apos;%3&apos;.</source>
+        <translation>--%1 erwartet %2, nicht &apos;%3&apos;.</translation>
+    </message>
+    <message>
+        <source>--%1 takes times such as 1,2,5 or 0:10:0.5. %2</source>
+        <translation>--%1 erwartet Zeitpunkte wie 1,2,5 oder 0:10:0.5. %2</translation>
+    </message>
+    <message>
+        <source>--exact goes only with the long run. For other exact figures, use &apos;transient&apos; or &apos;passage&apos;.</source>
+        <translation>--exact gilt nur für das Langzeitverhalten. Andere exakte Ergebnisse liefern &apos;transient&apos; oder &apos;passage&apos;.</translation>
+    </message>
+    <message>
+        <source>--quantile needs --until, which says whose time it is a quantile of.</source>
+        <translation>--quantile braucht --until, das angibt, von welcher Zeit es ein Quantil ist.</translation>
+    </message>
+    <message>
+        <source>--quantile takes up to %1 probabilities between 0 and 1, such as 0.5,0.99, not &apos;%2&apos;.</source>
+        <translation>--quantile erwartet bis zu %1 Wahrscheinlichkeiten zwischen 0 und 1, etwa 0.5,0.99, nicht &apos;%2&apos;.</translation>
+    </message>
+    <message>
+        <source>--rare applies only to nets with the race semantics. Leave it out, or solve the net.</source>
+        <translation>--rare gilt nur für Netze mit der Semantik race. Lassen Sie es weg oder lösen Sie das Netz.</translation>
+    </message>
+    <message>
+        <source>--rare does not apply to the delay of &apos;%1&apos;, which has no upper bound: the event may come from one very long draw, and splitting would miss that. If the delay is of phase type, expand it into exponential stages first.</source>
+        <translation>--rare passt nicht zur Verzögerung von &apos;%1&apos;, die keine obere Schranke hat: Das Ereignis kann aus einer einzigen sehr langen Ziehung entstehen, und das Splitting würde dies übersehen. Ist die Verzögerung vom Phasentyp, zerlegen Sie sie zuerst in exponentielle Stufen.</translation>
+    </message>
+    <message>
+        <source>--rare estimates measures in the long run, and does not apply with --time or --until. Leave it out, or use &apos;transient&apos; or &apos;passage&apos;, which are exact.</source>
+        <translation>--rare schätzt Kenngrößen auf lange Sicht und gilt nicht mit --time oder --until. Lassen Sie es weg oder nutzen Sie &apos;transient&apos; oder &apos;passage&apos;, die exakt sind.</translation>
+    </message>
+    <message>
+        <source>--rare needs a measure that says what is rare, such as --measure &apos;loss=P{#free == 0}&apos;.</source>
+        <translation>--rare braucht eine Kenngröße, die angibt, was selten ist, etwa --measure &apos;loss=P{#free == 0}&apos;.</translation>
+    </message>
+    <message>
+        <source>--rare needs a net with one steady state, which plain runs reach. %1</source>
+        <translation>--rare braucht ein Netz mit genau einem stationären Zustand, den gewöhnliche Läufe erreichen. %1</translation>
+    </message>
+    <message>
+        <source>--time gives %1 times, and a simulation takes at most %2.</source>
+        <translation>--time nennt %1 Zeitpunkte, eine Simulation nimmt aber höchstens %2.</translation>
+    </message>
+    <message>
+        <source>0 ± %1</source>
+        <translation>0 ± %1</translation>
+    </message>
+    <message>
+        <source>5e8, or 1e8 for rare events</source>
+        <translation>5e8, oder 1e8 bei seltenen Ereignissen</translation>
+    </message>
+    <message>
+        <source>A basis of the sums that keep their value, if the tokens held by firings in progress count in the places that they came from.</source>
+        <translation>Eine Basis der Summen, die ihren Wert behalten, wenn die Marken laufender Schaltvorgänge in ihren Herkunftsstellen zählen.</translation>
+    </message>
+    <message>
+        <source>A basis of the weighted sums of tokens that no firing changes. Weights may be negative.</source>
+        <translation>Eine Basis der gewichteten Markensummen, die kein Schaltvorgang ändert. Gewichte können negativ sein.</translation>
+    </message>
+    <message>
+        <source>A basis. In each row, the firings with a minus change the marking just as the others do.</source>
+        <translation>Eine Basis. In jeder Zeile ändern die Schaltvorgänge mit Minus die Markierung genauso wie die übrigen.</translation>
+    </message>
+    <message>
+        <source>A condition on the marking, such as #queue &gt;= 4, which may also say deadlock or tangible.</source>
+        <translation>Eine Bedingung an die Markierung, etwa #queue &gt;= 4, die auch deadlock oder tangible enthalten darf.</translation>
+    </message>
+    <message>
+        <source>A measure or a measure expression.</source>
+        <translation>Eine Kenngröße oder ein Ausdruck dafür.</translation>
+    </message>
+    <message>
+        <source>A run was given up at the time %1, when it had neither got there nor lost the chance to. Ask for the probability by an earlier time (--time), or raise --max-firings.</source>
+        <translation>Ein Lauf wurde zur Zeit %1 aufgegeben, als er weder angekommen war noch die Aussicht darauf verloren hatte. Fragen Sie nach der Wahrscheinlichkeit bis zu einem früheren Zeitpunkt (--time) oder erhöhen Sie --max-firings.</translation>
+    </message>
+    <message>
+        <source>A term of a measure differs from %1 by only about %2, and the digits would be lost. Measure the rare case itself, such as P{down} for 1 - P{up}.</source>
+        <translation>Ein Term einer Kenngröße weicht von %1 nur um etwa %2 ab, und die Stellen gingen verloren. Messen Sie den seltenen Fall selbst, etwa P{down} statt 1 - P{up}.</translation>
+    </message>
+    <message>
+        <source>Accept recommendations</source>
+        <translation>Empfehlungen annehmen</translation>
+    </message>
+    <message>
+        <source>Accumulated</source>
+        <translation>Kumuliert</translation>
+    </message>
+    <message>
+        <source>After %1 firings, a few lucky copies still carry the estimate of the splitting, so no honest interval can be given. Raise --max-firings, or solve the net.</source>
+        <translation>Nach %1 Schaltvorgängen tragen noch immer wenige glückliche Kopien die Schätzung des Splittings, daher gibt es kein verlässliches Intervall. Erhöhen Sie --max-firings oder lösen Sie das Netz.</translation>
+    </message>
+    <message>
+        <source>Also solve the net if it has at most this many states.</source>
+        <translation>Das Netz auch lösen, wenn es höchstens so viele Zustände hat.</translation>
+    </message>
+    <message>
+        <source>Approximate: a simpler model was solved in place of this one.</source>
+        <translation>Genähert: An Stelle dieses Modells wurde ein einfacheres gelöst.</translation>
+    </message>
+    <message>
+        <source>Best point</source>
+        <translation>Bester Punkt</translation>
+    </message>
+    <message>
+        <source>Cannot write &apos;%1&apos;: %2. It may now be incomplete; write it to another place.</source>
+        <translation>&apos;%1&apos; kann nicht geschrieben werden: %2. Die Datei ist nun womöglich unvollständig; schreiben Sie sie an einen anderen Ort.</translation>
+    </message>
+    <message>
+        <source>Cannot write &apos;%1&apos;: %2. Nothing was changed; choose another place.</source>
+        <translation>&apos;%1&apos; kann nicht geschrieben werden: %2. Nichts wurde geändert; wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+        <source>Central differences stand in where those equations do not reach, as with fixed delays.</source>
+        <translation>Wo diese Gleichungen nicht greifen, etwa bei festen Verzögerungen, treten zentrale Differenzen an ihre Stelle.</translation>
+    </message>
+    <message>
+        <source>Change for one more</source>
+        <translation>Änderung bei eins mehr</translation>
+    </message>
+    <message>
+        <source>Check the markings</source>
+        <translation>Markierungen prüfen</translation>
+    </message>
+    <message>
+        <source>Compute just these parts.</source>
+        <translation>Nur diese Teile berechnen.</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Konfidenz</translation>
+    </message>
+    <message>
+        <source>Count only</source>
+        <translation>Nur zählen</translation>
+    </message>
+    <message>
+        <source>Count the markings only</source>
+        <translation>Nur Markierungen zählen</translation>
+    </message>
+    <message>
+        <source>Counting vanishing markings changes the answer: the condition holds for no time in (%1), and need not hold in the tangible markings that follow. To count only those, add &apos;&amp;&amp; tangible&apos; to the condition.</source>
+        <translation>Flüchtige Markierungen mitzuzählen ändert die Antwort: Die Bedingung gilt ohne Dauer in (%1) und muss in den folgenden stabilen Markierungen nicht gelten. Um nur diese zu zählen, ergänzen Sie die Bedingung um &apos;&amp;&amp; tangible&apos;.</translation>
+    </message>
+    <message>
+        <source>Cut each list off at this length and mark it as incomplete.</source>
+        <translation>Jede Liste bei dieser Länge abschneiden und als unvollständig kennzeichnen.</translation>
+    </message>
+    <message>
+        <source>Cut short. %1</source>
+        <translation>Abgebrochen. %1</translation>
+    </message>
+    <message>
+        <source>Default: %1.</source>
+        <translation>Vorgabe: %1.</translation>
+    </message>
+    <message>
+        <source>Estimate how likely and how soon the net first meets this condition, such as #queue &gt;= 4 or deadlock.</source>
+        <translation>Schätzen, wie wahrscheinlich und wie bald das Netz diese Bedingung erstmals erfüllt, etwa #queue &gt;= 4 oder deadlock.</translation>
+    </message>
+    <message>
+        <source>Estimate measures of very rare events in the long run, by splitting.</source>
+        <translation>Kenngrößen sehr seltener Ereignisse auf lange Sicht durch Splitting schätzen.</translation>
+    </message>
+    <message>
+        <source>Estimate the state at these times instead of the long run, or with a condition, the probability of having met it by then.</source>
+        <translation>Den Zustand zu diesen Zeitpunkten statt auf lange Sicht schätzen, oder mit einer Bedingung die Wahrscheinlichkeit, sie bis dahin erfüllt zu haben.</translation>
+    </message>
+    <message>
+        <source>Estimated: the method judged its own error, but has no proof of it.</source>
+        <translation>Geschätzt: Das Verfahren hat seinen Fehler selbst beurteilt, aber nicht bewiesen.</translation>
+    </message>
+    <message>
+        <source>Estimates as the simulation goes on</source>
+        <translation>Schätzungen im Verlauf der Simulation</translation>
+    </message>
+    <message>
+        <source>Exact solution</source>
+        <translation>Exakte Lösung</translation>
+    </message>
+    <message>
+        <source>Exact up to</source>
+        <translation>Exakt bis</translation>
+    </message>
+    <message>
+        <source>Exhaustive</source>
+        <translation>Erschöpfend</translation>
+    </message>
+    <message>
+        <source>Finding P-flows</source>
+        <translation>P-Flüsse werden gesucht</translation>
+    </message>
+    <message>
+        <source>Finding T-flows</source>
+        <translation>T-Flüsse werden gesucht</translation>
+    </message>
+    <message>
+        <source>Finding the derivatives</source>
+        <translation>Ableitungen werden bestimmt</translation>
+    </message>
+    <message>
+        <source>Finds how strongly a long-run figure responds to each parameter, or to each transition&apos;s own rate or weight.</source>
+        <translation>Bestimmt, wie stark eine Langzeitgröße auf jeden Parameter oder auf die Rate oder das Gewicht jeder Transition reagiert.</translation>
+    </message>
+    <message>
+        <source>Fire</source>
+        <translation>Schalten</translation>
+    </message>
+    <message>
+        <source>Firings that cancel out</source>
+        <translation>Schaltvorgänge, die sich aufheben</translation>
+    </message>
+    <message>
+        <source>Found by uniformisation and, as the chain is large and stiff, by Krylov projection.</source>
+        <translation>Bestimmt durch Uniformisierung und, da die Kette groß und steif ist, durch Krylow-Projektion.</translation>
+    </message>
+    <message>
+        <source>Found by uniformisation up to the steady state.</source>
+        <translation>Bestimmt durch Uniformisierung bis zum stationären Zustand.</translation>
+    </message>
+    <message>
+        <source>Found by uniformisation with repeated squaring.</source>
+        <translation>Bestimmt durch Uniformisierung mit wiederholtem Quadrieren.</translation>
+    </message>
+    <message>
+        <source>Found by uniformisation.</source>
+        <translation>Bestimmt durch Uniformisierung.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Ab</translation>
+    </message>
+    <message>
+        <source>Gather</source>
+        <translation>Sammeln</translation>
+    </message>
+    <message>
+        <source>Greatest</source>
+        <translation>Größter Wert</translation>
+    </message>
+    <message>
+        <source>Guarantee</source>
+        <translation>Garantie</translation>
+    </message>
+    <message>
+        <source>Guarantee: %1.</source>
+        <translation>Garantie: %1.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 runs the condition first held in a vanishing marking, in which no time passes. To count only markings that last, add &apos;&amp;&amp; tangible&apos;.</source>
+        <translation>In %1 von %2 Läufen galt die Bedingung zuerst in einer flüchtigen Markierung, in der keine Zeit vergeht. Um nur Markierungen mit Dauer zu zählen, ergänzen Sie &apos;&amp;&amp; tangible&apos;.</translation>
+    </message>
+    <message>
+        <source>Interval: %1 (%2)</source>
+        <translation>Intervall: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>It depends on figures that are too small to be known.</source>
+        <translation>Der Wert hängt von Größen ab, die zu klein sind, um bestimmt zu werden.</translation>
+    </message>
+    <message>
+        <source>It divides by zero or is otherwise undefined.</source>
+        <translation>Der Ausdruck teilt durch null oder ist anderweitig undefiniert.</translation>
+    </message>
+    <message>
+        <source>It shapes the net and is no whole number. Sweep it instead.</source>
+        <translation>Er formt das Netz und ist keine ganze Zahl. Nutzen Sie stattdessen eine Parameterstudie.</translation>
+    </message>
+    <message>
+        <source>Join conditions, deadlock and enabled(t) with !, &amp;&amp;, ||, -&gt;, EX, AX, EF, AF, EG, AG, E[a U b] and A[a U b].</source>
+        <translation>Verknüpfen Sie Bedingungen, deadlock und enabled(t) mit !, &amp;&amp;, ||, -&gt;, EX, AX, EF, AF, EG, AG, E[a U b] und A[a U b].</translation>
+    </message>
+    <message>
+        <source>Join conditions, deadlock, tangible, initial and enabled(t) with !, &amp;&amp;, || and -&gt;.</source>
+        <translation>Verknüpfen Sie Bedingungen, deadlock, tangible, initial und enabled(t) mit !, &amp;&amp;, || und -&gt;.</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>Kleinster Wert</translation>
+    </message>
+    <message>
+        <source>List the markings</source>
+        <translation>Markierungen auflisten</translation>
+    </message>
+    <message>
+        <source>Longest list</source>
+        <translation>Längste Liste</translation>
+    </message>
+    <message>
+        <source>Measure &apos;%1&apos; has no value. %2</source>
+        <translation>Die Kenngröße &apos;%1&apos; hat keinen Wert. %2</translation>
+    </message>
+    <message>
+        <source>Measure &apos;%1&apos; is known only to be below %2.</source>
+        <translation>Von der Kenngröße &apos;%1&apos; ist nur bekannt, dass sie unter %2 liegt.</translation>
+    </message>
+    <message>
+        <source>Measure &apos;%1&apos; is known only to within %2, and is rounded to suit. If it subtracts nearly equal figures, write it another way.</source>
+        <translation>Die Kenngröße &apos;%1&apos; ist nur bis auf %2 bekannt und entsprechend gerundet. Falls sie fast gleiche Werte subtrahiert, schreiben Sie sie anders.</translation>
+    </message>
+    <message>
+        <source>Most firings</source>
+        <translation>Max. Schaltvorgänge</translation>
+    </message>
+    <message>
+        <source>No exact method answers this for such a net. Use simulation instead.</source>
+        <translation>Für ein solches Netz beantwortet dies kein exaktes Verfahren. Nutzen Sie die Simulation.</translation>
+    </message>
+    <message>
+        <source>No honest interval can be given after %1 firings. %2 %3</source>
+        <translation>Nach %1 Schaltvorgängen gibt es kein verlässliches Intervall. %2 %3</translation>
+    </message>
+    <message>
+        <source>No honest interval can be given for %1. %2</source>
+        <translation>Für %1 gibt es kein verlässliches Intervall. %2</translation>
+    </message>
+    <message>
+        <source>No installed font has these characters, so the file does not show them: %1. Install a font that has them, such as Noto, and export again.</source>
+        <translation>Keine installierte Schrift enthält diese Zeichen, daher fehlen sie in der Datei: %1. Installieren Sie eine passende Schrift, etwa Noto, und exportieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>No interval (%1)</source>
+        <translation>Kein Intervall (%1)</translation>
+    </message>
+    <message>
+        <source>No lower bound is proved.</source>
+        <translation>Keine untere Schranke ist bewiesen.</translation>
+    </message>
+    <message>
+        <source>No sizing</source>
+        <translation>Keine Dimensionierung</translation>
+    </message>
+    <message>
+        <source>No solution could be proved in %1 sweeps across the ranks. Let one rank gather the chain, use a smaller model, or simulate.</source>
+        <translation>In %1 Durchläufen über die Ränge ließ sich keine Lösung beweisen. Lassen Sie einen Rang die Kette sammeln, verkleinern Sie das Modell oder simulieren Sie.</translation>
+    </message>
+    <message>
+        <source>No solution could be proved in %1 sweeps, and the chain is too large to solve directly. Use a smaller model, bring its rates closer together, or simulate.</source>
+        <translation>In %1 Durchläufen ließ sich keine Lösung beweisen, und die Kette ist für eine direkte Lösung zu groß. Verkleinern Sie das Modell, nähern Sie seine Raten einander an oder simulieren Sie.</translation>
+    </message>
+    <message>
+        <source>No term of the measures is rare, so none needed splitting.</source>
+        <translation>Kein Term der Kenngrößen ist selten, daher war kein Splitting nötig.</translation>
+    </message>
+    <message>
+        <source>No upper bound is proved.</source>
+        <translation>Keine obere Schranke ist bewiesen.</translation>
+    </message>
+    <message>
+        <source>Not one digit of it holds: it lies anywhere from %1.</source>
+        <translation>Keine einzige Stelle ist sicher: Der Wert liegt irgendwo im Bereich %1.</translation>
+    </message>
+    <message>
+        <source>Own states by a linear form such as &apos;#p + 3 * #q&apos;, modulo the ranks.</source>
+        <translation>Zustände nach einer Linearform wie &apos;#p + 3 * #q&apos; modulo der Zahl der Ränge zuteilen.</translation>
+    </message>
+    <message>
+        <source>P-flows</source>
+        <translation>P-Flüsse</translation>
+    </message>
+    <message>
+        <source>Parameters that count</source>
+        <translation>Parameter, die zählen</translation>
+    </message>
+    <message>
+        <source>Partition</source>
+        <translation>Aufteilung</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Teile</translation>
+    </message>
+    <message>
+        <source>Per cent of the last estimate</source>
+        <translation>Prozent der letzten Schätzung</translation>
+    </message>
+    <message>
+        <source>Points that have no figure to compare: %1.</source>
+        <translation>Punkte ohne Vergleichswert: %1.</translation>
+    </message>
+    <message>
+        <source>Probabilities: %1.</source>
+        <translation>Wahrscheinlichkeiten: %1.</translation>
+    </message>
+    <message>
+        <source>Proved: the true value is certain to lie in the interval, rounding errors included.</source>
+        <translation>Bewiesen: Der wahre Wert liegt sicher im Intervall, Rundungsfehler eingerechnet.</translation>
+    </message>
+    <message>
+        <source>Proving the solution</source>
+        <translation>Lösung wird bewiesen</translation>
+    </message>
+    <message>
+        <source>Put the exact long-run figures beside the estimates, if the net has at most this many states.</source>
+        <translation>Die exakten Langzeitwerte neben die Schätzungen stellen, wenn das Netz höchstens so viele Zustände hat.</translation>
+    </message>
+    <message>
+        <source>Quantiles</source>
+        <translation>Quantile</translation>
+    </message>
+    <message>
+        <source>Quantiles of the time</source>
+        <translation>Quantile der Zeit</translation>
+    </message>
+    <message>
+        <source>Rare events</source>
+        <translation>Seltene Ereignisse</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Anzeigen</translation>
+    </message>
+    <message>
+        <source>Simulation (cut short)</source>
+        <translation>Simulation (abgebrochen)</translation>
+    </message>
+    <message>
+        <source>Solve the net exactly, or estimate its state at a given time (--time).</source>
+        <translation>Lösen Sie das Netz exakt oder schätzen Sie seinen Zustand zu einem Zeitpunkt (--time).</translation>
+    </message>
+    <message>
+        <source>Solve the net exactly, try --rare, or set --max-firings to go further.</source>
+        <translation>Lösen Sie das Netz exakt, versuchen Sie --rare oder erhöhen Sie --max-firings.</translation>
+    </message>
+    <message>
+        <source>Solve up to</source>
+        <translation>Lösen bis</translation>
+    </message>
+    <message>
+        <source>Solved by accelerated Gauss-Seidel (sweeps: %1).</source>
+        <translation>Gelöst mit beschleunigtem Gauß-Seidel-Verfahren (Durchläufe: %1).</translation>
+    </message>
+    <message>
+        <source>Solved by aggregation and Gauss-Seidel (sweeps: %1).</source>
+        <translation>Gelöst mit Aggregation und Gauß-Seidel-Verfahren (Durchläufe: %1).</translation>
+    </message>
+    <message>
+        <source>Solved directly by GTH elimination.</source>
+        <translation>Direkt gelöst durch GTH-Elimination.</translation>
+    </message>
+    <message>
+        <source>Some figures could not be shown to meet the tolerance of %1, such as those of %2. They have only the digits that hold, or are given as below a bound.</source>
+        <translation>Für einige Werte, etwa die von %2, ließ sich die Toleranz %1 nicht nachweisen. Sie haben nur die sicheren Stellen oder sind als unter einer Schranke angegeben.</translation>
+    </message>
+    <message>
+        <source>Something rare weighs too much: %1. It comes about once in %2 units of time, and the runs cover %3.</source>
+        <translation>Etwas Seltenes wiegt zu schwer: %1. Es tritt etwa einmal in %2 Zeiteinheiten auf, und die Läufe umfassen %3.</translation>
+    </message>
+    <message>
+        <source>Splitting did not get through one pass within the limit of firings, since the copies of a run take too long to come back. Raise --max-firings.</source>
+        <translation>Das Splitting hat innerhalb der erlaubten Schaltvorgänge keinen Durchgang beendet, weil die Kopien eines Laufs zu spät zurückkehren. Erhöhen Sie --max-firings.</translation>
+    </message>
+    <message>
+        <source>Splitting never got to what a measure counts, in %1 firings. It may be impossible.</source>
+        <translation>Das Splitting hat in %1 Schaltvorgängen nie erreicht, was eine Kenngröße zählt. Vielleicht ist es unmöglich.</translation>
+    </message>
+    <message>
+        <source>Statistical: the figure comes from random runs, and its interval holds with the stated confidence.</source>
+        <translation>Statistisch: Der Wert stammt aus Zufallsläufen, und sein Intervall gilt mit der angegebenen Konfidenz.</translation>
+    </message>
+    <message>
+        <source>Stop after this many firings with the intervals so far.</source>
+        <translation>Nach so vielen Schaltvorgängen mit den bisherigen Intervallen anhalten.</translation>
+    </message>
+    <message>
+        <source>T-flows</source>
+        <translation>T-Flüsse</translation>
+    </message>
+    <message>
+        <source>Takes %1.</source>
+        <translation>Erwartet %1.</translation>
+    </message>
+    <message>
+        <source>Takes any of: %1.</source>
+        <translation>Erwartet beliebige von: %1.</translation>
+    </message>
+    <message>
+        <source>The best point is not certain. %1</source>
+        <translation>Der beste Punkt ist nicht sicher. %1</translation>
+    </message>
+    <message>
+        <source>The command &apos;bounds&apos; needs no state space. It gives limits on the throughputs, and the bottleneck.</source>
+        <translation>Der Befehl &apos;bounds&apos; braucht keinen Zustandsraum. Er liefert Schranken der Durchsätze und den Engpass.</translation>
+    </message>
+    <message>
+        <source>The confidence of the intervals.</source>
+        <translation>Die Konfidenz der Intervalle.</translation>
+    </message>
+    <message>
+        <source>The copies of the modules are still those for %1 = %2, since this net was flattened and then changed. To get others, change &apos;%1&apos; in the net with modules.</source>
+        <translation>Die Kopien der Module sind noch die für %1 = %2, da dieses Netz entfaltet und danach geändert wurde. Für andere ändern Sie &apos;%1&apos; im Netz mit Modulen.</translation>
+    </message>
+    <message>
+        <source>The derivatives come from central differences.</source>
+        <translation>Die Ableitungen stammen aus zentralen Differenzen.</translation>
+    </message>
+    <message>
+        <source>The derivatives come from one solution of the adjoint equations.</source>
+        <translation>Die Ableitungen stammen aus einer einzigen Lösung der adjungierten Gleichungen.</translation>
+    </message>
+    <message>
+        <source>The derivatives did not converge. Bring the rates closer together.</source>
+        <translation>Die Ableitungen sind nicht konvergiert. Nähern Sie die Raten einander an.</translation>
+    </message>
+    <message>
+        <source>The figures cannot tell %1 from %2.</source>
+        <translation>Die Werte können %1 nicht von %2 unterscheiden.</translation>
+    </message>
+    <message>
+        <source>The firings of this net take time, so its marking does not tell whether &apos;%1&apos; holds. Write a condition on the places instead.</source>
+        <translation>Die Schaltvorgänge dieses Netzes brauchen Zeit, daher sagt seine Markierung nicht, ob &apos;%1&apos; gilt. Schreiben Sie stattdessen eine Bedingung an die Stellen.</translation>
+    </message>
+    <message>
+        <source>The formula is empty. Try: %1</source>
+        <translation>Die Formel ist leer. Versuchen Sie: %1</translation>
+    </message>
+    <message>
+        <source>The graph is laid out by Graphviz, whose program &apos;dot&apos; was not found. Install Graphviz.</source>
+        <translation>Den Graphen ordnet Graphviz an, dessen Programm &apos;dot&apos; nicht gefunden wurde. Installieren Sie Graphviz.</translation>
+    </message>
+    <message>
+        <source>The intervals of the two figures overlap, so the true values may be equal.</source>
+        <translation>Die Intervalle der beiden Werte überlappen sich, die wahren Werte können also gleich sein.</translation>
+    </message>
+    <message>
+        <source>The net can reach the deadlock (%1), so its long run is not where the runs are, and --rare does not apply.</source>
+        <translation>Das Netz kann die Verklemmung (%1) erreichen. Sein Langzeitverhalten liegt daher nicht dort, wo die Läufe sind, und --rare ist nicht anwendbar.</translation>
+    </message>
+    <message>
+        <source>The net has too many markings to find the likeliest ways to the rare event, so splitting followed only the tokens that the measure reads. If the event needs others to be unusual too, the interval may be too low.</source>
+        <translation>Das Netz hat zu viele Markierungen, um die wahrscheinlichsten Wege zum seltenen Ereignis zu finden; das Splitting folgte daher nur den Marken, die die Kenngröße liest. Müssen für das Ereignis auch andere ungewöhnlich sein, kann das Intervall zu niedrig liegen.</translation>
+    </message>
+    <message>
+        <source>The nodes were laid out in plain layers, because the program &apos;dot&apos; was not found. Install Graphviz for a better layout.</source>
+        <translation>Die Knoten wurden in einfachen Schichten angeordnet, weil das Programm &apos;dot&apos; nicht gefunden wurde. Installieren Sie Graphviz für ein besseres Layout.</translation>
+    </message>
+    <message>
+        <source>The point that is marked as best in &apos;%1&apos; cannot be told from others (%2 of them).</source>
+        <translation>Der in &apos;%1&apos; als bester markierte Punkt lässt sich von anderen nicht unterscheiden (Anzahl: %2).</translation>
+    </message>
+    <message>
+        <source>The probability and the mean come from a chain that starts again at each end.</source>
+        <translation>Wahrscheinlichkeit und Mittelwert stammen aus einer Kette, die an jedem Ende neu beginnt.</translation>
+    </message>
+    <message>
+        <source>The rare terms of the measures come from splitting, in %1 of the firings.</source>
+        <translation>Die seltenen Terme der Kenngrößen stammen aus dem Splitting, in %1 der Schaltvorgänge.</translation>
+    </message>
+    <message>
+        <source>The relative error allowed in the figures.</source>
+        <translation>Der zulässige relative Fehler der Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>The relative half-width at which to stop: of the measures, or without any, of all figures.</source>
+        <translation>Die relative halbe Breite, bei der angehalten wird: der Kenngrößen oder, wenn es keine gibt, aller Werte.</translation>
+    </message>
+    <message>
+        <source>The runs have not mixed: the net can get to %1, and from there a trial did not come back to where the runs spend their time.</source>
+        <translation>Die Läufe haben sich nicht durchmischt: Das Netz kann %1 erreichen, und von dort kehrte ein Versuch nicht dorthin zurück, wo die Läufe ihre Zeit verbringen.</translation>
+    </message>
+    <message>
+        <source>The runs have not settled, so the interval may mislead.</source>
+        <translation>Die Läufe sind nicht eingeschwungen, das Intervall kann also täuschen.</translation>
+    </message>
+    <message>
+        <source>The runs have not settled. %1</source>
+        <translation>Die Läufe sind nicht eingeschwungen. %1</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same figures.</source>
+        <translation>Derselbe Startwert liefert dieselben Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>The simulation was cut short after %1 firings, before it had reached the asked precision and finished its checks. These are the intervals so far.</source>
+        <translation>Die Simulation wurde nach %1 Schaltvorgängen abgebrochen, bevor sie die verlangte Genauigkeit erreicht und ihre Prüfungen beendet hatte. Dies sind die bisherigen Intervalle.</translation>
+    </message>
+    <message>
+        <source>The simulation was cut short.</source>
+        <translation>Die Simulation wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The states&apos; probabilities are within a relative error of %1.</source>
+        <translation>Die Wahrscheinlichkeiten der Zustände haben einen relativen Fehler von höchstens %1.</translation>
+    </message>
+    <message>
+        <source>The time %1 is too long for the net&apos;s rates. Ask for the steady state instead.</source>
+        <translation>Die Zeit %1 ist für die Raten des Netzes zu lang. Fragen Sie stattdessen nach dem stationären Zustand.</translation>
+    </message>
+    <message>
+        <source>The time %1 of --%2 is negative. Times count from 0.</source>
+        <translation>Der Zeitpunkt %1 von --%2 ist negativ. Die Zeit zählt ab 0.</translation>
+    </message>
+    <message>
+        <source>The work ended with an error inside Tangible (%1). The net is unharmed.</source>
+        <translation>Die Arbeit endete mit einem Fehler in Tangible (%1). Das Netz ist unversehrt.</translation>
+    </message>
+    <message>
+        <source>There are no exact figures beside the estimates. %1</source>
+        <translation>Neben den Schätzungen stehen keine exakten Werte. %1</translation>
+    </message>
+    <message>
+        <source>There is nothing to rank. Use a parameter in a rate or a weight.</source>
+        <translation>Es gibt nichts zu ordnen. Verwenden Sie einen Parameter in einer Rate oder einem Gewicht.</translation>
+    </message>
+    <message>
+        <source>These count tokens, servers or copies, or set a threshold. They have no derivative, so they are not ranked.</source>
+        <translation>Diese zählen Marken, Bediener oder Kopien oder setzen eine Schwelle. Sie haben keine Ableitung und stehen daher nicht in der Rangfolge.</translation>
+    </message>
+    <message>
+        <source>These transitions can fire, but did so fewer than %1 times in all the runs: %2. If much follows from them, the intervals are too narrow.</source>
+        <translation>Diese Transitionen können schalten, taten es aber in allen Läufen weniger als %1-mal: %2. Wenn viel aus ihnen folgt, sind die Intervalle zu eng.</translation>
+    </message>
+    <message>
+        <source>They had not settled after %1 firings.</source>
+        <translation>Nach %1 Schaltvorgängen waren sie nicht eingeschwungen.</translation>
+    </message>
+    <message>
+        <source>This one can end in a deadlock, or in different recurrent classes.</source>
+        <translation>Dieses kann in einer Verklemmung oder in verschiedenen rekurrenten Klassen enden.</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Zeitpunkte</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>Too few runs got there for this level.</source>
+        <translation>Für dieses Niveau sind zu wenige Läufe angekommen.</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>Variieren</translation>
+    </message>
+    <message>
+        <source>Weighted sum</source>
+        <translation>Gewichtete Summe</translation>
+    </message>
+    <message>
+        <source>What to rank.</source>
+        <translation>Was geordnet wird.</translation>
+    </message>
+    <message>
+        <source>What to run at each point.</source>
+        <translation>Was an jedem Punkt ausgeführt wird.</translation>
+    </message>
+    <message>
+        <source>What to tabulate and chart: a measure, X{transition}, E{#place}, any measure expression, &apos;states&apos; or &apos;all&apos;.</source>
+        <translation>Was in Tabelle und Diagramm erscheint: eine Kenngröße, X{transition}, E{#place}, ein beliebiger Ausdruck für eine Kenngröße, &apos;states&apos; oder &apos;all&apos;.</translation>
+    </message>
+    <message>
+        <source>What would change it was never seen, so the interval only bounds what could have been missed.</source>
+        <translation>Was den Wert ändern würde, wurde nie beobachtet; das Intervall begrenzt daher nur, was übersehen worden sein kann.</translation>
+    </message>
+    <message>
+        <source>When accumulating begins.</source>
+        <translation>Wann das Kumulieren beginnt.</translation>
+    </message>
+    <message>
+        <source>With a condition, also the times by which it is met with these probabilities.</source>
+        <translation>Mit einer Bedingung auch die Zeiten, bis zu denen sie mit diesen Wahrscheinlichkeiten erfüllt ist.</translation>
+    </message>
+    <message>
+        <source>a delay of &apos;%1&apos; of about %2</source>
+        <translation>eine Verzögerung von &apos;%1&apos; von etwa %2</translation>
+    </message>
+    <message>
+        <source>a firing of &apos;%1&apos;</source>
+        <translation>ein Schaltvorgang von &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a marking with %1 tokens in &apos;%2&apos;</source>
+        <translation>eine Markierung mit %1 Marken in &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>eine Zahl</translation>
+    </message>
+    <message>
+        <source>a state with %1 firings of &apos;%2&apos; in progress</source>
+        <translation>ein Zustand mit %1 laufenden Schaltvorgängen von &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>eine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>all but the last two</source>
+        <translation>alle außer den letzten beiden</translation>
+    </message>
+    <message>
+        <source>approximate</source>
+        <translation>genähert</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>mindestens %1</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>höchstens %1</translation>
+    </message>
+    <message>
+        <source>below %1</source>
+        <translation>unter %1</translation>
+    </message>
+    <message>
+        <source>by a hash</source>
+        <translation>nach einem Hashwert</translation>
+    </message>
+    <message>
+        <source>estimated</source>
+        <translation>geschätzt</translation>
+    </message>
+    <message>
+        <source>exactly %1</source>
+        <translation>genau %1</translation>
+    </message>
+    <message>
+        <source>its condition says &apos;%1&apos;, which may now hold in other markings</source>
+        <translation>ihre Bedingung enthält &apos;%1&apos;, was nun in anderen Markierungen gelten kann</translation>
+    </message>
+    <message>
+        <source>no clear change</source>
+        <translation>keine klare Änderung</translation>
+    </message>
+    <message>
+        <source>partly approximate</source>
+        <translation>teils genähert</translation>
+    </message>
+    <message>
+        <source>partly estimated</source>
+        <translation>teils geschätzt</translation>
+    </message>
+    <message>
+        <source>proved</source>
+        <translation>bewiesen</translation>
+    </message>
+    <message>
+        <source>statistical</source>
+        <translation>statistisch</translation>
+    </message>
+    <message>
+        <source>the first measure, or else the first throughput</source>
+        <translation>die erste Kenngröße, sonst der erste Durchsatz</translation>
+    </message>
+    <message>
+        <source>the mean time</source>
+        <translation>die mittlere Zeit</translation>
+    </message>
+    <message>
+        <source>the measures, or else the throughputs</source>
+        <translation>die Kenngrößen, sonst die Durchsätze</translation>
+    </message>
+    <message>
+        <source>the parameters, if there are any</source>
+        <translation>die Parameter, falls es welche gibt</translation>
+    </message>
+    <message>
+        <source>the probability by the time %1</source>
+        <translation>die Wahrscheinlichkeit bis zur Zeit %1</translation>
+    </message>
+    <message>
+        <source>the probability of ever getting there</source>
+        <translation>die Wahrscheinlichkeit, jemals dorthin zu gelangen</translation>
+    </message>
+    <message>
+        <source>the quantile at %1</source>
+        <translation>das Quantil bei %1</translation>
+    </message>
+    <message>
+        <source>withheld</source>
+        <translation>zurückgehalten</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -8754,22 +9461,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
 <context>
     <name>tangible::gui::ExperimentForm</name>
     <message>
-        <source>Figures against parameters</source>
-        <translation>Werte über Parametern</translation>
-    </message>
-    <message>
-        <source>Sensitivity to the rates</source>
-        <translation>Sensitivität gegenüber Raten</translation>
-    </message>
-    <message>
-        <source>Figures over time</source>
-        <translation>Werte im Zeitverlauf</translation>
-    </message>
-    <message>
-        <source>Time until a condition</source>
-        <translation>Zeit bis zu einer Bedingung</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translation>Art</translation>
     </message>
@@ -8780,47 +9471,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>and</source>
         <translation>und</translation>
-    </message>
-    <message>
-        <source>Show</source>
-        <translation>Anzeigen</translation>
-    </message>
-    <message>
-        <source>Exact solution</source>
-        <translation>Exakte Lösung</translation>
-    </message>
-    <message>
-        <source>Simulation</source>
-        <translation>Simulation</translation>
-    </message>
-    <message>
-        <source>Bounds</source>
-        <translation>Schranken</translation>
-    </message>
-    <message>
-        <source>Count the markings only</source>
-        <translation>Nur Markierungen zählen</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Verfahren</translation>
-    </message>
-    <message>
-        <source>Of</source>
-        <translation>Von</translation>
-    </message>
-    <message>
-        <source>Rank</source>
-        <comment>a verb: what to put in order</comment>
-        <translation>Ordnen</translation>
-    </message>
-    <message>
-        <source>Parameters, if there are any</source>
-        <translation>Parameter, falls vorhanden</translation>
-    </message>
-    <message>
-        <source>Transitions</source>
-        <translation>Transitionen</translation>
     </message>
 </context>
 <context>
@@ -9054,43 +9704,7 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     </message>
 </context>
 <context>
-    <name>tangible::gui::OptionsForm</name>
-    <message>
-        <source>Times</source>
-        <translation>Zeitpunkte</translation>
-    </message>
-    <message>
-        <source>Until</source>
-        <translation>Bis</translation>
-    </message>
-    <message>
-        <source>Tolerance</source>
-        <translation>Toleranz</translation>
-    </message>
-    <message>
-        <source>Token distributions</source>
-        <translation>Markenverteilungen</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Startwert</translation>
-    </message>
-    <message>
-        <source>Confidence</source>
-        <translation>Konfidenz</translation>
-    </message>
-    <message>
-        <source>Precision</source>
-        <translation>Genauigkeit</translation>
-    </message>
-    <message>
-        <source>Most firings</source>
-        <translation>Max. Schaltvorgänge</translation>
-    </message>
-    <message>
-        <source>optional</source>
-        <translation>optional</translation>
-    </message>
+    <name>tangible::gui::OptionField</name>
     <message>
         <source>such as 1,5 or 0:10:0.5</source>
         <translation>etwa 1,5 oder 0:10:0.5</translation>
@@ -9100,8 +9714,16 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>etwa #queue &gt;= 4 oder deadlock</translation>
     </message>
     <message>
-        <source>Run</source>
-        <translation>Starten</translation>
+        <source>optional</source>
+        <translation>optional</translation>
+    </message>
+    <message>
+        <source>optional, %1</source>
+        <translation>optional, %1</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
     </message>
 </context>
 <context>
@@ -9171,14 +9793,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
 </context>
 <context>
     <name>tangible::gui::QuantityField</name>
-    <message>
-        <source>the measures, or all throughputs</source>
-        <translation>die Kenngrößen oder alle Durchsätze</translation>
-    </message>
-    <message>
-        <source>the first measure</source>
-        <translation>die erste Kenngröße</translation>
-    </message>
     <message>
         <source>A measure&apos;s name, X{transition}, E{#place} or any measure expression</source>
         <translation>Der Name einer Kenngröße, X{Transition}, E{#Stelle} oder ein beliebiger Kenngrößenausdruck</translation>

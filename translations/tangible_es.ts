@@ -43,6 +43,10 @@
         <source>Press F5 to solve</source>
         <translation>Pulse F5 para resolver</translation>
     </message>
+    <message>
+        <source>Figures: %1.</source>
+        <translation>Cifras: %1.</translation>
+    </message>
 </context>
 <context>
     <name>ArcEndDrag</name>
@@ -575,10 +579,6 @@ Coeficiente de variación: %2
 <context>
     <name>ExperimentPage</name>
     <message>
-        <source>Save in the Model</source>
-        <translation>Guardar en el modelo</translation>
-    </message>
-    <message>
         <source>Remove from the Model</source>
         <translation>Quitar del modelo</translation>
     </message>
@@ -589,18 +589,6 @@ Coeficiente de variación: %2
     <message>
         <source>Name of the experiment</source>
         <translation>Nombre del experimento</translation>
-    </message>
-    <message>
-        <source>Name this experiment, or choose one that is saved in the model</source>
-        <translation>Dé un nombre a este experimento o elija uno guardado en el modelo</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Guardar</translation>
-    </message>
-    <message>
-        <source>Save Experiment</source>
-        <translation>Guardar experimento</translation>
     </message>
     <message>
         <source>Remove Experiment</source>
@@ -621,6 +609,26 @@ Coeficiente de variación: %2
     <message>
         <source>Points: %L1</source>
         <translation>Puntos: %L1</translation>
+    </message>
+    <message>
+        <source>New Experiment, Starting from This One</source>
+        <translation>Nuevo experimento a partir de este</translation>
+    </message>
+    <message>
+        <source>Name this experiment, or choose another of the model</source>
+        <translation>Nombre este experimento o elija otro del modelo</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>Edit Experiment</source>
+        <translation>Editar experimento</translation>
+    </message>
+    <message>
+        <source>Add Experiment</source>
+        <translation>Añadir experimento</translation>
     </message>
 </context>
 <context>
@@ -751,6 +759,14 @@ Coeficiente de variación: %2
         <source>&amp;Print…</source>
         <translation>&amp;Imprimir…</translation>
     </message>
+    <message>
+        <source>Drawing the figure…</source>
+        <translation>Dibujando la figura…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
 </context>
 <context>
     <name>FileCommands</name>
@@ -805,6 +821,14 @@ Coeficiente de variación: %2
     <message>
         <source>Discard It</source>
         <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>%1 (%2, on %3)</source>
+        <translation>%1 (%2, en %3)</translation>
+    </message>
+    <message>
+        <source>If Tangible is still running on the other machine, save the work there instead.</source>
+        <translation>Si Tangible sigue en marcha en la otra máquina, guarde el trabajo allí.</translation>
     </message>
 </context>
 <context>
@@ -905,6 +929,22 @@ Coeficiente de variación: %2
     <message>
         <source>Show All</source>
         <translation>Mostrar todo</translation>
+    </message>
+    <message>
+        <source>What you typed last cannot be kept.</source>
+        <translation>Lo último que ha escrito no se puede conservar.</translation>
+    </message>
+    <message>
+        <source>&amp;Discard the Text</source>
+        <translation>&amp;Descartar el texto</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>Escribiendo %1…</translation>
+    </message>
+    <message>
+        <source>The net was saved without what you are typing. %1</source>
+        <translation>La red se ha guardado sin lo que está escribiendo. %1</translation>
     </message>
 </context>
 <context>
@@ -1978,6 +2018,13 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     </message>
 </context>
 <context>
+    <name>OptionsDialog</name>
+    <message>
+        <source>Run</source>
+        <translation>Ejecutar</translation>
+    </message>
+</context>
+<context>
     <name>OutcomePage</name>
     <message>
         <source>Analysis shown</source>
@@ -2636,10 +2683,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>Resolver con &amp;opciones…</translation>
     </message>
     <message>
-        <source>&amp;Cancel the Analysis</source>
-        <translation>&amp;Cancelar el análisis</translation>
-    </message>
-    <message>
         <source>Solve</source>
         <translation>Resolver</translation>
     </message>
@@ -2714,6 +2757,10 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>Simulate Instead</source>
         <translation>Pasar a simular</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel the Running Work</source>
+        <translation>&amp;Cancelar el trabajo en curso</translation>
     </message>
 </context>
 <context>
@@ -3032,18 +3079,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>Crear un parámetro</translation>
     </message>
     <message>
-        <source>Sensitivity</source>
-        <translation>Sensibilidad</translation>
-    </message>
-    <message>
-        <source>Over time</source>
-        <translation>En el tiempo</translation>
-    </message>
-    <message>
-        <source>Time until</source>
-        <translation>Tiempo hasta</translation>
-    </message>
-    <message>
         <source>Experiment</source>
         <translation>Experimento</translation>
     </message>
@@ -3227,10 +3262,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>Tangible es software libre bajo la Licencia Pública General de GNU y se ofrece sin ninguna garantía.</translation>
     </message>
     <message>
-        <source>It is built on Qt %1, QCustomPlot, Graphviz and other free libraries.</source>
-        <translation>Se basa en Qt %1, QCustomPlot, Graphviz y otras bibliotecas libres.</translation>
-    </message>
-    <message>
         <source>About Tangible</source>
         <translation>Acerca de Tangible</translation>
     </message>
@@ -3277,6 +3308,10 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>&amp;About Tangible</source>
         <translation>&amp;Acerca de Tangible</translation>
+    </message>
+    <message>
+        <source>It is built on Qt %1, QCustomPlot and other free libraries, and runs Graphviz for layout.</source>
+        <translation>Se basa en Qt %1, QCustomPlot y otras bibliotecas libres, y ejecuta Graphviz para la disposición.</translation>
     </message>
 </context>
 <context>
@@ -3542,14 +3577,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>&apos;%1&apos; no es un canal. Solo un canal puede ir delante de &apos;!&apos; o &apos;?&apos;.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is not a count. Choose states, tangible, vanishing, edges or deadlocks.</source>
-        <translation>&apos;%1&apos; no es un recuento. Elija states, tangible, vanishing, edges o deadlocks.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is not a formula. Join conditions, deadlock and enabled(t) with !, &amp;&amp;, ||, -&gt;, EX, AX, EF, AF, EG, AG, E[a U b] and A[a U b].</source>
-        <translation>&apos;%1&apos; no es una fórmula. Combine condiciones, deadlock y enabled(t) con !, &amp;&amp;, ||, -&gt;, EX, AX, EF, AF, EG, AG, E[a U b] y A[a U b].</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; is not a number. Write values as in 1:10, 0.1:1:0.1, 0.5,1,2 or log:0.01:100:9.</source>
         <translation>&apos;%1&apos; no es un número. Escriba los valores como en 1:10, 0.1:1:0.1, 0.5,1,2 o log:0.01:100:9.</translation>
     </message>
@@ -3584,10 +3611,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>&apos;%1&apos; is part of a run of more than %2 immediate firings, which is too long to fold into one transition. Move the tokens with one arc of higher multiplicity, or solve the net as it is.</source>
         <translation>&apos;%1&apos; forma parte de una secuencia de más de %2 disparos inmediatos, demasiado larga para plegarla en una transición. Mueva las marcas con un solo arco de mayor multiplicidad o resuelva la red tal como está.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is undefined for this net. Choose another quantity.</source>
-        <translation>&apos;%1&apos; no tiene valor definido en esta red. Elija otra magnitud.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is undefined. Look for a division by zero or an overflow.</source>
@@ -3738,14 +3761,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>--%1 necesita todo el grafo en un solo sitio, así que el proceso 0 ha trabajado solo.</translation>
     </message>
     <message>
-        <source>--best takes max or min, not &apos;%1&apos;.</source>
-        <translation>--best admite max o min, no &apos;%1&apos;.</translation>
-    </message>
-    <message>
-        <source>--by takes parameters or transitions, not &apos;%1&apos;.</source>
-        <translation>--by admite parameters o transitions, no &apos;%1&apos;.</translation>
-    </message>
-    <message>
         <source>--count-only and --coverability each stand alone. Leave out the other flags of this command.</source>
         <translation>--count-only y --coverability se usan cada una por sí sola. Omita las demás opciones de este comando.</translation>
     </message>
@@ -3762,10 +3777,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>--levels necesita --save ARCHIVO.</translation>
     </message>
     <message>
-        <source>--only does not know &apos;%1&apos;. Choose from: %2.</source>
-        <translation>--only no reconoce &apos;%1&apos;. Elija entre: %2.</translation>
-    </message>
-    <message>
         <source>--partition needs a sum of token counts with whole coefficients, such as &apos;#p + 3 * #q&apos;, but was given &apos;%1&apos;.</source>
         <translation>--partition necesita una suma de números de marcas con coeficientes enteros, como &apos;#p + 3 * #q&apos;, pero ha recibido &apos;%1&apos;.</translation>
     </message>
@@ -3774,20 +3785,8 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>--partition: %1</translation>
     </message>
     <message>
-        <source>--seed must be a whole number that is not negative, not &apos;%1&apos;.</source>
-        <translation>--seed debe ser un número entero no negativo, no &apos;%1&apos;.</translation>
-    </message>
-    <message>
-        <source>--time must be up to %1 times that are not negative, such as 1,2,5 or 0:10:0.5, not &apos;%2&apos;.</source>
-        <translation>--time admite hasta %1 instantes no negativos, como 1,2,5 o 0:10:0.5, no &apos;%2&apos;.</translation>
-    </message>
-    <message>
         <source>--vary needs a parameter and its values, such as N=1:10, but was given &apos;%1&apos;.</source>
         <translation>--vary necesita un parámetro y sus valores, como N=1:10, pero ha recibido &apos;%1&apos;.</translation>
-    </message>
-    <message>
-        <source>--with takes solve, simulate, bounds or states, not &apos;%1&apos;.</source>
-        <translation>--with admite solve, simulate, bounds o states, no &apos;%1&apos;.</translation>
     </message>
     <message>
         <source>0 stands for no arc.</source>
@@ -3820,10 +3819,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>A comma or a closing bracket is expected before %1. An expression must stand in double quotes.</source>
         <translation>Se espera una coma o un corchete o llave de cierre antes de %1. Una expresión debe ir entre comillas dobles.</translation>
-    </message>
-    <message>
-        <source>A condition on the marking, such as #queue &gt;= 4, or the word deadlock.</source>
-        <translation>Una condición sobre el marcado, como #queue &gt;= 4, o la palabra deadlock.</translation>
     </message>
     <message>
         <source>A counted loop is written as &apos;for COUNT times&apos; or &apos;for VARIABLE downto 0&apos;.</source>
@@ -3888,10 +3883,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>A marking in it</source>
         <translation>Uno de sus marcados</translation>
-    </message>
-    <message>
-        <source>A measure or a measure expression (default: the first measure, or else the first throughput).</source>
-        <translation>Una medida o una expresión de medida (por defecto: la primera medida o, si no hay, el primer throughput).</translation>
     </message>
     <message>
         <source>A measure reads &apos;%1&apos; as &apos;E{#%1}&apos;, &apos;P{#%1 &gt; 0}&apos; or &apos;X{%1}&apos;.</source>
@@ -4102,10 +4093,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>Listar también todos los marcados.</translation>
     </message>
     <message>
-        <source>Also solve the net if it has at most this many states (default: 0; in a sweep 100000).</source>
-        <translation>Resolver también la red si no supera este número de estados (por defecto: 0; en un barrido, 100000).</translation>
-    </message>
-    <message>
         <source>An SPN has only exponential delays, and &apos;%1&apos; has phases. Expand them first.</source>
         <translation>Una SPN solo tiene retardos exponenciales, y &apos;%1&apos; tiene fases. Expándalas primero.</translation>
     </message>
@@ -4310,10 +4297,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>Centroeuropeo (Windows-1250)</translation>
     </message>
     <message>
-        <source>Central differences with a relative step of %1, between solutions with a tolerance of %2. Elasticities are rounded to multiples of %3.</source>
-        <translation>Diferencias centrales con un paso relativo de %1, entre soluciones con una tolerancia de %2. Las elasticidades se redondean a múltiplos de %3.</translation>
-    </message>
-    <message>
         <source>Change in per cent</source>
         <translation>Cambio porcentual</translation>
     </message>
@@ -4364,10 +4347,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>Composition tags were dropped.</source>
         <translation>Se han descartado las etiquetas de composición.</translation>
-    </message>
-    <message>
-        <source>Compute just these parts, of: %1. The last two are computed only if named.</source>
-        <translation>Calcular solo estas partes, de entre: %1. Las dos últimas solo se calculan si se nombran.</translation>
     </message>
     <message>
         <source>Computing the points</source>
@@ -4444,10 +4423,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>Curves of the chart</source>
         <translation>Curvas del gráfico</translation>
-    </message>
-    <message>
-        <source>Cut each list off at this length (100000) and mark it as incomplete.</source>
-        <translation>Cortar cada lista en esta longitud (100000) y señalarla como incompleta.</translation>
     </message>
     <message>
         <source>Cyrillic (Windows-1251)</source>
@@ -4614,10 +4589,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>Estimación</translation>
     </message>
     <message>
-        <source>Estimate the state at these times instead of the long run.</source>
-        <translation>Estimar el estado en estos instantes en vez de a largo plazo.</translation>
-    </message>
-    <message>
         <source>Estimate throughputs, mean tokens and measures with confidence intervals, for any delays and without a state space.</source>
         <translation>Estimar throughputs, medias de marcas y medidas con intervalos de confianza, para cualquier retardo y sin espacio de estados.</translation>
     </message>
@@ -4762,10 +4733,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>Buscando trampas</translation>
     </message>
     <message>
-        <source>Finds how strongly a long-run figure responds to each parameter that sets only rates, weights or delays, or to each transition&apos;s own rate or weight.</source>
-        <translation>Calcula cuánto responde una cifra a largo plazo a cada parámetro que solo fija tasas, pesos o retardos, o a la tasa o el peso de cada transición.</translation>
-    </message>
-    <message>
         <source>Fires first or not</source>
         <translation>Se dispara antes o no</translation>
     </message>
@@ -4868,22 +4835,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>Formulas were replaced by their values, and no longer follow the parameters.</source>
         <translation>Las fórmulas se han sustituido por sus valores y ya no siguen a los parámetros.</translation>
-    </message>
-    <message>
-        <source>Found by uniformisation and, as the chain is stiff, by Krylov projection. Probabilities are within %1, and figures are rounded to suit.</source>
-        <translation>Calculado por uniformización y, al ser rígida la cadena, por proyección de Krylov. Las probabilidades tienen un error máximo de %1, y las cifras se redondean en consecuencia.</translation>
-    </message>
-    <message>
-        <source>Found by uniformisation up to the steady state, to a relative error of %1.</source>
-        <translation>Calculado por uniformización hasta el estado estacionario, con un error relativo de %1.</translation>
-    </message>
-    <message>
-        <source>Found by uniformisation with repeated squaring, to a relative error of %1.</source>
-        <translation>Calculado por uniformización con cuadrados sucesivos, con un error relativo de %1.</translation>
-    </message>
-    <message>
-        <source>Found by uniformisation, to a relative error of %1.</source>
-        <translation>Calculado por uniformización, con un error relativo de %1.</translation>
     </message>
     <message>
         <source>Free choice</source>
@@ -5494,10 +5445,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>Medida</translation>
     </message>
     <message>
-        <source>Measure &apos;%1&apos; has no value at some times: it divides by zero there or is otherwise undefined.</source>
-        <translation>La medida &apos;%1&apos; no tiene valor en algunos instantes: en ellos divide por cero o no está definida por otro motivo.</translation>
-    </message>
-    <message>
         <source>Measure &apos;%1&apos; has no value: it divides by zero or is otherwise undefined.</source>
         <translation>La medida &apos;%1&apos; no tiene valor: divide por cero o no está definida por otro motivo.</translation>
     </message>
@@ -5864,10 +5811,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>Output matrix</source>
         <translation>Matriz de salida</translation>
-    </message>
-    <message>
-        <source>Own states by a linear form such as &apos;#p + 3 * #q&apos;, modulo the ranks (default: by a hash).</source>
-        <translation>Repartir los estados según una forma lineal como &apos;#p + 3 * #q&apos;, módulo el número de procesos (por defecto: según un hash).</translation>
     </message>
     <message>
         <source>P-semiflows</source>
@@ -6362,18 +6305,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>Sifones sin ella, listados primero: %1.</translation>
     </message>
     <message>
-        <source>Solved by accelerated Gauss-Seidel (sweeps: %1) to a relative error of %2.</source>
-        <translation>Resuelto por Gauss-Seidel acelerado (iteraciones: %1) con un error relativo de %2.</translation>
-    </message>
-    <message>
-        <source>Solved by aggregation and Gauss-Seidel (sweeps: %1) to a relative error of %2.</source>
-        <translation>Resuelto por agregación y Gauss-Seidel (iteraciones: %1) con un error relativo de %2.</translation>
-    </message>
-    <message>
-        <source>Solved directly by GTH elimination, exact but for rounding.</source>
-        <translation>Resuelto directamente por eliminación GTH, exacta salvo por el redondeo.</translation>
-    </message>
-    <message>
         <source>Solving</source>
         <translation>Resolviendo</translation>
     </message>
@@ -6468,10 +6399,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>Steady state</source>
         <translation>Estado estacionario</translation>
-    </message>
-    <message>
-        <source>Stop after this many firings with the intervals so far (default: 5e8).</source>
-        <translation>Parar tras este número de disparos con los intervalos obtenidos (por defecto: 5e8).</translation>
     </message>
     <message>
         <source>Stopwatch arcs are not supported. Remove this one.</source>
@@ -6706,10 +6633,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>La condición no está definida en el marcado (%1). Busque una división por cero.</translation>
     </message>
     <message>
-        <source>The confidence of the intervals (default: 0.95).</source>
-        <translation>La confianza de los intervalos (por defecto: 0.95).</translation>
-    </message>
-    <message>
         <source>The copies are wired, but no port is joined with a port of the neighbour. Join two.</source>
         <translation>Las copias tienen una conexión, pero ningún puerto está unido a un puerto de la vecina. Una dos de ellos.</translation>
     </message>
@@ -6916,10 +6839,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>The formula holds.</source>
         <translation>La fórmula se cumple.</translation>
-    </message>
-    <message>
-        <source>The formula is empty. Try: AG !deadlock</source>
-        <translation>La fórmula está vacía. Pruebe: AG !deadlock</translation>
     </message>
     <message>
         <source>The formula is longer than %1 bytes.</source>
@@ -7318,10 +7237,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>Se ignora la prioridad de &apos;%1&apos;: la semántica gtpn no tiene prioridades.</translation>
     </message>
     <message>
-        <source>The probability and the mean are within a relative error of %1.</source>
-        <translation>La probabilidad y la media tienen un error relativo máximo de %1.</translation>
-    </message>
-    <message>
         <source>The program does not say which processes run. Add a line such as &apos;start Client, Server&apos;.</source>
         <translation>El programa no dice qué procesos se ejecutan. Añada una línea como &apos;start Client, Server&apos;.</translation>
     </message>
@@ -7378,14 +7293,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>La referencia &apos;%1&apos; lleva a un nodo del otro tipo. Corrija su &apos;ref&apos;.</translation>
     </message>
     <message>
-        <source>The relative error allowed in the figures (default: 1e-8).</source>
-        <translation>El error relativo permitido en las cifras (por defecto: 1e-8).</translation>
-    </message>
-    <message>
-        <source>The relative half-width at which to stop: of the measures, or without any, of all figures (default: 0.01).</source>
-        <translation>La semiamplitud relativa a la que parar: de las medidas o, si no hay, de todas las cifras (por defecto: 0.01).</translation>
-    </message>
-    <message>
         <source>The relative priority of &apos;%1&apos; and &apos;%2&apos; is still open. Complete the list of priorities first.</source>
         <translation>La prioridad relativa de &apos;%1&apos; y &apos;%2&apos; sigue sin decidir. Complete antes la lista de prioridades.</translation>
     </message>
@@ -7404,10 +7311,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>The runs have not settled, so the figures may still depend on the initial marking. %1</source>
         <translation>Las réplicas no se han estabilizado, así que las cifras aún pueden depender del marcado inicial. %1</translation>
-    </message>
-    <message>
-        <source>The same seed gives the same figures (default: 1).</source>
-        <translation>La misma semilla da las mismas cifras (por defecto: 1).</translation>
     </message>
     <message>
         <source>The search was cut off because it met too many candidates.</source>
@@ -7436,14 +7339,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>The simulation stopped at its limit of firings (--max-firings, %1) short of the asked precision of %2: for %3 it is %4. These are the intervals so far.</source>
         <translation>La simulación se ha detenido en su límite de disparos (--max-firings, %1) sin alcanzar la precisión pedida de %2: para %3 es %4. Estos son los intervalos obtenidos.</translation>
-    </message>
-    <message>
-        <source>The solution did not reach the tolerance of %1 in %2 sweeps across the ranks. Let one rank gather the chain, use a smaller model, or simulate.</source>
-        <translation>La solución no ha alcanzado la tolerancia de %1 en %2 iteraciones entre los procesos. Deje que un proceso reúna la cadena, use un modelo más pequeño o simule.</translation>
-    </message>
-    <message>
-        <source>The solution did not reach the tolerance of %1 in %2 sweeps, and the chain is too large to solve directly. Ask for less accuracy, use a smaller model, or simulate.</source>
-        <translation>La solución no ha alcanzado la tolerancia de %1 en %2 iteraciones, y la cadena es demasiado grande para resolverla directamente. Pida menos precisión, use un modelo más pequeño o simule.</translation>
     </message>
     <message>
         <source>The state is dead: nothing can start or end.</source>
@@ -7490,10 +7385,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>Las cotas demostradas más ajustadas de entre: %1.</translation>
     </message>
     <message>
-        <source>The time %1 is negative. Times count from 0.</source>
-        <translation>El instante %1 es negativo. El tiempo se cuenta desde 0.</translation>
-    </message>
-    <message>
         <source>The time is too long for the net&apos;s rates. Ask for the steady state instead.</source>
         <translation>El tiempo es demasiado largo para las tasas de la red. Pida mejor el estado estacionario.</translation>
     </message>
@@ -7516,10 +7407,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>The tokens needed in &apos;%1&apos; would inhibit.</source>
         <translation>Las marcas necesarias en &apos;%1&apos; inhibirían.</translation>
-    </message>
-    <message>
-        <source>The tolerance applies to throughputs and mean tokens; very small probabilities may be less accurate.</source>
-        <translation>La tolerancia se aplica a los throughputs y las medias de marcas; las probabilidades muy pequeñas pueden ser menos precisas.</translation>
     </message>
     <message>
         <source>The trace stops at firing %1. %2</source>
@@ -7670,10 +7557,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>No hay memoria suficiente para leer el archivo. Libere memoria o use un modelo más pequeño.</translation>
     </message>
     <message>
-        <source>There is nothing to rank. Use a parameter in a rate or a weight, and not in a marking.</source>
-        <translation>No hay nada que ordenar. Use un parámetro en una tasa o un peso, y no en un marcado.</translation>
-    </message>
-    <message>
         <source>There is still a growing or falling trend in %1.</source>
         <translation>Aún hay una tendencia creciente o decreciente en %1.</translation>
     </message>
@@ -7820,10 +7703,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>This refers to parameter or group number %1, which the file does not have. Correct it.</source>
         <translation>Esto remite al parámetro o grupo número %1, que no está en el archivo. Corríjalo.</translation>
-    </message>
-    <message>
-        <source>This release of Tangible has no analysis &apos;%1&apos;.</source>
-        <translation>Esta versión de Tangible no tiene el análisis &apos;%1&apos;.</translation>
     </message>
     <message>
         <source>This report was made by Tangible %1.</source>
@@ -8158,28 +8037,12 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>Qué se dispara</translation>
     </message>
     <message>
-        <source>What to rank: parameters (the default, if there are any) or transitions.</source>
-        <translation>Qué ordenar: parameters (por defecto, si hay parámetros) o transitions.</translation>
-    </message>
-    <message>
-        <source>What to run at each point: solve (the default), simulate, bounds or states.</source>
-        <translation>Qué ejecutar en cada punto: solve (por defecto), simulate, bounds o states.</translation>
-    </message>
-    <message>
-        <source>What to tabulate and chart: a measure, X{transition}, E{#place}, any measure expression, &apos;states&apos; or &apos;all&apos; (default: the measures, or else the throughputs).</source>
-        <translation>Qué tabular y representar: una medida, X{transición}, E{#lugar}, cualquier expresión de medida, &apos;states&apos; o &apos;all&apos; (por defecto: las medidas o, si no hay, los throughputs).</translation>
-    </message>
-    <message>
         <source>What would change these measures was never seen: %1. It may be rare rather than impossible, so each interval only bounds what could have been missed.</source>
         <translation>Nunca se observó lo que cambiaría estas medidas: %1. Puede ser infrecuente y no imposible, así que cada intervalo solo acota lo que pudo pasarse por alto.</translation>
     </message>
     <message>
         <source>Whatever can start does so at once, so the firings from &apos;%1&apos; on must form a whole start set. The nearest is: %2.</source>
         <translation>Todo lo que puede iniciarse lo hace de inmediato, así que los disparos a partir de &apos;%1&apos; deben formar un conjunto de inicio completo. El más parecido es: %2.</translation>
-    </message>
-    <message>
-        <source>When accumulating begins (default: 0).</source>
-        <translation>Cuándo empieza la acumulación (por defecto: 0).</translation>
     </message>
     <message>
         <source>Where it ends</source>
@@ -8541,6 +8404,850 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <source>ω stands for any number of tokens.</source>
         <translation>ω representa cualquier número de marcas.</translation>
     </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 (cut short)</source>
+        <translation>%1 (interrumpido)</translation>
+    </message>
+    <message>
+        <source>%1 (exact)</source>
+        <translation>%1 (exacto)</translation>
+    </message>
+    <message>
+        <source>%1 Only flows that hold for all values of the marking-dependent arcs count.</source>
+        <translation>%1 Solo cuentan los flujos válidos para todos los valores de los arcos que dependen del marcado.</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 de %2 a %3</translation>
+    </message>
+    <message>
+        <source>%1 of at least %2</source>
+        <translation>%1 de al menos %2</translation>
+    </message>
+    <message>
+        <source>%1 of at most %2</source>
+        <translation>%1 de como máximo %2</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 o %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a count. Choose from: %2.</source>
+        <translation>&apos;%1&apos; no es un recuento. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a formula. %2</source>
+        <translation>&apos;%1&apos; no es una fórmula. %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is undefined for this net, or too small to be known. Choose another quantity.</source>
+        <translation>&apos;%1&apos; no está definido en esta red, o es demasiado pequeño para conocerlo. Elija otra magnitud.</translation>
+    </message>
+    <message>
+        <source>--%1 does not know &apos;%2&apos;. Choose from: %3.</source>
+        <translation>--%1 no conoce &apos;%2&apos;. Elija entre: %3.</translation>
+    </message>
+    <message>
+        <source>--%1 must be %2, not &apos;%3&apos;.</source>
+        <translation>--%1 debe ser %2, no &apos;%3&apos;.</translation>
+    </message>
+    <message>
+        <source>--%1 takes %2, not &apos;%3&apos;.</source>
+        <translation>--%1 admite %2, no &apos;%3&apos;.</translation>
+    </message>
+    <message>
+        <source>--%1 takes times such as 1,2,5 or 0:10:0.5. %2</source>
+        <translation>--%1 admite instantes como 1,2,5 o 0:10:0.5. %2</translation>
+    </message>
+    <message>
+        <source>--exact goes only with the long run. For other exact figures, use &apos;transient&apos; or &apos;passage&apos;.</source>
+        <translation>--exact solo vale para el largo plazo. Para otras cifras exactas, use &apos;transient&apos; o &apos;passage&apos;.</translation>
+    </message>
+    <message>
+        <source>--quantile needs --until, which says whose time it is a quantile of.</source>
+        <translation>--quantile necesita --until, que indica de qué tiempo es el cuantil.</translation>
+    </message>
+    <message>
+        <source>--quantile takes up to %1 probabilities between 0 and 1, such as 0.5,0.99, not &apos;%2&apos;.</source>
+        <translation>--quantile admite hasta %1 probabilidades entre 0 y 1, como 0.5,0.99, no &apos;%2&apos;.</translation>
+    </message>
+    <message>
+        <source>--rare applies only to nets with the race semantics. Leave it out, or solve the net.</source>
+        <translation>--rare solo vale para redes con la semántica race. Omítalo o resuelva la red.</translation>
+    </message>
+    <message>
+        <source>--rare does not apply to the delay of &apos;%1&apos;, which has no upper bound: the event may come from one very long draw, and splitting would miss that. If the delay is of phase type, expand it into exponential stages first.</source>
+        <translation>--rare no vale para el retardo de &apos;%1&apos;, que no tiene cota superior: el suceso puede venir de un solo valor muy largo, y la división no lo vería. Si el retardo es de tipo fase, expándalo antes en etapas exponenciales.</translation>
+    </message>
+    <message>
+        <source>--rare estimates measures in the long run, and does not apply with --time or --until. Leave it out, or use &apos;transient&apos; or &apos;passage&apos;, which are exact.</source>
+        <translation>--rare estima medidas a largo plazo y no vale con --time ni --until. Omítalo, o use &apos;transient&apos; o &apos;passage&apos;, que son exactos.</translation>
+    </message>
+    <message>
+        <source>--rare needs a measure that says what is rare, such as --measure &apos;loss=P{#free == 0}&apos;.</source>
+        <translation>--rare necesita una medida que diga qué es raro, como --measure &apos;loss=P{#free == 0}&apos;.</translation>
+    </message>
+    <message>
+        <source>--rare needs a net with one steady state, which plain runs reach. %1</source>
+        <translation>--rare necesita una red con un solo régimen estacionario, al que lleguen las ejecuciones normales. %1</translation>
+    </message>
+    <message>
+        <source>--time gives %1 times, and a simulation takes at most %2.</source>
+        <translation>--time da %1 instantes, y una simulación admite como máximo %2.</translation>
+    </message>
+    <message>
+        <source>0 ± %1</source>
+        <translation>0 ± %1</translation>
+    </message>
+    <message>
+        <source>5e8, or 1e8 for rare events</source>
+        <translation>5e8, o 1e8 para sucesos raros</translation>
+    </message>
+    <message>
+        <source>A basis of the sums that keep their value, if the tokens held by firings in progress count in the places that they came from.</source>
+        <translation>Una base de las sumas que conservan su valor, si las marcas retenidas por los disparos en curso cuentan en sus lugares de origen.</translation>
+    </message>
+    <message>
+        <source>A basis of the weighted sums of tokens that no firing changes. Weights may be negative.</source>
+        <translation>Una base de las sumas ponderadas de marcas que ningún disparo cambia. Los pesos pueden ser negativos.</translation>
+    </message>
+    <message>
+        <source>A basis. In each row, the firings with a minus change the marking just as the others do.</source>
+        <translation>Una base. En cada fila, los disparos con signo menos cambian el marcado igual que los demás.</translation>
+    </message>
+    <message>
+        <source>A condition on the marking, such as #queue &gt;= 4, which may also say deadlock or tangible.</source>
+        <translation>Una condición sobre el marcado, como #queue &gt;= 4, que también puede decir deadlock o tangible.</translation>
+    </message>
+    <message>
+        <source>A measure or a measure expression.</source>
+        <translation>Una medida o una expresión de medida.</translation>
+    </message>
+    <message>
+        <source>A run was given up at the time %1, when it had neither got there nor lost the chance to. Ask for the probability by an earlier time (--time), or raise --max-firings.</source>
+        <translation>Se abandonó una ejecución en el instante %1, cuando ni había llegado ni había perdido la posibilidad de llegar. Pida la probabilidad hasta un instante anterior (--time) o aumente --max-firings.</translation>
+    </message>
+    <message>
+        <source>A term of a measure differs from %1 by only about %2, and the digits would be lost. Measure the rare case itself, such as P{down} for 1 - P{up}.</source>
+        <translation>Un término de una medida difiere de %1 solo en unos %2, y se perderían los dígitos. Mida el caso raro mismo, como P{down} en vez de 1 - P{up}.</translation>
+    </message>
+    <message>
+        <source>Accept recommendations</source>
+        <translation>Aceptar las recomendaciones</translation>
+    </message>
+    <message>
+        <source>Accumulated</source>
+        <translation>Acumulado</translation>
+    </message>
+    <message>
+        <source>After %1 firings, a few lucky copies still carry the estimate of the splitting, so no honest interval can be given. Raise --max-firings, or solve the net.</source>
+        <translation>Tras %1 disparos, unas pocas copias afortunadas aún sostienen la estimación de la división, así que no hay un intervalo fiable. Aumente --max-firings o resuelva la red.</translation>
+    </message>
+    <message>
+        <source>Also solve the net if it has at most this many states.</source>
+        <translation>Resolver también la red si tiene como máximo tantos estados.</translation>
+    </message>
+    <message>
+        <source>Approximate: a simpler model was solved in place of this one.</source>
+        <translation>Aproximado: se ha resuelto un modelo más simple en lugar de este.</translation>
+    </message>
+    <message>
+        <source>Best point</source>
+        <translation>Mejor punto</translation>
+    </message>
+    <message>
+        <source>Cannot write &apos;%1&apos;: %2. It may now be incomplete; write it to another place.</source>
+        <translation>No se puede escribir &apos;%1&apos;: %2. Puede haber quedado incompleto; escríbalo en otro sitio.</translation>
+    </message>
+    <message>
+        <source>Cannot write &apos;%1&apos;: %2. Nothing was changed; choose another place.</source>
+        <translation>No se puede escribir &apos;%1&apos;: %2. No se ha cambiado nada; elija otro sitio.</translation>
+    </message>
+    <message>
+        <source>Central differences stand in where those equations do not reach, as with fixed delays.</source>
+        <translation>Donde esas ecuaciones no llegan, como con retardos fijos, se usan diferencias centradas.</translation>
+    </message>
+    <message>
+        <source>Change for one more</source>
+        <translation>Cambio con uno más</translation>
+    </message>
+    <message>
+        <source>Check the markings</source>
+        <translation>Comprobar los marcados</translation>
+    </message>
+    <message>
+        <source>Compute just these parts.</source>
+        <translation>Calcular solo estas partes.</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Confianza</translation>
+    </message>
+    <message>
+        <source>Count only</source>
+        <translation>Solo contar</translation>
+    </message>
+    <message>
+        <source>Count the markings only</source>
+        <translation>Solo contar los marcados</translation>
+    </message>
+    <message>
+        <source>Counting vanishing markings changes the answer: the condition holds for no time in (%1), and need not hold in the tangible markings that follow. To count only those, add &apos;&amp;&amp; tangible&apos; to the condition.</source>
+        <translation>Contar los marcados evanescentes cambia la respuesta: la condición se cumple sin duración en (%1), y puede no cumplirse en los marcados tangibles que siguen. Para contar solo estos, añada &apos;&amp;&amp; tangible&apos; a la condición.</translation>
+    </message>
+    <message>
+        <source>Cut each list off at this length and mark it as incomplete.</source>
+        <translation>Cortar cada lista a esta longitud y marcarla como incompleta.</translation>
+    </message>
+    <message>
+        <source>Cut short. %1</source>
+        <translation>Interrumpido. %1</translation>
+    </message>
+    <message>
+        <source>Default: %1.</source>
+        <translation>Por defecto: %1.</translation>
+    </message>
+    <message>
+        <source>Estimate how likely and how soon the net first meets this condition, such as #queue &gt;= 4 or deadlock.</source>
+        <translation>Estimar con qué probabilidad y cuándo cumple la red por primera vez esta condición, como #queue &gt;= 4 o deadlock.</translation>
+    </message>
+    <message>
+        <source>Estimate measures of very rare events in the long run, by splitting.</source>
+        <translation>Estimar por división las medidas de sucesos muy raros a largo plazo.</translation>
+    </message>
+    <message>
+        <source>Estimate the state at these times instead of the long run, or with a condition, the probability of having met it by then.</source>
+        <translation>Estimar el estado en estos instantes en vez del largo plazo o, con una condición, la probabilidad de haberla cumplido para entonces.</translation>
+    </message>
+    <message>
+        <source>Estimated: the method judged its own error, but has no proof of it.</source>
+        <translation>Estimado: el método ha juzgado su propio error, pero no lo ha demostrado.</translation>
+    </message>
+    <message>
+        <source>Estimates as the simulation goes on</source>
+        <translation>Estimaciones a medida que avanza la simulación</translation>
+    </message>
+    <message>
+        <source>Exact solution</source>
+        <translation>Solución exacta</translation>
+    </message>
+    <message>
+        <source>Exact up to</source>
+        <translation>Exacto hasta</translation>
+    </message>
+    <message>
+        <source>Exhaustive</source>
+        <translation>Exhaustivo</translation>
+    </message>
+    <message>
+        <source>Finding P-flows</source>
+        <translation>Buscando P-flujos</translation>
+    </message>
+    <message>
+        <source>Finding T-flows</source>
+        <translation>Buscando T-flujos</translation>
+    </message>
+    <message>
+        <source>Finding the derivatives</source>
+        <translation>Calculando las derivadas</translation>
+    </message>
+    <message>
+        <source>Finds how strongly a long-run figure responds to each parameter, or to each transition&apos;s own rate or weight.</source>
+        <translation>Calcula cuánto responde una cifra de largo plazo a cada parámetro, o a la tasa o el peso de cada transición.</translation>
+    </message>
+    <message>
+        <source>Fire</source>
+        <translation>Disparar</translation>
+    </message>
+    <message>
+        <source>Firings that cancel out</source>
+        <translation>Disparos que se anulan</translation>
+    </message>
+    <message>
+        <source>Found by uniformisation and, as the chain is large and stiff, by Krylov projection.</source>
+        <translation>Obtenido por uniformización y, al ser la cadena grande y rígida, por proyección de Krylov.</translation>
+    </message>
+    <message>
+        <source>Found by uniformisation up to the steady state.</source>
+        <translation>Obtenido por uniformización hasta el régimen estacionario.</translation>
+    </message>
+    <message>
+        <source>Found by uniformisation with repeated squaring.</source>
+        <translation>Obtenido por uniformización con cuadrados sucesivos.</translation>
+    </message>
+    <message>
+        <source>Found by uniformisation.</source>
+        <translation>Obtenido por uniformización.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>Gather</source>
+        <translation>Reunir</translation>
+    </message>
+    <message>
+        <source>Greatest</source>
+        <translation>Mayor</translation>
+    </message>
+    <message>
+        <source>Guarantee</source>
+        <translation>Garantía</translation>
+    </message>
+    <message>
+        <source>Guarantee: %1.</source>
+        <translation>Garantía: %1.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 runs the condition first held in a vanishing marking, in which no time passes. To count only markings that last, add &apos;&amp;&amp; tangible&apos;.</source>
+        <translation>En %1 de %2 ejecuciones la condición se cumplió primero en un marcado evanescente, en el que no pasa el tiempo. Para contar solo los marcados que duran, añada &apos;&amp;&amp; tangible&apos;.</translation>
+    </message>
+    <message>
+        <source>Interval: %1 (%2)</source>
+        <translation>Intervalo: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>It depends on figures that are too small to be known.</source>
+        <translation>Depende de cifras demasiado pequeñas para conocerlas.</translation>
+    </message>
+    <message>
+        <source>It divides by zero or is otherwise undefined.</source>
+        <translation>Divide por cero o no está definido por otro motivo.</translation>
+    </message>
+    <message>
+        <source>It shapes the net and is no whole number. Sweep it instead.</source>
+        <translation>Da forma a la red y no es un número entero. Haga un barrido.</translation>
+    </message>
+    <message>
+        <source>Join conditions, deadlock and enabled(t) with !, &amp;&amp;, ||, -&gt;, EX, AX, EF, AF, EG, AG, E[a U b] and A[a U b].</source>
+        <translation>Combine condiciones, deadlock y enabled(t) con !, &amp;&amp;, ||, -&gt;, EX, AX, EF, AF, EG, AG, E[a U b] y A[a U b].</translation>
+    </message>
+    <message>
+        <source>Join conditions, deadlock, tangible, initial and enabled(t) with !, &amp;&amp;, || and -&gt;.</source>
+        <translation>Combine condiciones, deadlock, tangible, initial y enabled(t) con !, &amp;&amp;, || y -&gt;.</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>Menor</translation>
+    </message>
+    <message>
+        <source>List the markings</source>
+        <translation>Listar los marcados</translation>
+    </message>
+    <message>
+        <source>Longest list</source>
+        <translation>Lista más larga</translation>
+    </message>
+    <message>
+        <source>Measure &apos;%1&apos; has no value. %2</source>
+        <translation>La medida &apos;%1&apos; no tiene valor. %2</translation>
+    </message>
+    <message>
+        <source>Measure &apos;%1&apos; is known only to be below %2.</source>
+        <translation>De la medida &apos;%1&apos; solo se sabe que es menor que %2.</translation>
+    </message>
+    <message>
+        <source>Measure &apos;%1&apos; is known only to within %2, and is rounded to suit. If it subtracts nearly equal figures, write it another way.</source>
+        <translation>La medida &apos;%1&apos; solo se conoce con un margen de %2, y se redondea en consecuencia. Si resta cifras casi iguales, escríbala de otro modo.</translation>
+    </message>
+    <message>
+        <source>Most firings</source>
+        <translation>Máx. de disparos</translation>
+    </message>
+    <message>
+        <source>No exact method answers this for such a net. Use simulation instead.</source>
+        <translation>Ningún método exacto responde a esto en una red así. Use la simulación.</translation>
+    </message>
+    <message>
+        <source>No honest interval can be given after %1 firings. %2 %3</source>
+        <translation>No hay un intervalo fiable tras %1 disparos. %2 %3</translation>
+    </message>
+    <message>
+        <source>No honest interval can be given for %1. %2</source>
+        <translation>No hay un intervalo fiable para %1. %2</translation>
+    </message>
+    <message>
+        <source>No installed font has these characters, so the file does not show them: %1. Install a font that has them, such as Noto, and export again.</source>
+        <translation>Ninguna fuente instalada tiene estos caracteres, así que el archivo no los muestra: %1. Instale una que los tenga, como Noto, y exporte de nuevo.</translation>
+    </message>
+    <message>
+        <source>No interval (%1)</source>
+        <translation>Sin intervalo (%1)</translation>
+    </message>
+    <message>
+        <source>No lower bound is proved.</source>
+        <translation>No se ha demostrado ninguna cota inferior.</translation>
+    </message>
+    <message>
+        <source>No sizing</source>
+        <translation>Sin dimensionado</translation>
+    </message>
+    <message>
+        <source>No solution could be proved in %1 sweeps across the ranks. Let one rank gather the chain, use a smaller model, or simulate.</source>
+        <translation>No se ha podido demostrar ninguna solución en %1 pasadas entre los procesos. Deje que un proceso reúna la cadena, use un modelo menor o simule.</translation>
+    </message>
+    <message>
+        <source>No solution could be proved in %1 sweeps, and the chain is too large to solve directly. Use a smaller model, bring its rates closer together, or simulate.</source>
+        <translation>No se ha podido demostrar ninguna solución en %1 pasadas, y la cadena es demasiado grande para resolverla directamente. Use un modelo menor, acerque sus tasas o simule.</translation>
+    </message>
+    <message>
+        <source>No term of the measures is rare, so none needed splitting.</source>
+        <translation>Ningún término de las medidas es raro, así que no hizo falta la división.</translation>
+    </message>
+    <message>
+        <source>No upper bound is proved.</source>
+        <translation>No se ha demostrado ninguna cota superior.</translation>
+    </message>
+    <message>
+        <source>Not one digit of it holds: it lies anywhere from %1.</source>
+        <translation>Ni un solo dígito es seguro: puede estar en cualquier punto de %1.</translation>
+    </message>
+    <message>
+        <source>Own states by a linear form such as &apos;#p + 3 * #q&apos;, modulo the ranks.</source>
+        <translation>Repartir los estados según una forma lineal como &apos;#p + 3 * #q&apos;, módulo los procesos.</translation>
+    </message>
+    <message>
+        <source>P-flows</source>
+        <translation>P-flujos</translation>
+    </message>
+    <message>
+        <source>Parameters that count</source>
+        <translation>Parámetros que cuentan</translation>
+    </message>
+    <message>
+        <source>Partition</source>
+        <translation>Partición</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Partes</translation>
+    </message>
+    <message>
+        <source>Per cent of the last estimate</source>
+        <translation>Porcentaje de la última estimación</translation>
+    </message>
+    <message>
+        <source>Points that have no figure to compare: %1.</source>
+        <translation>Puntos sin cifra que comparar: %1.</translation>
+    </message>
+    <message>
+        <source>Probabilities: %1.</source>
+        <translation>Probabilidades: %1.</translation>
+    </message>
+    <message>
+        <source>Proved: the true value is certain to lie in the interval, rounding errors included.</source>
+        <translation>Demostrado: el valor verdadero está con certeza en el intervalo, incluidos los errores de redondeo.</translation>
+    </message>
+    <message>
+        <source>Proving the solution</source>
+        <translation>Demostrando la solución</translation>
+    </message>
+    <message>
+        <source>Put the exact long-run figures beside the estimates, if the net has at most this many states.</source>
+        <translation>Poner las cifras exactas de largo plazo junto a las estimaciones, si la red tiene como máximo tantos estados.</translation>
+    </message>
+    <message>
+        <source>Quantiles</source>
+        <translation>Cuantiles</translation>
+    </message>
+    <message>
+        <source>Quantiles of the time</source>
+        <translation>Cuantiles del tiempo</translation>
+    </message>
+    <message>
+        <source>Rare events</source>
+        <translation>Sucesos raros</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Guardar como</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Simulation (cut short)</source>
+        <translation>Simulación (interrumpida)</translation>
+    </message>
+    <message>
+        <source>Solve the net exactly, or estimate its state at a given time (--time).</source>
+        <translation>Resuelva la red de forma exacta o estime su estado en un instante dado (--time).</translation>
+    </message>
+    <message>
+        <source>Solve the net exactly, try --rare, or set --max-firings to go further.</source>
+        <translation>Resuelva la red de forma exacta, pruebe --rare o aumente --max-firings.</translation>
+    </message>
+    <message>
+        <source>Solve up to</source>
+        <translation>Resolver hasta</translation>
+    </message>
+    <message>
+        <source>Solved by accelerated Gauss-Seidel (sweeps: %1).</source>
+        <translation>Resuelto por Gauss-Seidel acelerado (pasadas: %1).</translation>
+    </message>
+    <message>
+        <source>Solved by aggregation and Gauss-Seidel (sweeps: %1).</source>
+        <translation>Resuelto por agregación y Gauss-Seidel (pasadas: %1).</translation>
+    </message>
+    <message>
+        <source>Solved directly by GTH elimination.</source>
+        <translation>Resuelto directamente por eliminación GTH.</translation>
+    </message>
+    <message>
+        <source>Some figures could not be shown to meet the tolerance of %1, such as those of %2. They have only the digits that hold, or are given as below a bound.</source>
+        <translation>No se ha podido mostrar que algunas cifras, como las de %2, cumplan la tolerancia de %1. Solo tienen los dígitos seguros, o se dan como menores que una cota.</translation>
+    </message>
+    <message>
+        <source>Something rare weighs too much: %1. It comes about once in %2 units of time, and the runs cover %3.</source>
+        <translation>Algo raro pesa demasiado: %1. Ocurre más o menos una vez cada %2 unidades de tiempo, y las ejecuciones abarcan %3.</translation>
+    </message>
+    <message>
+        <source>Splitting did not get through one pass within the limit of firings, since the copies of a run take too long to come back. Raise --max-firings.</source>
+        <translation>La división no completó ni una pasada dentro del límite de disparos, porque las copias de una ejecución tardan demasiado en volver. Aumente --max-firings.</translation>
+    </message>
+    <message>
+        <source>Splitting never got to what a measure counts, in %1 firings. It may be impossible.</source>
+        <translation>En %1 disparos, la división nunca llegó a lo que cuenta una medida. Puede que sea imposible.</translation>
+    </message>
+    <message>
+        <source>Statistical: the figure comes from random runs, and its interval holds with the stated confidence.</source>
+        <translation>Estadístico: la cifra procede de ejecuciones aleatorias, y su intervalo vale con la confianza indicada.</translation>
+    </message>
+    <message>
+        <source>Stop after this many firings with the intervals so far.</source>
+        <translation>Parar tras tantos disparos con los intervalos obtenidos.</translation>
+    </message>
+    <message>
+        <source>T-flows</source>
+        <translation>T-flujos</translation>
+    </message>
+    <message>
+        <source>Takes %1.</source>
+        <translation>Admite %1.</translation>
+    </message>
+    <message>
+        <source>Takes any of: %1.</source>
+        <translation>Admite cualquiera de: %1.</translation>
+    </message>
+    <message>
+        <source>The best point is not certain. %1</source>
+        <translation>El mejor punto no es seguro. %1</translation>
+    </message>
+    <message>
+        <source>The command &apos;bounds&apos; needs no state space. It gives limits on the throughputs, and the bottleneck.</source>
+        <translation>La orden &apos;bounds&apos; no necesita el espacio de estados. Da cotas de los throughputs y el cuello de botella.</translation>
+    </message>
+    <message>
+        <source>The confidence of the intervals.</source>
+        <translation>La confianza de los intervalos.</translation>
+    </message>
+    <message>
+        <source>The copies of the modules are still those for %1 = %2, since this net was flattened and then changed. To get others, change &apos;%1&apos; in the net with modules.</source>
+        <translation>Las copias de los módulos siguen siendo las de %1 = %2, porque esta red se aplanó y luego se modificó. Para obtener otras, cambie &apos;%1&apos; en la red con módulos.</translation>
+    </message>
+    <message>
+        <source>The derivatives come from central differences.</source>
+        <translation>Las derivadas proceden de diferencias centradas.</translation>
+    </message>
+    <message>
+        <source>The derivatives come from one solution of the adjoint equations.</source>
+        <translation>Las derivadas proceden de una sola solución de las ecuaciones adjuntas.</translation>
+    </message>
+    <message>
+        <source>The derivatives did not converge. Bring the rates closer together.</source>
+        <translation>Las derivadas no han convergido. Acerque las tasas entre sí.</translation>
+    </message>
+    <message>
+        <source>The figures cannot tell %1 from %2.</source>
+        <translation>Las cifras no distinguen %1 de %2.</translation>
+    </message>
+    <message>
+        <source>The firings of this net take time, so its marking does not tell whether &apos;%1&apos; holds. Write a condition on the places instead.</source>
+        <translation>Los disparos de esta red llevan tiempo, así que su marcado no dice si se cumple &apos;%1&apos;. Escriba una condición sobre los lugares.</translation>
+    </message>
+    <message>
+        <source>The formula is empty. Try: %1</source>
+        <translation>La fórmula está vacía. Pruebe: %1</translation>
+    </message>
+    <message>
+        <source>The graph is laid out by Graphviz, whose program &apos;dot&apos; was not found. Install Graphviz.</source>
+        <translation>El grafo lo dispone Graphviz, cuyo programa &apos;dot&apos; no se ha encontrado. Instale Graphviz.</translation>
+    </message>
+    <message>
+        <source>The intervals of the two figures overlap, so the true values may be equal.</source>
+        <translation>Los intervalos de las dos cifras se solapan, así que los valores verdaderos pueden ser iguales.</translation>
+    </message>
+    <message>
+        <source>The net can reach the deadlock (%1), so its long run is not where the runs are, and --rare does not apply.</source>
+        <translation>La red puede alcanzar el bloqueo (%1), así que su largo plazo no está donde están las ejecuciones, y --rare no se aplica.</translation>
+    </message>
+    <message>
+        <source>The net has too many markings to find the likeliest ways to the rare event, so splitting followed only the tokens that the measure reads. If the event needs others to be unusual too, the interval may be too low.</source>
+        <translation>La red tiene demasiados marcados para hallar los caminos más probables al suceso raro, así que la división siguió solo las marcas que lee la medida. Si el suceso exige que otras también sean inusuales, el intervalo puede quedar bajo.</translation>
+    </message>
+    <message>
+        <source>The nodes were laid out in plain layers, because the program &apos;dot&apos; was not found. Install Graphviz for a better layout.</source>
+        <translation>Los nodos se han dispuesto en capas simples porque no se encontró el programa &apos;dot&apos;. Instale Graphviz para una disposición mejor.</translation>
+    </message>
+    <message>
+        <source>The point that is marked as best in &apos;%1&apos; cannot be told from others (%2 of them).</source>
+        <translation>El punto marcado como mejor en &apos;%1&apos; no se distingue de otros (%2 de ellos).</translation>
+    </message>
+    <message>
+        <source>The probability and the mean come from a chain that starts again at each end.</source>
+        <translation>La probabilidad y la media proceden de una cadena que vuelve a empezar en cada final.</translation>
+    </message>
+    <message>
+        <source>The rare terms of the measures come from splitting, in %1 of the firings.</source>
+        <translation>Los términos raros de las medidas proceden de la división, en %1 de los disparos.</translation>
+    </message>
+    <message>
+        <source>The relative error allowed in the figures.</source>
+        <translation>El error relativo admitido en las cifras.</translation>
+    </message>
+    <message>
+        <source>The relative half-width at which to stop: of the measures, or without any, of all figures.</source>
+        <translation>La semianchura relativa a la que parar: de las medidas o, si no hay, de todas las cifras.</translation>
+    </message>
+    <message>
+        <source>The runs have not mixed: the net can get to %1, and from there a trial did not come back to where the runs spend their time.</source>
+        <translation>Las ejecuciones no se han mezclado: la red puede llegar a %1, y desde allí una prueba no volvió a donde las ejecuciones pasan su tiempo.</translation>
+    </message>
+    <message>
+        <source>The runs have not settled, so the interval may mislead.</source>
+        <translation>Las ejecuciones no se han estabilizado, así que el intervalo puede engañar.</translation>
+    </message>
+    <message>
+        <source>The runs have not settled. %1</source>
+        <translation>Las ejecuciones no se han estabilizado. %1</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same figures.</source>
+        <translation>La misma semilla da las mismas cifras.</translation>
+    </message>
+    <message>
+        <source>The simulation was cut short after %1 firings, before it had reached the asked precision and finished its checks. These are the intervals so far.</source>
+        <translation>La simulación se interrumpió tras %1 disparos, antes de alcanzar la precisión pedida y terminar sus comprobaciones. Estos son los intervalos obtenidos.</translation>
+    </message>
+    <message>
+        <source>The simulation was cut short.</source>
+        <translation>La simulación se ha interrumpido.</translation>
+    </message>
+    <message>
+        <source>The states&apos; probabilities are within a relative error of %1.</source>
+        <translation>Las probabilidades de los estados tienen un error relativo de como máximo %1.</translation>
+    </message>
+    <message>
+        <source>The time %1 is too long for the net&apos;s rates. Ask for the steady state instead.</source>
+        <translation>El tiempo %1 es demasiado largo para las tasas de la red. Pida el régimen estacionario.</translation>
+    </message>
+    <message>
+        <source>The time %1 of --%2 is negative. Times count from 0.</source>
+        <translation>El instante %1 de --%2 es negativo. El tiempo se cuenta desde 0.</translation>
+    </message>
+    <message>
+        <source>The work ended with an error inside Tangible (%1). The net is unharmed.</source>
+        <translation>El trabajo terminó con un error interno de Tangible (%1). La red está intacta.</translation>
+    </message>
+    <message>
+        <source>There are no exact figures beside the estimates. %1</source>
+        <translation>No hay cifras exactas junto a las estimaciones. %1</translation>
+    </message>
+    <message>
+        <source>There is nothing to rank. Use a parameter in a rate or a weight.</source>
+        <translation>No hay nada que ordenar. Use un parámetro en una tasa o un peso.</translation>
+    </message>
+    <message>
+        <source>These count tokens, servers or copies, or set a threshold. They have no derivative, so they are not ranked.</source>
+        <translation>Estos cuentan marcas, servidores o copias, o fijan un umbral. No tienen derivada, así que no se clasifican.</translation>
+    </message>
+    <message>
+        <source>These transitions can fire, but did so fewer than %1 times in all the runs: %2. If much follows from them, the intervals are too narrow.</source>
+        <translation>Estas transiciones pueden dispararse, pero lo hicieron menos de %1 veces en todas las ejecuciones: %2. Si de ellas se sigue mucho, los intervalos son demasiado estrechos.</translation>
+    </message>
+    <message>
+        <source>They had not settled after %1 firings.</source>
+        <translation>No se habían estabilizado tras %1 disparos.</translation>
+    </message>
+    <message>
+        <source>This one can end in a deadlock, or in different recurrent classes.</source>
+        <translation>Esta puede acabar en un bloqueo o en distintas clases recurrentes.</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Instantes</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolerancia</translation>
+    </message>
+    <message>
+        <source>Too few runs got there for this level.</source>
+        <translation>Han llegado demasiado pocas ejecuciones para este nivel.</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>Variar</translation>
+    </message>
+    <message>
+        <source>Weighted sum</source>
+        <translation>Suma ponderada</translation>
+    </message>
+    <message>
+        <source>What to rank.</source>
+        <translation>Qué ordenar.</translation>
+    </message>
+    <message>
+        <source>What to run at each point.</source>
+        <translation>Qué ejecutar en cada punto.</translation>
+    </message>
+    <message>
+        <source>What to tabulate and chart: a measure, X{transition}, E{#place}, any measure expression, &apos;states&apos; or &apos;all&apos;.</source>
+        <translation>Qué tabular y representar: una medida, X{transition}, E{#place}, cualquier expresión de medida, &apos;states&apos; o &apos;all&apos;.</translation>
+    </message>
+    <message>
+        <source>What would change it was never seen, so the interval only bounds what could have been missed.</source>
+        <translation>Nunca se vio lo que lo cambiaría, así que el intervalo solo acota lo que pudo pasarse por alto.</translation>
+    </message>
+    <message>
+        <source>When accumulating begins.</source>
+        <translation>Cuándo empieza la acumulación.</translation>
+    </message>
+    <message>
+        <source>With a condition, also the times by which it is met with these probabilities.</source>
+        <translation>Con una condición, también los instantes en que se ha cumplido con estas probabilidades.</translation>
+    </message>
+    <message>
+        <source>a delay of &apos;%1&apos; of about %2</source>
+        <translation>un retardo de &apos;%1&apos; de unos %2</translation>
+    </message>
+    <message>
+        <source>a firing of &apos;%1&apos;</source>
+        <translation>un disparo de &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a marking with %1 tokens in &apos;%2&apos;</source>
+        <translation>un marcado con %1 marcas en &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un número</translation>
+    </message>
+    <message>
+        <source>a state with %1 firings of &apos;%2&apos; in progress</source>
+        <translation>un estado con %1 disparos de &apos;%2&apos; en curso</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>un número entero</translation>
+    </message>
+    <message>
+        <source>all but the last two</source>
+        <translation>todas menos las dos últimas</translation>
+    </message>
+    <message>
+        <source>approximate</source>
+        <translation>aproximado</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>al menos %1</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>como máximo %1</translation>
+    </message>
+    <message>
+        <source>below %1</source>
+        <translation>menor que %1</translation>
+    </message>
+    <message>
+        <source>by a hash</source>
+        <translation>por un hash</translation>
+    </message>
+    <message>
+        <source>estimated</source>
+        <translation>estimado</translation>
+    </message>
+    <message>
+        <source>exactly %1</source>
+        <translation>exactamente %1</translation>
+    </message>
+    <message>
+        <source>its condition says &apos;%1&apos;, which may now hold in other markings</source>
+        <translation>su condición dice &apos;%1&apos;, que ahora puede cumplirse en otros marcados</translation>
+    </message>
+    <message>
+        <source>no clear change</source>
+        <translation>sin cambio claro</translation>
+    </message>
+    <message>
+        <source>partly approximate</source>
+        <translation>en parte aproximado</translation>
+    </message>
+    <message>
+        <source>partly estimated</source>
+        <translation>en parte estimado</translation>
+    </message>
+    <message>
+        <source>proved</source>
+        <translation>demostrado</translation>
+    </message>
+    <message>
+        <source>statistical</source>
+        <translation>estadístico</translation>
+    </message>
+    <message>
+        <source>the first measure, or else the first throughput</source>
+        <translation>la primera medida o, si no, el primer throughput</translation>
+    </message>
+    <message>
+        <source>the mean time</source>
+        <translation>el tiempo medio</translation>
+    </message>
+    <message>
+        <source>the measures, or else the throughputs</source>
+        <translation>las medidas o, si no, los throughputs</translation>
+    </message>
+    <message>
+        <source>the parameters, if there are any</source>
+        <translation>los parámetros, si los hay</translation>
+    </message>
+    <message>
+        <source>the probability by the time %1</source>
+        <translation>la probabilidad hasta el instante %1</translation>
+    </message>
+    <message>
+        <source>the probability of ever getting there</source>
+        <translation>la probabilidad de llegar alguna vez</translation>
+    </message>
+    <message>
+        <source>the quantile at %1</source>
+        <translation>el cuantil en %1</translation>
+    </message>
+    <message>
+        <source>withheld</source>
+        <translation>retenido</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -8754,22 +9461,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
 <context>
     <name>tangible::gui::ExperimentForm</name>
     <message>
-        <source>Figures against parameters</source>
-        <translation>Cifras frente a parámetros</translation>
-    </message>
-    <message>
-        <source>Sensitivity to the rates</source>
-        <translation>Sensibilidad a las tasas</translation>
-    </message>
-    <message>
-        <source>Figures over time</source>
-        <translation>Cifras en el tiempo</translation>
-    </message>
-    <message>
-        <source>Time until a condition</source>
-        <translation>Tiempo hasta una condición</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translation>Tipo</translation>
     </message>
@@ -8780,47 +9471,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>and</source>
         <translation>y</translation>
-    </message>
-    <message>
-        <source>Show</source>
-        <translation>Mostrar</translation>
-    </message>
-    <message>
-        <source>Exact solution</source>
-        <translation>Solución exacta</translation>
-    </message>
-    <message>
-        <source>Simulation</source>
-        <translation>Simulación</translation>
-    </message>
-    <message>
-        <source>Bounds</source>
-        <translation>Cotas</translation>
-    </message>
-    <message>
-        <source>Count the markings only</source>
-        <translation>Solo contar los marcados</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Método</translation>
-    </message>
-    <message>
-        <source>Of</source>
-        <translation>De</translation>
-    </message>
-    <message>
-        <source>Rank</source>
-        <comment>a verb: what to put in order</comment>
-        <translation>Ordenar</translation>
-    </message>
-    <message>
-        <source>Parameters, if there are any</source>
-        <translation>Parámetros, si los hay</translation>
-    </message>
-    <message>
-        <source>Transitions</source>
-        <translation>Transiciones</translation>
     </message>
 </context>
 <context>
@@ -9054,43 +9704,7 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     </message>
 </context>
 <context>
-    <name>tangible::gui::OptionsForm</name>
-    <message>
-        <source>Times</source>
-        <translation>Instantes</translation>
-    </message>
-    <message>
-        <source>Until</source>
-        <translation>Hasta</translation>
-    </message>
-    <message>
-        <source>Tolerance</source>
-        <translation>Tolerancia</translation>
-    </message>
-    <message>
-        <source>Token distributions</source>
-        <translation>Distribuciones de marcas</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Semilla</translation>
-    </message>
-    <message>
-        <source>Confidence</source>
-        <translation>Confianza</translation>
-    </message>
-    <message>
-        <source>Precision</source>
-        <translation>Precisión</translation>
-    </message>
-    <message>
-        <source>Most firings</source>
-        <translation>Máx. de disparos</translation>
-    </message>
-    <message>
-        <source>optional</source>
-        <translation>opcional</translation>
-    </message>
+    <name>tangible::gui::OptionField</name>
     <message>
         <source>such as 1,5 or 0:10:0.5</source>
         <translation>por ejemplo 1,5 o 0:10:0.5</translation>
@@ -9100,8 +9714,16 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>por ejemplo #queue &gt;= 4, o deadlock</translation>
     </message>
     <message>
-        <source>Run</source>
-        <translation>Ejecutar</translation>
+        <source>optional</source>
+        <translation>opcional</translation>
+    </message>
+    <message>
+        <source>optional, %1</source>
+        <translation>opcional, %1</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
     </message>
 </context>
 <context>
@@ -9171,14 +9793,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
 </context>
 <context>
     <name>tangible::gui::QuantityField</name>
-    <message>
-        <source>the measures, or all throughputs</source>
-        <translation>las medidas, o todos los throughputs</translation>
-    </message>
-    <message>
-        <source>the first measure</source>
-        <translation>la primera medida</translation>
-    </message>
     <message>
         <source>A measure&apos;s name, X{transition}, E{#place} or any measure expression</source>
         <translation>El nombre de una medida, X{transición}, E{#lugar} o cualquier expresión de medida</translation>

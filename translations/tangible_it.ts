@@ -43,6 +43,10 @@
         <source>Press F5 to solve</source>
         <translation>Premi F5 per risolvere</translation>
     </message>
+    <message>
+        <source>Figures: %1.</source>
+        <translation>Risultati: %1.</translation>
+    </message>
 </context>
 <context>
     <name>ArcEndDrag</name>
@@ -575,10 +579,6 @@ Coefficiente di variazione: %2
 <context>
     <name>ExperimentPage</name>
     <message>
-        <source>Save in the Model</source>
-        <translation>Salva nel modello</translation>
-    </message>
-    <message>
         <source>Remove from the Model</source>
         <translation>Rimuovi dal modello</translation>
     </message>
@@ -589,18 +589,6 @@ Coefficiente di variazione: %2
     <message>
         <source>Name of the experiment</source>
         <translation>Nome dell&apos;esperimento</translation>
-    </message>
-    <message>
-        <source>Name this experiment, or choose one that is saved in the model</source>
-        <translation>Dai un nome a questo esperimento o scegline uno salvato nel modello</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Salva</translation>
-    </message>
-    <message>
-        <source>Save Experiment</source>
-        <translation>Salva esperimento</translation>
     </message>
     <message>
         <source>Remove Experiment</source>
@@ -621,6 +609,26 @@ Coefficiente di variazione: %2
     <message>
         <source>Points: %L1</source>
         <translation>Punti: %L1</translation>
+    </message>
+    <message>
+        <source>New Experiment, Starting from This One</source>
+        <translation>Nuovo esperimento a partire da questo</translation>
+    </message>
+    <message>
+        <source>Name this experiment, or choose another of the model</source>
+        <translation>Dai un nome a questo esperimento o scegline un altro del modello</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nuovo</translation>
+    </message>
+    <message>
+        <source>Edit Experiment</source>
+        <translation>Modifica esperimento</translation>
+    </message>
+    <message>
+        <source>Add Experiment</source>
+        <translation>Aggiungi esperimento</translation>
     </message>
 </context>
 <context>
@@ -751,6 +759,14 @@ Coefficiente di variazione: %2
         <source>&amp;Print…</source>
         <translation>Stam&amp;pa…</translation>
     </message>
+    <message>
+        <source>Drawing the figure…</source>
+        <translation>Disegno della figura…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annulla</translation>
+    </message>
 </context>
 <context>
     <name>FileCommands</name>
@@ -805,6 +821,14 @@ Coefficiente di variazione: %2
     <message>
         <source>Discard It</source>
         <translation>Scarta</translation>
+    </message>
+    <message>
+        <source>%1 (%2, on %3)</source>
+        <translation>%1 (%2, su %3)</translation>
+    </message>
+    <message>
+        <source>If Tangible is still running on the other machine, save the work there instead.</source>
+        <translation>Se Tangible è ancora in esecuzione sull&apos;altra macchina, salva il lavoro lì.</translation>
     </message>
 </context>
 <context>
@@ -905,6 +929,22 @@ Coefficiente di variazione: %2
     <message>
         <source>Show All</source>
         <translation>Mostra tutto</translation>
+    </message>
+    <message>
+        <source>What you typed last cannot be kept.</source>
+        <translation>L&apos;ultimo testo digitato non può essere conservato.</translation>
+    </message>
+    <message>
+        <source>&amp;Discard the Text</source>
+        <translation>&amp;Scarta il testo</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>Scrittura di %1…</translation>
+    </message>
+    <message>
+        <source>The net was saved without what you are typing. %1</source>
+        <translation>La rete è stata salvata senza ciò che stai digitando. %1</translation>
     </message>
 </context>
 <context>
@@ -1978,6 +2018,13 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     </message>
 </context>
 <context>
+    <name>OptionsDialog</name>
+    <message>
+        <source>Run</source>
+        <translation>Esegui</translation>
+    </message>
+</context>
+<context>
     <name>OutcomePage</name>
     <message>
         <source>Analysis shown</source>
@@ -2636,10 +2683,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>Risolvi con &amp;opzioni…</translation>
     </message>
     <message>
-        <source>&amp;Cancel the Analysis</source>
-        <translation>&amp;Annulla l&apos;analisi</translation>
-    </message>
-    <message>
         <source>Solve</source>
         <translation>Risolvi</translation>
     </message>
@@ -2714,6 +2757,10 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>Simulate Instead</source>
         <translation>Simula invece</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel the Running Work</source>
+        <translation>A&amp;nnulla il lavoro in corso</translation>
     </message>
 </context>
 <context>
@@ -3032,18 +3079,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>Crea un parametro</translation>
     </message>
     <message>
-        <source>Sensitivity</source>
-        <translation>Sensibilità</translation>
-    </message>
-    <message>
-        <source>Over time</source>
-        <translation>Nel tempo</translation>
-    </message>
-    <message>
-        <source>Time until</source>
-        <translation>Tempo fino a</translation>
-    </message>
-    <message>
         <source>Experiment</source>
         <translation>Esperimento</translation>
     </message>
@@ -3227,10 +3262,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>Tangible è software libero, distribuito con la GNU General Public License e senza alcuna garanzia.</translation>
     </message>
     <message>
-        <source>It is built on Qt %1, QCustomPlot, Graphviz and other free libraries.</source>
-        <translation>È basato su Qt %1, QCustomPlot, Graphviz e altre librerie libere.</translation>
-    </message>
-    <message>
         <source>About Tangible</source>
         <translation>Informazioni su Tangible</translation>
     </message>
@@ -3277,6 +3308,10 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>&amp;About Tangible</source>
         <translation>&amp;Informazioni su Tangible</translation>
+    </message>
+    <message>
+        <source>It is built on Qt %1, QCustomPlot and other free libraries, and runs Graphviz for layout.</source>
+        <translation>Si basa su Qt %1, QCustomPlot e altre librerie libere, ed esegue Graphviz per la disposizione.</translation>
     </message>
 </context>
 <context>
@@ -3542,14 +3577,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>&apos;%1&apos; non è un canale. Solo un canale può precedere &apos;!&apos; o &apos;?&apos;.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is not a count. Choose states, tangible, vanishing, edges or deadlocks.</source>
-        <translation>&apos;%1&apos; non è un conteggio. Scegli states, tangible, vanishing, edges o deadlocks.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is not a formula. Join conditions, deadlock and enabled(t) with !, &amp;&amp;, ||, -&gt;, EX, AX, EF, AF, EG, AG, E[a U b] and A[a U b].</source>
-        <translation>&apos;%1&apos; non è una formula. Combina condizioni, deadlock ed enabled(t) con !, &amp;&amp;, ||, -&gt;, EX, AX, EF, AF, EG, AG, E[a U b] e A[a U b].</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; is not a number. Write values as in 1:10, 0.1:1:0.1, 0.5,1,2 or log:0.01:100:9.</source>
         <translation>&apos;%1&apos; non è un numero. Scrivi i valori come in 1:10, 0.1:1:0.1, 0.5,1,2 o log:0.01:100:9.</translation>
     </message>
@@ -3584,10 +3611,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>&apos;%1&apos; is part of a run of more than %2 immediate firings, which is too long to fold into one transition. Move the tokens with one arc of higher multiplicity, or solve the net as it is.</source>
         <translation>&apos;%1&apos; fa parte di una sequenza di più di %2 scatti immediati, troppo lunga per ridurla a una transizione. Sposta i gettoni con un solo arco di molteplicità maggiore, o risolvi la rete così com&apos;è.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is undefined for this net. Choose another quantity.</source>
-        <translation>&apos;%1&apos; non ha un valore definito per questa rete. Scegli un&apos;altra grandezza.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is undefined. Look for a division by zero or an overflow.</source>
@@ -3738,14 +3761,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>--%1 richiede l&apos;intero grafo in un solo processo, quindi il rank 0 ha lavorato da solo.</translation>
     </message>
     <message>
-        <source>--best takes max or min, not &apos;%1&apos;.</source>
-        <translation>--best accetta max o min, non &apos;%1&apos;.</translation>
-    </message>
-    <message>
-        <source>--by takes parameters or transitions, not &apos;%1&apos;.</source>
-        <translation>--by accetta parameters o transitions, non &apos;%1&apos;.</translation>
-    </message>
-    <message>
         <source>--count-only and --coverability each stand alone. Leave out the other flags of this command.</source>
         <translation>--count-only e --coverability vanno usati ciascuno da solo. Ometti le altre opzioni di questo comando.</translation>
     </message>
@@ -3762,10 +3777,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>--levels richiede --save FILE.</translation>
     </message>
     <message>
-        <source>--only does not know &apos;%1&apos;. Choose from: %2.</source>
-        <translation>--only non riconosce &apos;%1&apos;. Scegli tra: %2.</translation>
-    </message>
-    <message>
         <source>--partition needs a sum of token counts with whole coefficients, such as &apos;#p + 3 * #q&apos;, but was given &apos;%1&apos;.</source>
         <translation>--partition richiede una somma di numeri di gettoni a coefficienti interi, come &apos;#p + 3 * #q&apos;, ma ha ricevuto &apos;%1&apos;.</translation>
     </message>
@@ -3774,20 +3785,8 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>--partition: %1</translation>
     </message>
     <message>
-        <source>--seed must be a whole number that is not negative, not &apos;%1&apos;.</source>
-        <translation>--seed deve essere un numero intero non negativo, non &apos;%1&apos;.</translation>
-    </message>
-    <message>
-        <source>--time must be up to %1 times that are not negative, such as 1,2,5 or 0:10:0.5, not &apos;%2&apos;.</source>
-        <translation>--time deve indicare fino a %1 istanti non negativi, come 1,2,5 o 0:10:0.5, non &apos;%2&apos;.</translation>
-    </message>
-    <message>
         <source>--vary needs a parameter and its values, such as N=1:10, but was given &apos;%1&apos;.</source>
         <translation>--vary richiede un parametro e i suoi valori, come N=1:10, ma ha ricevuto &apos;%1&apos;.</translation>
-    </message>
-    <message>
-        <source>--with takes solve, simulate, bounds or states, not &apos;%1&apos;.</source>
-        <translation>--with accetta solve, simulate, bounds o states, non &apos;%1&apos;.</translation>
     </message>
     <message>
         <source>0 stands for no arc.</source>
@@ -3820,10 +3819,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>A comma or a closing bracket is expected before %1. An expression must stand in double quotes.</source>
         <translation>È attesa una virgola o una parentesi chiusa prima di %1. Un&apos;espressione va tra virgolette doppie.</translation>
-    </message>
-    <message>
-        <source>A condition on the marking, such as #queue &gt;= 4, or the word deadlock.</source>
-        <translation>Una condizione sulla marcatura, come #queue &gt;= 4, o la parola deadlock.</translation>
     </message>
     <message>
         <source>A counted loop is written as &apos;for COUNT times&apos; or &apos;for VARIABLE downto 0&apos;.</source>
@@ -3888,10 +3883,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>A marking in it</source>
         <translation>Una sua marcatura</translation>
-    </message>
-    <message>
-        <source>A measure or a measure expression (default: the first measure, or else the first throughput).</source>
-        <translation>Una misura o un&apos;espressione di misura (predefinita: la prima misura, altrimenti il primo throughput).</translation>
     </message>
     <message>
         <source>A measure reads &apos;%1&apos; as &apos;E{#%1}&apos;, &apos;P{#%1 &gt; 0}&apos; or &apos;X{%1}&apos;.</source>
@@ -4102,10 +4093,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>Elenca anche ogni marcatura.</translation>
     </message>
     <message>
-        <source>Also solve the net if it has at most this many states (default: 0; in a sweep 100000).</source>
-        <translation>Risolvi anche la rete se ha al massimo questo numero di stati (predefinito: 0; in una scansione 100000).</translation>
-    </message>
-    <message>
         <source>An SPN has only exponential delays, and &apos;%1&apos; has phases. Expand them first.</source>
         <translation>Una SPN ha solo ritardi esponenziali, e &apos;%1&apos; ha delle fasi. Prima espandile.</translation>
     </message>
@@ -4310,10 +4297,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>Europa centrale (Windows-1250)</translation>
     </message>
     <message>
-        <source>Central differences with a relative step of %1, between solutions with a tolerance of %2. Elasticities are rounded to multiples of %3.</source>
-        <translation>Differenze centrali con passo relativo %1, tra soluzioni con tolleranza %2. Le elasticità sono arrotondate a multipli di %3.</translation>
-    </message>
-    <message>
         <source>Change in per cent</source>
         <translation>Variazione percentuale</translation>
     </message>
@@ -4364,10 +4347,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>Composition tags were dropped.</source>
         <translation>I tag di composizione sono stati omessi.</translation>
-    </message>
-    <message>
-        <source>Compute just these parts, of: %1. The last two are computed only if named.</source>
-        <translation>Calcola solo queste parti, tra: %1. Le ultime due sono calcolate solo se indicate.</translation>
     </message>
     <message>
         <source>Computing the points</source>
@@ -4444,10 +4423,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>Curves of the chart</source>
         <translation>Curve del grafico</translation>
-    </message>
-    <message>
-        <source>Cut each list off at this length (100000) and mark it as incomplete.</source>
-        <translation>Tronca ogni elenco a questa lunghezza (100000) e segnalalo come parziale.</translation>
     </message>
     <message>
         <source>Cyrillic (Windows-1251)</source>
@@ -4614,10 +4589,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>Stima</translation>
     </message>
     <message>
-        <source>Estimate the state at these times instead of the long run.</source>
-        <translation>Stima lo stato a questi istanti anziché a regime.</translation>
-    </message>
-    <message>
         <source>Estimate throughputs, mean tokens and measures with confidence intervals, for any delays and without a state space.</source>
         <translation>Stima throughput, gettoni medi e misure con intervalli di confidenza, per qualsiasi ritardo e senza spazio degli stati.</translation>
     </message>
@@ -4762,10 +4733,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>Ricerca delle trappole</translation>
     </message>
     <message>
-        <source>Finds how strongly a long-run figure responds to each parameter that sets only rates, weights or delays, or to each transition&apos;s own rate or weight.</source>
-        <translation>Calcola quanto un indice a regime risponde a ogni parametro che determina solo tassi, pesi o ritardi, oppure al tasso o peso di ogni transizione.</translation>
-    </message>
-    <message>
         <source>Fires first or not</source>
         <translation>Scatta prima o no</translation>
     </message>
@@ -4868,22 +4835,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>Formulas were replaced by their values, and no longer follow the parameters.</source>
         <translation>Le formule sono state sostituite dai loro valori e non seguono più i parametri.</translation>
-    </message>
-    <message>
-        <source>Found by uniformisation and, as the chain is stiff, by Krylov projection. Probabilities are within %1, and figures are rounded to suit.</source>
-        <translation>Calcolo per uniformizzazione e, poiché la catena è stiff, per proiezione di Krylov. Le probabilità sono esatte entro %1 e i valori sono arrotondati di conseguenza.</translation>
-    </message>
-    <message>
-        <source>Found by uniformisation up to the steady state, to a relative error of %1.</source>
-        <translation>Calcolo per uniformizzazione fino al regime stazionario, con errore relativo %1.</translation>
-    </message>
-    <message>
-        <source>Found by uniformisation with repeated squaring, to a relative error of %1.</source>
-        <translation>Calcolo per uniformizzazione con elevamenti al quadrato ripetuti, con errore relativo %1.</translation>
-    </message>
-    <message>
-        <source>Found by uniformisation, to a relative error of %1.</source>
-        <translation>Calcolo per uniformizzazione, con errore relativo %1.</translation>
     </message>
     <message>
         <source>Free choice</source>
@@ -5494,10 +5445,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>Misura</translation>
     </message>
     <message>
-        <source>Measure &apos;%1&apos; has no value at some times: it divides by zero there or is otherwise undefined.</source>
-        <translation>La misura &apos;%1&apos; non ha valore in alcuni istanti: lì divide per zero o è comunque indefinita.</translation>
-    </message>
-    <message>
         <source>Measure &apos;%1&apos; has no value: it divides by zero or is otherwise undefined.</source>
         <translation>La misura &apos;%1&apos; non ha valore: divide per zero o è comunque indefinita.</translation>
     </message>
@@ -5864,10 +5811,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>Output matrix</source>
         <translation>Matrice di uscita</translation>
-    </message>
-    <message>
-        <source>Own states by a linear form such as &apos;#p + 3 * #q&apos;, modulo the ranks (default: by a hash).</source>
-        <translation>Assegna gli stati con una forma lineare come &apos;#p + 3 * #q&apos;, modulo il numero di rank (predefinito: con un hash).</translation>
     </message>
     <message>
         <source>P-semiflows</source>
@@ -6362,18 +6305,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>Sifoni che ne sono privi, elencati per primi: %1.</translation>
     </message>
     <message>
-        <source>Solved by accelerated Gauss-Seidel (sweeps: %1) to a relative error of %2.</source>
-        <translation>Risoluzione con Gauss-Seidel accelerato (iterazioni: %1), con errore relativo %2.</translation>
-    </message>
-    <message>
-        <source>Solved by aggregation and Gauss-Seidel (sweeps: %1) to a relative error of %2.</source>
-        <translation>Risoluzione con aggregazione e Gauss-Seidel (iterazioni: %1), con errore relativo %2.</translation>
-    </message>
-    <message>
-        <source>Solved directly by GTH elimination, exact but for rounding.</source>
-        <translation>Risoluzione diretta con eliminazione GTH, esatta a meno degli arrotondamenti.</translation>
-    </message>
-    <message>
         <source>Solving</source>
         <translation>Risoluzione</translation>
     </message>
@@ -6468,10 +6399,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>Steady state</source>
         <translation>Regime stazionario</translation>
-    </message>
-    <message>
-        <source>Stop after this many firings with the intervals so far (default: 5e8).</source>
-        <translation>Fermati dopo questo numero di scatti, con gli intervalli ottenuti (predefinito: 5e8).</translation>
     </message>
     <message>
         <source>Stopwatch arcs are not supported. Remove this one.</source>
@@ -6706,10 +6633,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>La condizione è indefinita nella marcatura (%1). Cerca una divisione per zero.</translation>
     </message>
     <message>
-        <source>The confidence of the intervals (default: 0.95).</source>
-        <translation>La confidenza degli intervalli (predefinita: 0.95).</translation>
-    </message>
-    <message>
         <source>The copies are wired, but no port is joined with a port of the neighbour. Join two.</source>
         <translation>Le copie hanno una topologia, ma nessuna porta è unita a una porta del vicino. Uniscine due.</translation>
     </message>
@@ -6916,10 +6839,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>The formula holds.</source>
         <translation>La formula vale.</translation>
-    </message>
-    <message>
-        <source>The formula is empty. Try: AG !deadlock</source>
-        <translation>La formula è vuota. Prova: AG !deadlock</translation>
     </message>
     <message>
         <source>The formula is longer than %1 bytes.</source>
@@ -7318,10 +7237,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>La priorità di &apos;%1&apos; è ignorata: la semantica gtpn non ne prevede.</translation>
     </message>
     <message>
-        <source>The probability and the mean are within a relative error of %1.</source>
-        <translation>La probabilità e la media hanno un errore relativo entro %1.</translation>
-    </message>
-    <message>
         <source>The program does not say which processes run. Add a line such as &apos;start Client, Server&apos;.</source>
         <translation>Il programma non indica quali processi eseguire. Aggiungi una riga come &apos;start Client, Server&apos;.</translation>
     </message>
@@ -7378,14 +7293,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>Il riferimento &apos;%1&apos; porta a un nodo dell&apos;altro tipo. Correggi il suo &apos;ref&apos;.</translation>
     </message>
     <message>
-        <source>The relative error allowed in the figures (default: 1e-8).</source>
-        <translation>L&apos;errore relativo ammesso nei valori (predefinito: 1e-8).</translation>
-    </message>
-    <message>
-        <source>The relative half-width at which to stop: of the measures, or without any, of all figures (default: 0.01).</source>
-        <translation>La semiampiezza relativa a cui fermarsi: delle misure o, se non ce ne sono, di tutti i valori (predefinita: 0.01).</translation>
-    </message>
-    <message>
         <source>The relative priority of &apos;%1&apos; and &apos;%2&apos; is still open. Complete the list of priorities first.</source>
         <translation>La priorità relativa di &apos;%1&apos; e &apos;%2&apos; è ancora da definire. Completa prima l&apos;elenco delle priorità.</translation>
     </message>
@@ -7404,10 +7311,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>The runs have not settled, so the figures may still depend on the initial marking. %1</source>
         <translation>Le esecuzioni non sono a regime, quindi i valori possono ancora dipendere dalla marcatura iniziale. %1</translation>
-    </message>
-    <message>
-        <source>The same seed gives the same figures (default: 1).</source>
-        <translation>Lo stesso seme dà gli stessi valori (predefinito: 1).</translation>
     </message>
     <message>
         <source>The search was cut off because it met too many candidates.</source>
@@ -7436,14 +7339,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>The simulation stopped at its limit of firings (--max-firings, %1) short of the asked precision of %2: for %3 it is %4. These are the intervals so far.</source>
         <translation>La simulazione si è fermata al limite di scatti (--max-firings, %1) senza raggiungere la precisione richiesta di %2: per %3 è %4. Questi sono gli intervalli ottenuti finora.</translation>
-    </message>
-    <message>
-        <source>The solution did not reach the tolerance of %1 in %2 sweeps across the ranks. Let one rank gather the chain, use a smaller model, or simulate.</source>
-        <translation>La soluzione non ha raggiunto la tolleranza di %1 in %2 iterazioni sui rank. Fai raccogliere la catena a un solo rank, usa un modello più piccolo, oppure simula.</translation>
-    </message>
-    <message>
-        <source>The solution did not reach the tolerance of %1 in %2 sweeps, and the chain is too large to solve directly. Ask for less accuracy, use a smaller model, or simulate.</source>
-        <translation>La soluzione non ha raggiunto la tolleranza di %1 in %2 iterazioni, e la catena è troppo grande per la risoluzione diretta. Richiedi meno accuratezza, usa un modello più piccolo, oppure simula.</translation>
     </message>
     <message>
         <source>The state is dead: nothing can start or end.</source>
@@ -7490,10 +7385,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>I limiti dimostrati più stretti tra: %1.</translation>
     </message>
     <message>
-        <source>The time %1 is negative. Times count from 0.</source>
-        <translation>L&apos;istante %1 è negativo. Il tempo si conta da 0.</translation>
-    </message>
-    <message>
         <source>The time is too long for the net&apos;s rates. Ask for the steady state instead.</source>
         <translation>Il tempo è troppo lungo per i tassi della rete. Richiedi invece il regime stazionario.</translation>
     </message>
@@ -7516,10 +7407,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>The tokens needed in &apos;%1&apos; would inhibit.</source>
         <translation>I gettoni necessari in &apos;%1&apos; causerebbero un&apos;inibizione.</translation>
-    </message>
-    <message>
-        <source>The tolerance applies to throughputs and mean tokens; very small probabilities may be less accurate.</source>
-        <translation>La tolleranza vale per throughput e gettoni medi; le probabilità molto piccole possono essere meno accurate.</translation>
     </message>
     <message>
         <source>The trace stops at firing %1. %2</source>
@@ -7670,10 +7557,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>Memoria insufficiente per leggere il file. Liberane un po&apos;, o usa un modello più piccolo.</translation>
     </message>
     <message>
-        <source>There is nothing to rank. Use a parameter in a rate or a weight, and not in a marking.</source>
-        <translation>Non c&apos;è nulla da ordinare. Usa un parametro in un tasso o in un peso, e non in una marcatura.</translation>
-    </message>
-    <message>
         <source>There is still a growing or falling trend in %1.</source>
         <translation>C&apos;è ancora una tendenza crescente o decrescente in %1.</translation>
     </message>
@@ -7820,10 +7703,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>This refers to parameter or group number %1, which the file does not have. Correct it.</source>
         <translation>Questo si riferisce al parametro o gruppo numero %1, che il file non contiene. Correggilo.</translation>
-    </message>
-    <message>
-        <source>This release of Tangible has no analysis &apos;%1&apos;.</source>
-        <translation>Questa release di Tangible non ha l&apos;analisi &apos;%1&apos;.</translation>
     </message>
     <message>
         <source>This report was made by Tangible %1.</source>
@@ -8158,28 +8037,12 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>Cosa scatta</translation>
     </message>
     <message>
-        <source>What to rank: parameters (the default, if there are any) or transitions.</source>
-        <translation>Cosa ordinare: parameters (predefinito, se ce ne sono) o transitions.</translation>
-    </message>
-    <message>
-        <source>What to run at each point: solve (the default), simulate, bounds or states.</source>
-        <translation>Cosa eseguire in ogni punto: solve (predefinito), simulate, bounds o states.</translation>
-    </message>
-    <message>
-        <source>What to tabulate and chart: a measure, X{transition}, E{#place}, any measure expression, &apos;states&apos; or &apos;all&apos; (default: the measures, or else the throughputs).</source>
-        <translation>Cosa riportare in tabella e nel grafico: una misura, X{transizione}, E{#posto}, qualsiasi espressione di misura, &apos;states&apos; o &apos;all&apos; (predefinito: le misure, altrimenti i throughput).</translation>
-    </message>
-    <message>
         <source>What would change these measures was never seen: %1. It may be rare rather than impossible, so each interval only bounds what could have been missed.</source>
         <translation>Ciò che cambierebbe queste misure non è mai stato osservato: %1. Può essere raro anziché impossibile, quindi ogni intervallo delimita solo ciò che potrebbe essere sfuggito.</translation>
     </message>
     <message>
         <source>Whatever can start does so at once, so the firings from &apos;%1&apos; on must form a whole start set. The nearest is: %2.</source>
         <translation>Tutto ciò che può iniziare inizia subito, quindi gli scatti da &apos;%1&apos; in poi devono formare un insieme di avvio completo. Il più vicino è: %2.</translation>
-    </message>
-    <message>
-        <source>When accumulating begins (default: 0).</source>
-        <translation>Quando inizia l&apos;accumulo (predefinito: 0).</translation>
     </message>
     <message>
         <source>Where it ends</source>
@@ -8541,6 +8404,850 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <source>ω stands for any number of tokens.</source>
         <translation>ω indica un numero qualsiasi di gettoni.</translation>
     </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 (cut short)</source>
+        <translation>%1 (interrotto)</translation>
+    </message>
+    <message>
+        <source>%1 (exact)</source>
+        <translation>%1 (esatto)</translation>
+    </message>
+    <message>
+        <source>%1 Only flows that hold for all values of the marking-dependent arcs count.</source>
+        <translation>%1 Contano solo i flussi validi per tutti i valori degli archi che dipendono dalla marcatura.</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 da %2 a %3</translation>
+    </message>
+    <message>
+        <source>%1 of at least %2</source>
+        <translation>%1 di almeno %2</translation>
+    </message>
+    <message>
+        <source>%1 of at most %2</source>
+        <translation>%1 di al massimo %2</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 o %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a count. Choose from: %2.</source>
+        <translation>&apos;%1&apos; non è un conteggio. Scegli tra: %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a formula. %2</source>
+        <translation>&apos;%1&apos; non è una formula. %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is undefined for this net, or too small to be known. Choose another quantity.</source>
+        <translation>&apos;%1&apos; non è definito per questa rete, o è troppo piccolo per essere noto. Scegli un&apos;altra grandezza.</translation>
+    </message>
+    <message>
+        <source>--%1 does not know &apos;%2&apos;. Choose from: %3.</source>
+        <translation>--%1 non conosce &apos;%2&apos;. Scegli tra: %3.</translation>
+    </message>
+    <message>
+        <source>--%1 must be %2, not &apos;%3&apos;.</source>
+        <translation>--%1 deve essere %2, non &apos;%3&apos;.</translation>
+    </message>
+    <message>
+        <source>--%1 takes %2, not &apos;%3&apos;.</source>
+        <translation>--%1 accetta %2, non &apos;%3&apos;.</translation>
+    </message>
+    <message>
+        <source>--%1 takes times such as 1,2,5 or 0:10:0.5. %2</source>
+        <translation>--%1 accetta istanti come 1,2,5 o 0:10:0.5. %2</translation>
+    </message>
+    <message>
+        <source>--exact goes only with the long run. For other exact figures, use &apos;transient&apos; or &apos;passage&apos;.</source>
+        <translation>--exact vale solo per il lungo periodo. Per altri risultati esatti usa &apos;transient&apos; o &apos;passage&apos;.</translation>
+    </message>
+    <message>
+        <source>--quantile needs --until, which says whose time it is a quantile of.</source>
+        <translation>--quantile richiede --until, che indica di quale tempo è il quantile.</translation>
+    </message>
+    <message>
+        <source>--quantile takes up to %1 probabilities between 0 and 1, such as 0.5,0.99, not &apos;%2&apos;.</source>
+        <translation>--quantile accetta fino a %1 probabilità tra 0 e 1, come 0.5,0.99, non &apos;%2&apos;.</translation>
+    </message>
+    <message>
+        <source>--rare applies only to nets with the race semantics. Leave it out, or solve the net.</source>
+        <translation>--rare vale solo per reti con la semantica race. Omettilo o risolvi la rete.</translation>
+    </message>
+    <message>
+        <source>--rare does not apply to the delay of &apos;%1&apos;, which has no upper bound: the event may come from one very long draw, and splitting would miss that. If the delay is of phase type, expand it into exponential stages first.</source>
+        <translation>--rare non vale per il ritardo di &apos;%1&apos;, che non ha limite superiore: l&apos;evento può nascere da una sola estrazione molto lunga, e lo splitting non lo vedrebbe. Se il ritardo è di tipo a fasi, espandilo prima in stadi esponenziali.</translation>
+    </message>
+    <message>
+        <source>--rare estimates measures in the long run, and does not apply with --time or --until. Leave it out, or use &apos;transient&apos; or &apos;passage&apos;, which are exact.</source>
+        <translation>--rare stima le misure nel lungo periodo e non vale con --time o --until. Omettilo, oppure usa &apos;transient&apos; o &apos;passage&apos;, che sono esatti.</translation>
+    </message>
+    <message>
+        <source>--rare needs a measure that says what is rare, such as --measure &apos;loss=P{#free == 0}&apos;.</source>
+        <translation>--rare richiede una misura che dica che cosa è raro, come --measure &apos;loss=P{#free == 0}&apos;.</translation>
+    </message>
+    <message>
+        <source>--rare needs a net with one steady state, which plain runs reach. %1</source>
+        <translation>--rare richiede una rete con un solo regime stazionario, raggiunto dalle esecuzioni normali. %1</translation>
+    </message>
+    <message>
+        <source>--time gives %1 times, and a simulation takes at most %2.</source>
+        <translation>--time indica %1 istanti, e una simulazione ne accetta al massimo %2.</translation>
+    </message>
+    <message>
+        <source>0 ± %1</source>
+        <translation>0 ± %1</translation>
+    </message>
+    <message>
+        <source>5e8, or 1e8 for rare events</source>
+        <translation>5e8, o 1e8 per eventi rari</translation>
+    </message>
+    <message>
+        <source>A basis of the sums that keep their value, if the tokens held by firings in progress count in the places that they came from.</source>
+        <translation>Una base delle somme che conservano il valore, se i gettoni trattenuti dagli scatti in corso contano nei posti di provenienza.</translation>
+    </message>
+    <message>
+        <source>A basis of the weighted sums of tokens that no firing changes. Weights may be negative.</source>
+        <translation>Una base delle somme pesate di gettoni che nessuno scatto cambia. I pesi possono essere negativi.</translation>
+    </message>
+    <message>
+        <source>A basis. In each row, the firings with a minus change the marking just as the others do.</source>
+        <translation>Una base. In ogni riga, gli scatti con il meno cambiano la marcatura come gli altri.</translation>
+    </message>
+    <message>
+        <source>A condition on the marking, such as #queue &gt;= 4, which may also say deadlock or tangible.</source>
+        <translation>Una condizione sulla marcatura, come #queue &gt;= 4, che può anche dire deadlock o tangible.</translation>
+    </message>
+    <message>
+        <source>A measure or a measure expression.</source>
+        <translation>Una misura o un&apos;espressione di misura.</translation>
+    </message>
+    <message>
+        <source>A run was given up at the time %1, when it had neither got there nor lost the chance to. Ask for the probability by an earlier time (--time), or raise --max-firings.</source>
+        <translation>Un&apos;esecuzione è stata abbandonata al tempo %1, quando non era arrivata né aveva perso la possibilità di farlo. Chiedi la probabilità entro un istante precedente (--time) o aumenta --max-firings.</translation>
+    </message>
+    <message>
+        <source>A term of a measure differs from %1 by only about %2, and the digits would be lost. Measure the rare case itself, such as P{down} for 1 - P{up}.</source>
+        <translation>Un termine di una misura differisce da %1 solo di circa %2, e le cifre andrebbero perse. Misura il caso raro stesso, come P{down} invece di 1 - P{up}.</translation>
+    </message>
+    <message>
+        <source>Accept recommendations</source>
+        <translation>Accetta i suggerimenti</translation>
+    </message>
+    <message>
+        <source>Accumulated</source>
+        <translation>Cumulato</translation>
+    </message>
+    <message>
+        <source>After %1 firings, a few lucky copies still carry the estimate of the splitting, so no honest interval can be given. Raise --max-firings, or solve the net.</source>
+        <translation>Dopo %1 scatti, poche copie fortunate reggono ancora la stima dello splitting, quindi non c&apos;è un intervallo affidabile. Aumenta --max-firings o risolvi la rete.</translation>
+    </message>
+    <message>
+        <source>Also solve the net if it has at most this many states.</source>
+        <translation>Risolvi anche la rete se ha al massimo questo numero di stati.</translation>
+    </message>
+    <message>
+        <source>Approximate: a simpler model was solved in place of this one.</source>
+        <translation>Approssimato: al posto di questo modello ne è stato risolto uno più semplice.</translation>
+    </message>
+    <message>
+        <source>Best point</source>
+        <translation>Punto migliore</translation>
+    </message>
+    <message>
+        <source>Cannot write &apos;%1&apos;: %2. It may now be incomplete; write it to another place.</source>
+        <translation>Impossibile scrivere &apos;%1&apos;: %2. Ora potrebbe essere incompleto; scrivilo altrove.</translation>
+    </message>
+    <message>
+        <source>Cannot write &apos;%1&apos;: %2. Nothing was changed; choose another place.</source>
+        <translation>Impossibile scrivere &apos;%1&apos;: %2. Nulla è cambiato; scegli un&apos;altra posizione.</translation>
+    </message>
+    <message>
+        <source>Central differences stand in where those equations do not reach, as with fixed delays.</source>
+        <translation>Dove quelle equazioni non arrivano, come con i ritardi fissi, si usano differenze centrali.</translation>
+    </message>
+    <message>
+        <source>Change for one more</source>
+        <translation>Variazione con uno in più</translation>
+    </message>
+    <message>
+        <source>Check the markings</source>
+        <translation>Verifica le marcature</translation>
+    </message>
+    <message>
+        <source>Compute just these parts.</source>
+        <translation>Calcola solo queste parti.</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Confidenza</translation>
+    </message>
+    <message>
+        <source>Count only</source>
+        <translation>Solo conteggio</translation>
+    </message>
+    <message>
+        <source>Count the markings only</source>
+        <translation>Conta solo le marcature</translation>
+    </message>
+    <message>
+        <source>Counting vanishing markings changes the answer: the condition holds for no time in (%1), and need not hold in the tangible markings that follow. To count only those, add &apos;&amp;&amp; tangible&apos; to the condition.</source>
+        <translation>Contare le marcature evanescenti cambia la risposta: la condizione vale per un tempo nullo in (%1), e può non valere nelle marcature tangibili che seguono. Per contare solo queste, aggiungi &apos;&amp;&amp; tangible&apos; alla condizione.</translation>
+    </message>
+    <message>
+        <source>Cut each list off at this length and mark it as incomplete.</source>
+        <translation>Tronca ogni elenco a questa lunghezza e segnalo come incompleto.</translation>
+    </message>
+    <message>
+        <source>Cut short. %1</source>
+        <translation>Interrotto. %1</translation>
+    </message>
+    <message>
+        <source>Default: %1.</source>
+        <translation>Predefinito: %1.</translation>
+    </message>
+    <message>
+        <source>Estimate how likely and how soon the net first meets this condition, such as #queue &gt;= 4 or deadlock.</source>
+        <translation>Stima con che probabilità e quanto presto la rete soddisfa per la prima volta questa condizione, come #queue &gt;= 4 o deadlock.</translation>
+    </message>
+    <message>
+        <source>Estimate measures of very rare events in the long run, by splitting.</source>
+        <translation>Stima con lo splitting le misure di eventi molto rari nel lungo periodo.</translation>
+    </message>
+    <message>
+        <source>Estimate the state at these times instead of the long run, or with a condition, the probability of having met it by then.</source>
+        <translation>Stima lo stato in questi istanti anziché nel lungo periodo o, con una condizione, la probabilità di averla soddisfatta entro allora.</translation>
+    </message>
+    <message>
+        <source>Estimated: the method judged its own error, but has no proof of it.</source>
+        <translation>Stimato: il metodo ha valutato il proprio errore, ma non lo ha dimostrato.</translation>
+    </message>
+    <message>
+        <source>Estimates as the simulation goes on</source>
+        <translation>Stime nel corso della simulazione</translation>
+    </message>
+    <message>
+        <source>Exact solution</source>
+        <translation>Soluzione esatta</translation>
+    </message>
+    <message>
+        <source>Exact up to</source>
+        <translation>Esatto fino a</translation>
+    </message>
+    <message>
+        <source>Exhaustive</source>
+        <translation>Esaustivo</translation>
+    </message>
+    <message>
+        <source>Finding P-flows</source>
+        <translation>Ricerca dei P-flussi</translation>
+    </message>
+    <message>
+        <source>Finding T-flows</source>
+        <translation>Ricerca dei T-flussi</translation>
+    </message>
+    <message>
+        <source>Finding the derivatives</source>
+        <translation>Calcolo delle derivate</translation>
+    </message>
+    <message>
+        <source>Finds how strongly a long-run figure responds to each parameter, or to each transition&apos;s own rate or weight.</source>
+        <translation>Calcola quanto un risultato di lungo periodo risponde a ogni parametro, o al tasso o al peso di ogni transizione.</translation>
+    </message>
+    <message>
+        <source>Fire</source>
+        <translation>Scatta</translation>
+    </message>
+    <message>
+        <source>Firings that cancel out</source>
+        <translation>Scatti che si annullano</translation>
+    </message>
+    <message>
+        <source>Found by uniformisation and, as the chain is large and stiff, by Krylov projection.</source>
+        <translation>Ottenuto per uniformizzazione e, poiché la catena è grande e rigida, per proiezione di Krylov.</translation>
+    </message>
+    <message>
+        <source>Found by uniformisation up to the steady state.</source>
+        <translation>Ottenuto per uniformizzazione fino al regime stazionario.</translation>
+    </message>
+    <message>
+        <source>Found by uniformisation with repeated squaring.</source>
+        <translation>Ottenuto per uniformizzazione con quadrati ripetuti.</translation>
+    </message>
+    <message>
+        <source>Found by uniformisation.</source>
+        <translation>Ottenuto per uniformizzazione.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Da</translation>
+    </message>
+    <message>
+        <source>Gather</source>
+        <translation>Raccogli</translation>
+    </message>
+    <message>
+        <source>Greatest</source>
+        <translation>Massimo</translation>
+    </message>
+    <message>
+        <source>Guarantee</source>
+        <translation>Garanzia</translation>
+    </message>
+    <message>
+        <source>Guarantee: %1.</source>
+        <translation>Garanzia: %1.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 runs the condition first held in a vanishing marking, in which no time passes. To count only markings that last, add &apos;&amp;&amp; tangible&apos;.</source>
+        <translation>In %1 esecuzioni su %2 la condizione è valsa prima in una marcatura evanescente, in cui il tempo non scorre. Per contare solo le marcature che durano, aggiungi &apos;&amp;&amp; tangible&apos;.</translation>
+    </message>
+    <message>
+        <source>Interval: %1 (%2)</source>
+        <translation>Intervallo: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>It depends on figures that are too small to be known.</source>
+        <translation>Dipende da valori troppo piccoli per essere noti.</translation>
+    </message>
+    <message>
+        <source>It divides by zero or is otherwise undefined.</source>
+        <translation>Divide per zero o è altrimenti indefinito.</translation>
+    </message>
+    <message>
+        <source>It shapes the net and is no whole number. Sweep it instead.</source>
+        <translation>Dà forma alla rete e non è un numero intero. Usa invece una scansione.</translation>
+    </message>
+    <message>
+        <source>Join conditions, deadlock and enabled(t) with !, &amp;&amp;, ||, -&gt;, EX, AX, EF, AF, EG, AG, E[a U b] and A[a U b].</source>
+        <translation>Combina condizioni, deadlock ed enabled(t) con !, &amp;&amp;, ||, -&gt;, EX, AX, EF, AF, EG, AG, E[a U b] e A[a U b].</translation>
+    </message>
+    <message>
+        <source>Join conditions, deadlock, tangible, initial and enabled(t) with !, &amp;&amp;, || and -&gt;.</source>
+        <translation>Combina condizioni, deadlock, tangible, initial ed enabled(t) con !, &amp;&amp;, || e -&gt;.</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>Minimo</translation>
+    </message>
+    <message>
+        <source>List the markings</source>
+        <translation>Elenca le marcature</translation>
+    </message>
+    <message>
+        <source>Longest list</source>
+        <translation>Elenco più lungo</translation>
+    </message>
+    <message>
+        <source>Measure &apos;%1&apos; has no value. %2</source>
+        <translation>La misura &apos;%1&apos; non ha valore. %2</translation>
+    </message>
+    <message>
+        <source>Measure &apos;%1&apos; is known only to be below %2.</source>
+        <translation>Della misura &apos;%1&apos; si sa solo che è inferiore a %2.</translation>
+    </message>
+    <message>
+        <source>Measure &apos;%1&apos; is known only to within %2, and is rounded to suit. If it subtracts nearly equal figures, write it another way.</source>
+        <translation>La misura &apos;%1&apos; è nota solo a meno di %2, ed è arrotondata di conseguenza. Se sottrae valori quasi uguali, scrivila in un altro modo.</translation>
+    </message>
+    <message>
+        <source>Most firings</source>
+        <translation>Max scatti</translation>
+    </message>
+    <message>
+        <source>No exact method answers this for such a net. Use simulation instead.</source>
+        <translation>Nessun metodo esatto risponde a questo per una rete simile. Usa la simulazione.</translation>
+    </message>
+    <message>
+        <source>No honest interval can be given after %1 firings. %2 %3</source>
+        <translation>Non c&apos;è un intervallo affidabile dopo %1 scatti. %2 %3</translation>
+    </message>
+    <message>
+        <source>No honest interval can be given for %1. %2</source>
+        <translation>Non c&apos;è un intervallo affidabile per %1. %2</translation>
+    </message>
+    <message>
+        <source>No installed font has these characters, so the file does not show them: %1. Install a font that has them, such as Noto, and export again.</source>
+        <translation>Nessun carattere tipografico installato ha questi simboli, quindi il file non li mostra: %1. Installane uno che li abbia, come Noto, ed esporta di nuovo.</translation>
+    </message>
+    <message>
+        <source>No interval (%1)</source>
+        <translation>Nessun intervallo (%1)</translation>
+    </message>
+    <message>
+        <source>No lower bound is proved.</source>
+        <translation>Nessun limite inferiore è dimostrato.</translation>
+    </message>
+    <message>
+        <source>No sizing</source>
+        <translation>Senza dimensionamento</translation>
+    </message>
+    <message>
+        <source>No solution could be proved in %1 sweeps across the ranks. Let one rank gather the chain, use a smaller model, or simulate.</source>
+        <translation>Non è stato possibile dimostrare una soluzione in %1 passate tra i rank. Lascia che un rank raccolga la catena, usa un modello più piccolo o simula.</translation>
+    </message>
+    <message>
+        <source>No solution could be proved in %1 sweeps, and the chain is too large to solve directly. Use a smaller model, bring its rates closer together, or simulate.</source>
+        <translation>Non è stato possibile dimostrare una soluzione in %1 passate, e la catena è troppo grande per risolverla direttamente. Usa un modello più piccolo, avvicina i suoi tassi o simula.</translation>
+    </message>
+    <message>
+        <source>No term of the measures is rare, so none needed splitting.</source>
+        <translation>Nessun termine delle misure è raro, quindi lo splitting non è servito.</translation>
+    </message>
+    <message>
+        <source>No upper bound is proved.</source>
+        <translation>Nessun limite superiore è dimostrato.</translation>
+    </message>
+    <message>
+        <source>Not one digit of it holds: it lies anywhere from %1.</source>
+        <translation>Nemmeno una cifra è certa: può trovarsi ovunque da %1.</translation>
+    </message>
+    <message>
+        <source>Own states by a linear form such as &apos;#p + 3 * #q&apos;, modulo the ranks.</source>
+        <translation>Assegna gli stati secondo una forma lineare come &apos;#p + 3 * #q&apos;, modulo i rank.</translation>
+    </message>
+    <message>
+        <source>P-flows</source>
+        <translation>P-flussi</translation>
+    </message>
+    <message>
+        <source>Parameters that count</source>
+        <translation>Parametri che contano</translation>
+    </message>
+    <message>
+        <source>Partition</source>
+        <translation>Partizione</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Parti</translation>
+    </message>
+    <message>
+        <source>Per cent of the last estimate</source>
+        <translation>Percentuale dell&apos;ultima stima</translation>
+    </message>
+    <message>
+        <source>Points that have no figure to compare: %1.</source>
+        <translation>Punti senza un valore da confrontare: %1.</translation>
+    </message>
+    <message>
+        <source>Probabilities: %1.</source>
+        <translation>Probabilità: %1.</translation>
+    </message>
+    <message>
+        <source>Proved: the true value is certain to lie in the interval, rounding errors included.</source>
+        <translation>Dimostrato: il valore vero sta con certezza nell&apos;intervallo, compresi gli errori di arrotondamento.</translation>
+    </message>
+    <message>
+        <source>Proving the solution</source>
+        <translation>Dimostrazione della soluzione</translation>
+    </message>
+    <message>
+        <source>Put the exact long-run figures beside the estimates, if the net has at most this many states.</source>
+        <translation>Affianca alle stime i valori esatti di lungo periodo, se la rete ha al massimo questo numero di stati.</translation>
+    </message>
+    <message>
+        <source>Quantiles</source>
+        <translation>Quantili</translation>
+    </message>
+    <message>
+        <source>Quantiles of the time</source>
+        <translation>Quantili del tempo</translation>
+    </message>
+    <message>
+        <source>Rare events</source>
+        <translation>Eventi rari</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Salva come</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seme</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostra</translation>
+    </message>
+    <message>
+        <source>Simulation (cut short)</source>
+        <translation>Simulazione (interrotta)</translation>
+    </message>
+    <message>
+        <source>Solve the net exactly, or estimate its state at a given time (--time).</source>
+        <translation>Risolvi la rete in modo esatto o stima il suo stato in un dato istante (--time).</translation>
+    </message>
+    <message>
+        <source>Solve the net exactly, try --rare, or set --max-firings to go further.</source>
+        <translation>Risolvi la rete in modo esatto, prova --rare o aumenta --max-firings.</translation>
+    </message>
+    <message>
+        <source>Solve up to</source>
+        <translation>Risolvi fino a</translation>
+    </message>
+    <message>
+        <source>Solved by accelerated Gauss-Seidel (sweeps: %1).</source>
+        <translation>Risolto con Gauss-Seidel accelerato (passate: %1).</translation>
+    </message>
+    <message>
+        <source>Solved by aggregation and Gauss-Seidel (sweeps: %1).</source>
+        <translation>Risolto con aggregazione e Gauss-Seidel (passate: %1).</translation>
+    </message>
+    <message>
+        <source>Solved directly by GTH elimination.</source>
+        <translation>Risolto direttamente con eliminazione GTH.</translation>
+    </message>
+    <message>
+        <source>Some figures could not be shown to meet the tolerance of %1, such as those of %2. They have only the digits that hold, or are given as below a bound.</source>
+        <translation>Per alcuni valori, come quelli di %2, non si è potuta mostrare la tolleranza di %1. Hanno solo le cifre certe, o sono dati come inferiori a un limite.</translation>
+    </message>
+    <message>
+        <source>Something rare weighs too much: %1. It comes about once in %2 units of time, and the runs cover %3.</source>
+        <translation>Qualcosa di raro pesa troppo: %1. Accade circa una volta ogni %2 unità di tempo, e le esecuzioni ne coprono %3.</translation>
+    </message>
+    <message>
+        <source>Splitting did not get through one pass within the limit of firings, since the copies of a run take too long to come back. Raise --max-firings.</source>
+        <translation>Lo splitting non ha completato una passata entro il limite di scatti, perché le copie di un&apos;esecuzione tardano troppo a tornare. Aumenta --max-firings.</translation>
+    </message>
+    <message>
+        <source>Splitting never got to what a measure counts, in %1 firings. It may be impossible.</source>
+        <translation>In %1 scatti lo splitting non è mai arrivato a ciò che una misura conta. Potrebbe essere impossibile.</translation>
+    </message>
+    <message>
+        <source>Statistical: the figure comes from random runs, and its interval holds with the stated confidence.</source>
+        <translation>Statistico: il valore viene da esecuzioni casuali, e il suo intervallo vale con la confidenza indicata.</translation>
+    </message>
+    <message>
+        <source>Stop after this many firings with the intervals so far.</source>
+        <translation>Fermati dopo questo numero di scatti con gli intervalli ottenuti.</translation>
+    </message>
+    <message>
+        <source>T-flows</source>
+        <translation>T-flussi</translation>
+    </message>
+    <message>
+        <source>Takes %1.</source>
+        <translation>Accetta %1.</translation>
+    </message>
+    <message>
+        <source>Takes any of: %1.</source>
+        <translation>Accetta uno o più tra: %1.</translation>
+    </message>
+    <message>
+        <source>The best point is not certain. %1</source>
+        <translation>Il punto migliore non è certo. %1</translation>
+    </message>
+    <message>
+        <source>The command &apos;bounds&apos; needs no state space. It gives limits on the throughputs, and the bottleneck.</source>
+        <translation>Il comando &apos;bounds&apos; non richiede lo spazio degli stati. Dà i limiti dei throughput e il collo di bottiglia.</translation>
+    </message>
+    <message>
+        <source>The confidence of the intervals.</source>
+        <translation>La confidenza degli intervalli.</translation>
+    </message>
+    <message>
+        <source>The copies of the modules are still those for %1 = %2, since this net was flattened and then changed. To get others, change &apos;%1&apos; in the net with modules.</source>
+        <translation>Le copie dei moduli sono ancora quelle per %1 = %2, perché questa rete è stata appiattita e poi modificata. Per averne altre, cambia &apos;%1&apos; nella rete con i moduli.</translation>
+    </message>
+    <message>
+        <source>The derivatives come from central differences.</source>
+        <translation>Le derivate vengono da differenze centrali.</translation>
+    </message>
+    <message>
+        <source>The derivatives come from one solution of the adjoint equations.</source>
+        <translation>Le derivate vengono da una sola soluzione delle equazioni aggiunte.</translation>
+    </message>
+    <message>
+        <source>The derivatives did not converge. Bring the rates closer together.</source>
+        <translation>Le derivate non sono arrivate a convergenza. Avvicina i tassi tra loro.</translation>
+    </message>
+    <message>
+        <source>The figures cannot tell %1 from %2.</source>
+        <translation>I valori non distinguono %1 da %2.</translation>
+    </message>
+    <message>
+        <source>The firings of this net take time, so its marking does not tell whether &apos;%1&apos; holds. Write a condition on the places instead.</source>
+        <translation>Gli scatti di questa rete richiedono tempo, quindi la marcatura non dice se vale &apos;%1&apos;. Scrivi invece una condizione sui posti.</translation>
+    </message>
+    <message>
+        <source>The formula is empty. Try: %1</source>
+        <translation>La formula è vuota. Prova: %1</translation>
+    </message>
+    <message>
+        <source>The graph is laid out by Graphviz, whose program &apos;dot&apos; was not found. Install Graphviz.</source>
+        <translation>Il grafo è disposto da Graphviz, il cui programma &apos;dot&apos; non è stato trovato. Installa Graphviz.</translation>
+    </message>
+    <message>
+        <source>The intervals of the two figures overlap, so the true values may be equal.</source>
+        <translation>Gli intervalli dei due valori si sovrappongono, quindi i valori veri possono essere uguali.</translation>
+    </message>
+    <message>
+        <source>The net can reach the deadlock (%1), so its long run is not where the runs are, and --rare does not apply.</source>
+        <translation>La rete può raggiungere lo stallo (%1), quindi il suo lungo periodo non è dove sono le esecuzioni, e --rare non si applica.</translation>
+    </message>
+    <message>
+        <source>The net has too many markings to find the likeliest ways to the rare event, so splitting followed only the tokens that the measure reads. If the event needs others to be unusual too, the interval may be too low.</source>
+        <translation>La rete ha troppe marcature per trovare le vie più probabili verso l&apos;evento raro, quindi lo splitting ha seguito solo i gettoni letti dalla misura. Se l&apos;evento richiede che anche altri siano insoliti, l&apos;intervallo può essere troppo basso.</translation>
+    </message>
+    <message>
+        <source>The nodes were laid out in plain layers, because the program &apos;dot&apos; was not found. Install Graphviz for a better layout.</source>
+        <translation>I nodi sono stati disposti in semplici livelli perché il programma &apos;dot&apos; non è stato trovato. Installa Graphviz per una disposizione migliore.</translation>
+    </message>
+    <message>
+        <source>The point that is marked as best in &apos;%1&apos; cannot be told from others (%2 of them).</source>
+        <translation>Il punto indicato come migliore in &apos;%1&apos; non si distingue da altri (%2 in tutto).</translation>
+    </message>
+    <message>
+        <source>The probability and the mean come from a chain that starts again at each end.</source>
+        <translation>La probabilità e la media vengono da una catena che ricomincia a ogni fine.</translation>
+    </message>
+    <message>
+        <source>The rare terms of the measures come from splitting, in %1 of the firings.</source>
+        <translation>I termini rari delle misure vengono dallo splitting, in %1 degli scatti.</translation>
+    </message>
+    <message>
+        <source>The relative error allowed in the figures.</source>
+        <translation>L&apos;errore relativo ammesso nei risultati.</translation>
+    </message>
+    <message>
+        <source>The relative half-width at which to stop: of the measures, or without any, of all figures.</source>
+        <translation>La semiampiezza relativa a cui fermarsi: delle misure o, se non ce ne sono, di tutti i valori.</translation>
+    </message>
+    <message>
+        <source>The runs have not mixed: the net can get to %1, and from there a trial did not come back to where the runs spend their time.</source>
+        <translation>Le esecuzioni non si sono mescolate: la rete può arrivare a %1, e da lì una prova non è tornata dove le esecuzioni passano il tempo.</translation>
+    </message>
+    <message>
+        <source>The runs have not settled, so the interval may mislead.</source>
+        <translation>Le esecuzioni non si sono stabilizzate, quindi l&apos;intervallo può ingannare.</translation>
+    </message>
+    <message>
+        <source>The runs have not settled. %1</source>
+        <translation>Le esecuzioni non si sono stabilizzate. %1</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same figures.</source>
+        <translation>Lo stesso seme dà gli stessi risultati.</translation>
+    </message>
+    <message>
+        <source>The simulation was cut short after %1 firings, before it had reached the asked precision and finished its checks. These are the intervals so far.</source>
+        <translation>La simulazione è stata interrotta dopo %1 scatti, prima di raggiungere la precisione richiesta e di finire i controlli. Questi sono gli intervalli ottenuti.</translation>
+    </message>
+    <message>
+        <source>The simulation was cut short.</source>
+        <translation>La simulazione è stata interrotta.</translation>
+    </message>
+    <message>
+        <source>The states&apos; probabilities are within a relative error of %1.</source>
+        <translation>Le probabilità degli stati hanno un errore relativo di al massimo %1.</translation>
+    </message>
+    <message>
+        <source>The time %1 is too long for the net&apos;s rates. Ask for the steady state instead.</source>
+        <translation>Il tempo %1 è troppo lungo per i tassi della rete. Chiedi invece il regime stazionario.</translation>
+    </message>
+    <message>
+        <source>The time %1 of --%2 is negative. Times count from 0.</source>
+        <translation>L&apos;istante %1 di --%2 è negativo. Il tempo si conta da 0.</translation>
+    </message>
+    <message>
+        <source>The work ended with an error inside Tangible (%1). The net is unharmed.</source>
+        <translation>Il lavoro è terminato con un errore interno di Tangible (%1). La rete è intatta.</translation>
+    </message>
+    <message>
+        <source>There are no exact figures beside the estimates. %1</source>
+        <translation>Non ci sono valori esatti accanto alle stime. %1</translation>
+    </message>
+    <message>
+        <source>There is nothing to rank. Use a parameter in a rate or a weight.</source>
+        <translation>Non c&apos;è nulla da ordinare. Usa un parametro in un tasso o in un peso.</translation>
+    </message>
+    <message>
+        <source>These count tokens, servers or copies, or set a threshold. They have no derivative, so they are not ranked.</source>
+        <translation>Questi contano gettoni, serventi o copie, o fissano una soglia. Non hanno derivata, quindi non sono in classifica.</translation>
+    </message>
+    <message>
+        <source>These transitions can fire, but did so fewer than %1 times in all the runs: %2. If much follows from them, the intervals are too narrow.</source>
+        <translation>Queste transizioni possono scattare, ma lo hanno fatto meno di %1 volte in tutte le esecuzioni: %2. Se da esse dipende molto, gli intervalli sono troppo stretti.</translation>
+    </message>
+    <message>
+        <source>They had not settled after %1 firings.</source>
+        <translation>Non si erano stabilizzate dopo %1 scatti.</translation>
+    </message>
+    <message>
+        <source>This one can end in a deadlock, or in different recurrent classes.</source>
+        <translation>Questa può finire in uno stallo o in diverse classi ricorrenti.</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Istanti</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolleranza</translation>
+    </message>
+    <message>
+        <source>Too few runs got there for this level.</source>
+        <translation>Troppo poche esecuzioni sono arrivate per questo livello.</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Fino a</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>Varia</translation>
+    </message>
+    <message>
+        <source>Weighted sum</source>
+        <translation>Somma pesata</translation>
+    </message>
+    <message>
+        <source>What to rank.</source>
+        <translation>Che cosa ordinare.</translation>
+    </message>
+    <message>
+        <source>What to run at each point.</source>
+        <translation>Che cosa eseguire in ogni punto.</translation>
+    </message>
+    <message>
+        <source>What to tabulate and chart: a measure, X{transition}, E{#place}, any measure expression, &apos;states&apos; or &apos;all&apos;.</source>
+        <translation>Che cosa mettere in tabella e nel grafico: una misura, X{transition}, E{#place}, una qualsiasi espressione di misura, &apos;states&apos; o &apos;all&apos;.</translation>
+    </message>
+    <message>
+        <source>What would change it was never seen, so the interval only bounds what could have been missed.</source>
+        <translation>Ciò che lo cambierebbe non è mai stato osservato, quindi l&apos;intervallo limita solo ciò che può essere sfuggito.</translation>
+    </message>
+    <message>
+        <source>When accumulating begins.</source>
+        <translation>Quando inizia l&apos;accumulo.</translation>
+    </message>
+    <message>
+        <source>With a condition, also the times by which it is met with these probabilities.</source>
+        <translation>Con una condizione, anche gli istanti entro cui è soddisfatta con queste probabilità.</translation>
+    </message>
+    <message>
+        <source>a delay of &apos;%1&apos; of about %2</source>
+        <translation>un ritardo di &apos;%1&apos; di circa %2</translation>
+    </message>
+    <message>
+        <source>a firing of &apos;%1&apos;</source>
+        <translation>uno scatto di &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a marking with %1 tokens in &apos;%2&apos;</source>
+        <translation>una marcatura con %1 gettoni in &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un numero</translation>
+    </message>
+    <message>
+        <source>a state with %1 firings of &apos;%2&apos; in progress</source>
+        <translation>uno stato con %1 scatti di &apos;%2&apos; in corso</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>un numero intero</translation>
+    </message>
+    <message>
+        <source>all but the last two</source>
+        <translation>tutte tranne le ultime due</translation>
+    </message>
+    <message>
+        <source>approximate</source>
+        <translation>approssimato</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>almeno %1</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>al massimo %1</translation>
+    </message>
+    <message>
+        <source>below %1</source>
+        <translation>inferiore a %1</translation>
+    </message>
+    <message>
+        <source>by a hash</source>
+        <translation>con un hash</translation>
+    </message>
+    <message>
+        <source>estimated</source>
+        <translation>stimato</translation>
+    </message>
+    <message>
+        <source>exactly %1</source>
+        <translation>esattamente %1</translation>
+    </message>
+    <message>
+        <source>its condition says &apos;%1&apos;, which may now hold in other markings</source>
+        <translation>la sua condizione dice &apos;%1&apos;, che ora può valere in altre marcature</translation>
+    </message>
+    <message>
+        <source>no clear change</source>
+        <translation>nessuna variazione netta</translation>
+    </message>
+    <message>
+        <source>partly approximate</source>
+        <translation>in parte approssimato</translation>
+    </message>
+    <message>
+        <source>partly estimated</source>
+        <translation>in parte stimato</translation>
+    </message>
+    <message>
+        <source>proved</source>
+        <translation>dimostrato</translation>
+    </message>
+    <message>
+        <source>statistical</source>
+        <translation>statistico</translation>
+    </message>
+    <message>
+        <source>the first measure, or else the first throughput</source>
+        <translation>la prima misura, altrimenti il primo throughput</translation>
+    </message>
+    <message>
+        <source>the mean time</source>
+        <translation>il tempo medio</translation>
+    </message>
+    <message>
+        <source>the measures, or else the throughputs</source>
+        <translation>le misure, altrimenti i throughput</translation>
+    </message>
+    <message>
+        <source>the parameters, if there are any</source>
+        <translation>i parametri, se ce ne sono</translation>
+    </message>
+    <message>
+        <source>the probability by the time %1</source>
+        <translation>la probabilità entro il tempo %1</translation>
+    </message>
+    <message>
+        <source>the probability of ever getting there</source>
+        <translation>la probabilità di arrivarci prima o poi</translation>
+    </message>
+    <message>
+        <source>the quantile at %1</source>
+        <translation>il quantile a %1</translation>
+    </message>
+    <message>
+        <source>withheld</source>
+        <translation>omesso</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -8754,22 +9461,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
 <context>
     <name>tangible::gui::ExperimentForm</name>
     <message>
-        <source>Figures against parameters</source>
-        <translation>Indici in funzione dei parametri</translation>
-    </message>
-    <message>
-        <source>Sensitivity to the rates</source>
-        <translation>Sensibilità ai tassi</translation>
-    </message>
-    <message>
-        <source>Figures over time</source>
-        <translation>Indici nel tempo</translation>
-    </message>
-    <message>
-        <source>Time until a condition</source>
-        <translation>Tempo fino a una condizione</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translation>Tipo</translation>
     </message>
@@ -8780,47 +9471,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>and</source>
         <translation>e</translation>
-    </message>
-    <message>
-        <source>Show</source>
-        <translation>Mostra</translation>
-    </message>
-    <message>
-        <source>Exact solution</source>
-        <translation>Soluzione esatta</translation>
-    </message>
-    <message>
-        <source>Simulation</source>
-        <translation>Simulazione</translation>
-    </message>
-    <message>
-        <source>Bounds</source>
-        <translation>Limiti</translation>
-    </message>
-    <message>
-        <source>Count the markings only</source>
-        <translation>Conta solo le marcature</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Metodo</translation>
-    </message>
-    <message>
-        <source>Of</source>
-        <translation>Di</translation>
-    </message>
-    <message>
-        <source>Rank</source>
-        <comment>a verb: what to put in order</comment>
-        <translation>Ordina</translation>
-    </message>
-    <message>
-        <source>Parameters, if there are any</source>
-        <translation>Parametri, se presenti</translation>
-    </message>
-    <message>
-        <source>Transitions</source>
-        <translation>Transizioni</translation>
     </message>
 </context>
 <context>
@@ -9054,43 +9704,7 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     </message>
 </context>
 <context>
-    <name>tangible::gui::OptionsForm</name>
-    <message>
-        <source>Times</source>
-        <translation>Istanti</translation>
-    </message>
-    <message>
-        <source>Until</source>
-        <translation>Fino a</translation>
-    </message>
-    <message>
-        <source>Tolerance</source>
-        <translation>Tolleranza</translation>
-    </message>
-    <message>
-        <source>Token distributions</source>
-        <translation>Distribuzioni dei gettoni</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Seme</translation>
-    </message>
-    <message>
-        <source>Confidence</source>
-        <translation>Confidenza</translation>
-    </message>
-    <message>
-        <source>Precision</source>
-        <translation>Precisione</translation>
-    </message>
-    <message>
-        <source>Most firings</source>
-        <translation>Max scatti</translation>
-    </message>
-    <message>
-        <source>optional</source>
-        <translation>facoltativo</translation>
-    </message>
+    <name>tangible::gui::OptionField</name>
     <message>
         <source>such as 1,5 or 0:10:0.5</source>
         <translation>ad esempio 1,5 o 0:10:0.5</translation>
@@ -9100,8 +9714,16 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>ad esempio #queue &gt;= 4, o deadlock</translation>
     </message>
     <message>
-        <source>Run</source>
-        <translation>Esegui</translation>
+        <source>optional</source>
+        <translation>facoltativo</translation>
+    </message>
+    <message>
+        <source>optional, %1</source>
+        <translation>facoltativo, %1</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nessuna</translation>
     </message>
 </context>
 <context>
@@ -9171,14 +9793,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
 </context>
 <context>
     <name>tangible::gui::QuantityField</name>
-    <message>
-        <source>the measures, or all throughputs</source>
-        <translation>le misure, o tutti i throughput</translation>
-    </message>
-    <message>
-        <source>the first measure</source>
-        <translation>la prima misura</translation>
-    </message>
     <message>
         <source>A measure&apos;s name, X{transition}, E{#place} or any measure expression</source>
         <translation>Il nome di una misura, X{transizione}, E{#posto} o qualsiasi espressione di misura</translation>
