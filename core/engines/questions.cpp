@@ -95,8 +95,8 @@ Result<SteadyState> askLongRun(Engine& engine, const CompiledNet& net, const Ste
         });
 }
 
-Result<FiguresOverTime> askTransient(const CompiledNet& net, const TransientQuestion& question, double tolerance,
-                                     const Job& job) {
+Result<TransientFigures> askTransient(const CompiledNet& net, const TransientQuestion& question, double tolerance,
+                                      const Job& job) {
     Diagnostics warnings;
     const auto engine = admittedEngine(net, Question::Transient, job, warnings);
     const std::size_t perTime = net.measures.size() + net.places.size() + net.resources.size() +
@@ -106,7 +106,7 @@ Result<FiguresOverTime> askTransient(const CompiledNet& net, const TransientQues
     if (auto limit = job.overMemory(bytes); limit && engine)
         return *limit;
 
-    FiguresOverTime figures;
+    TransientFigures figures;
     Shortcomings seen(tolerance);
     const auto keep = [&](const BoundedRewards& rewards, PackedValues& kept) {
         const MeasuredValues values = measureFigures(net, rewards, tolerance).values;
@@ -132,13 +132,13 @@ Result<FiguresOverTime> askTransient(const CompiledNet& net, const TransientQues
     const Attempt<TransientAnswer> ifThereIsRoom = [&, made = 0U](const Accuracy& accuracy) mutable {
         return job.overMemory(++made * bytes) ? Diagnostic{Status::NotConverged} : (*attempt)(accuracy);
     };
-    return finishAttempts<FiguresOverTime>(net, ifThereIsRoom, tolerance, std::move(warnings),
-                                           [&](const TransientAnswer& answer, Shortcomings& shortcomings) {
-                                               shortcomings = std::exchange(seen, Shortcomings(tolerance));
-                                               figures.tangible = answer.tangible;
-                                               figures.method = answer.method;
-                                               return std::exchange(figures, {});
-                                           });
+    return finishAttempts<TransientFigures>(net, ifThereIsRoom, tolerance, std::move(warnings),
+                                            [&](const TransientAnswer& answer, Shortcomings& shortcomings) {
+                                                shortcomings = std::exchange(seen, Shortcomings(tolerance));
+                                                figures.tangible = answer.tangible;
+                                                figures.method = answer.method;
+                                                return std::exchange(figures, {});
+                                            });
 }
 
 Result<PassageTime> askPassage(const CompiledNet& net, const StateCondition& until, const std::vector<double>& times,

@@ -12,7 +12,7 @@ namespace tangible {
 [[nodiscard]] Result<SteadyState> askLongRun(Engine& engine, const CompiledNet& net, const SteadyStateOptions& options,
                                              const Job& job);
 
-struct FiguresOverTime {
+struct TransientFigures {
     std::vector<MeasuredQuantity> quantities{}; ///< Which figures each time has.
     PackedValues instant{};                     ///< Time by time.
     PackedValues averaged{};                    ///< The same for the last times, which the interval has reached.
@@ -22,8 +22,8 @@ struct FiguresOverTime {
     Diagnostics warnings{};
 };
 
-[[nodiscard]] Result<FiguresOverTime> askTransient(const CompiledNet& net, const TransientQuestion& question,
-                                                   double tolerance, const Job& job);
+[[nodiscard]] Result<TransientFigures> askTransient(const CompiledNet& net, const TransientQuestion& question,
+                                                    double tolerance, const Job& job);
 
 /// The figures of a `PassageAnswer`.
 struct PassageTime {

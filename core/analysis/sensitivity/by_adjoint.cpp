@@ -9,9 +9,9 @@ namespace tangible {
 namespace {
 
 /// Differentiates a net's expressions in one direction: by the logarithm of a parameter, or by one term.
-class Direction {
+class ParameterDirection {
 public:
-    Direction(const CompiledNet& net, const std::vector<double>& terms, const std::string& parameter)
+    ParameterDirection(const CompiledNet& net, const std::vector<double>& terms, const std::string& parameter)
         : m_net(net), m_terms(terms) {
         for (const auto& [name, definition] : net.parameterDefinitions)
             m_slopes[name] = name == parameter ? definition.constant() : of(definition, {}).slope;
@@ -78,7 +78,7 @@ std::optional<MeasuredValue> responseTo(const Factor& factor, const CompiledNet&
             add(part, net.transitions[part.index].id == factor.element.transition() ? 1 : 0);
         return estimateWithin(slope, error);
     }
-    const Direction direction(net, terms, factor.name);
+    const ParameterDirection direction(net, terms, factor.name);
     slope = direction.ofMeasure(measure);
     error = 1e-9 * std::abs(slope);
     for (const Gradient::Part& part : gradient.ofSpeeds) {
@@ -104,7 +104,7 @@ std::optional<MeasuredValue> responseTo(const Factor& factor, const CompiledNet&
 Result<bool> respondByAdjoint(const CompiledNet& net, std::size_t measure, const std::vector<double>& terms,
                               Factors& factors, const Job& job) {
     const Engine* engine = chooseEngine(net, Question::Gradient);
-    const Direction still(net, terms, {});
+    const ParameterDirection still(net, terms, {});
     std::vector<double> ofTerms;
     for (std::size_t term = 0; term < terms.size(); ++term)
         ofTerms.push_back(still.ofMeasure(measure, term));

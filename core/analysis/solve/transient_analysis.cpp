@@ -28,7 +28,7 @@ struct TransientResults {
     CompiledNet net;
     TimePoints times;
     double from;
-    FiguresOverTime found;
+    TransientFigures found;
 
     [[nodiscard]] std::size_t count() const { return times.ascending.size(); }
     /// The position of the first time that the interval has reached, or `count()`.
