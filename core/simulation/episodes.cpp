@@ -7,9 +7,6 @@
 namespace tangible {
 namespace {
 
-/// With fewer instances expected, there may well have been none.
-constexpr double nextToNone = 3;
-
 /// How much of a column's sum the runs may lack, in the direction of the excess.
 double shortfall(const EpisodeKind& kind, std::size_t column, double time, double quantile) {
     const double expected = kind.rate * time;
@@ -58,12 +55,10 @@ void Episodes::addDoubts(Observations& observations, double confidence) const {
             Doubt& doubt = observations.doubts[column];
             const bool raises = kind.excess[column] > 0;
             const double shift = shortfall(kind, column, time, quantile) / time;
-            if (kind.rate * time < nextToNone) {
-                (raises ? doubt.missedAbove : doubt.missedBelow) += shift;
-            } else {
-                double& least = raises ? doubt.leastAbove : doubt.leastBelow;
-                least = std::hypot(least, shift);
-            }
+            // What may not have happened at all is a bias, and what has happened now and then is noise.
+            (raises ? doubt.missedAbove : doubt.missedBelow) += shift * std::exp(-kind.rate * time);
+            double& least = raises ? doubt.leastAbove : doubt.leastBelow;
+            least = std::hypot(least, -shift * std::expm1(-kind.rate * time));
             if (kind.timed) {
                 const double instances = std::min(static_cast<double>(runs), kind.rate * time);
                 doubt.missedBelow += instances * std::abs(kind.excess[column]) / time;

@@ -12,11 +12,14 @@ const CompiledExpression& speedOf(const CompiledTransition& transition) {
     return transition.isImmediate() ? transition.weight : transition.rate;
 }
 
+bool hasConstantArcsAndGuard(const CompiledTransition& transition) {
+    return transition.variableArcs.empty() && transition.guard.isConstant() && transition.guard.constant() != 0;
+}
+
 bool hasPlainRule(const CompiledTransition& transition) {
     const bool oneServer =
         transition.isImmediate() || (transition.kind == TransitionKind::Exponential && transition.servers == 1);
-    return oneServer && transition.variableArcs.empty() && transition.guard.isConstant() &&
-           transition.guard.constant() != 0 && speedOf(transition).isConstant();
+    return oneServer && hasConstantArcsAndGuard(transition) && speedOf(transition).isConstant();
 }
 
 std::set<PlaceIndex> placesReadBy(const CompiledNet& net, const CompiledTransition& transition) {
@@ -81,7 +84,8 @@ RacePlan::RacePlan(const CompiledNet& compiled)
         if (delays[t] && delays[t]->isFixed())
             fixedDelays[t] = Instant::meantBy(delays[t]->mean());
         hasClocks = hasClocks || entry.clocked;
-        if (entry.plain)
+        entry.counted = entry.clocked && transition.servers == 1 && hasConstantArcsAndGuard(transition);
+        if (entry.plain || entry.counted)
             addThresholds(net, t, thresholdsOf);
         else
             for (const PlaceIndex place : placesReadBy(net, transition))

@@ -38,6 +38,7 @@ struct RacePlan {
         bool clocked = false; ///< Deterministic or general.
         bool variableArcs = false;
         MemoryPolicy memory = MemoryPolicy::Enabling;
+        bool counted = false; ///< Clocked, but otherwise like a plain one: its thresholds tell whether it is enabled.
     };
 
     explicit RacePlan(const CompiledNet& compiled); ///< The net must outlive it.

@@ -15,6 +15,11 @@ constexpr double finestDelay = 0x1p-60;
 /// Keeps the sum of a run's delays finite.
 constexpr double longestDelay = 1e290;
 
+/// Else 0. A compiler turns any plainer form into a branch, which cannot be predicted here.
+double valueIf(bool condition, double value) {
+    return std::bit_cast<double>(std::bit_cast<std::uint64_t>(value) & (0 - static_cast<std::uint64_t>(condition)));
+}
+
 } // namespace
 
 RaceRun::RaceRun(const RacePlan& plan, const Marking& marking, const Random& random)
@@ -40,7 +45,7 @@ RaceRun::RaceRun(const RacePlan& plan, const Marking& marking, const Random& ran
     reviewAfterFiring();
 }
 
-inline void RaceRun::setSpeed(TransitionIndex t, double speed) {
+[[gnu::always_inline]] inline void RaceRun::setSpeed(TransitionIndex t, double speed) {
     const RacePlan::Entry& entry = m_plan->transitions[t];
     RateTree& speeds = m_speeds[entry.level];
     speeds.set(entry.slot, speed);
@@ -61,7 +66,7 @@ inline void RaceRun::setSpeed(TransitionIndex t, double speed) {
     m_topLevel = static_cast<std::uint32_t>(word * 64 + std::bit_width(m_busyLevels[word] | 1U) - 1);
 }
 
-inline void RaceRun::markStale(std::uint32_t reader) {
+[[gnu::always_inline]] inline void RaceRun::markStale(std::uint32_t reader) {
     const bool urgent = reader < m_plan->transitions.size() &&
                         (m_plan->transitions[reader].level > 0 || m_plan->transitions[reader].clocked);
     const std::uint8_t flag = urgent ? isUrgent : isPostponed;
@@ -111,7 +116,10 @@ inline void RaceRun::markStale(std::uint32_t reader) {
         }
     for (std::size_t i = 0, end = std::exchange(m_toggledCount, 0); i < end; ++i) {
         const TransitionIndex other = m_toggled[i];
-        setSpeed(other, static_cast<int>(m_unmet[other] == 0) * m_plan->transitions[other].speed);
+        if (m_plan->transitions[other].counted)
+            markStale(other);
+        else
+            setSpeed(other, valueIf(m_unmet[other] == 0, m_plan->transitions[other].speed));
     }
     if (!m_urgent.empty() || !m_resampling.empty() || !m_faulty.empty())
         reviewAfterFiring();
@@ -158,11 +166,13 @@ RaceRun::Event RaceRun::step() {
                 msg("The rates in some marking add up to more than a number can hold. Use a smaller unit of time."));
             return Event::Failed;
         }
+        // The choice is the longest chain of dependent steps, so it starts first, even though a clock may overrule it.
+        if (rate > 0)
+            chosen = m_plan->levels[0][m_speeds[0].pick(m_random.uniform())];
         const double toClock = timeToNextClock();
         const double toEnd = m_end.since(m_now);
         const double drawn = boost::random::exponential_distribution<double>()(m_random) / rate; // A ziggurat.
         if (drawn < toClock && drawn <= toEnd) {
-            chosen = m_plan->levels[0][m_speeds[0].pick(m_random.uniform())];
             wait(drawn);
         } else if (toClock <= toEnd + m_endTolerance && std::isfinite(toClock)) {
             m_now = m_clocks.nextInstant();
@@ -276,6 +286,19 @@ void RaceRun::fireVariableArcs(TransitionIndex t) {
             setTokens(link.place, m_scratch[link.place]);
 }
 
+inline bool RaceRun::isGranted(TransitionIndex t, const Concession& found) {
+    if (found.isFault()) [[unlikely]]
+        failAt(t, found);
+    return found.granted();
+}
+
+inline TokenCount RaceRun::serversNeeded(TransitionIndex t) {
+    if (m_plan->transitions[t].counted)
+        return m_unmet[t] == 0 ? 1 : 0;
+    const Concession found = concession(m_plan->net, t, m_marking.data());
+    return isGranted(t, found) ? std::min(found.degree, m_plan->net.transitions[t].servers) : 0;
+}
+
 void RaceRun::reviewAfterFiring() {
     for (const TransitionIndex t : m_resampling) {
         while (m_clocks.running(t) > 0)
@@ -290,7 +313,7 @@ void RaceRun::reviewAfterFiring() {
     m_urgent.clear();
     for (const TransitionIndex t : m_faulty)
         if (m_plan->transitions[t].level >= m_topLevel)
-            static_cast<void>(checkedConcession(t));
+            static_cast<void>(isGranted(t, concession(m_plan->net, t, m_marking.data())));
 }
 
 void RaceRun::reviewImmediate(TransitionIndex t) {
@@ -305,8 +328,7 @@ void RaceRun::reviewClocked(TransitionIndex t) {
     // Without a clock to lose, it need not be looked at before time passes.
     m_busyServers[t] = -1;
     if (m_clocks.running(t) > 0) {
-        const Concession found = checkedConcession(t);
-        m_busyServers[t] = std::min(found.degree, m_plan->net.transitions[t].servers);
+        m_busyServers[t] = serversNeeded(t);
         while (m_clocks.running(t) > m_busyServers[t])
             m_plan->transitions[t].memory == MemoryPolicy::Age ? m_clocks.pause(t, m_now) : m_clocks.drop(t);
     }
@@ -325,7 +347,8 @@ bool RaceRun::settle() {
         } else if (const RacePlan::Entry& entry = m_plan->transitions[reader]; entry.clocked) {
             startClocks(reader);
         } else {
-            m_speeds[0].set(entry.slot, checkedConcession(reader).value);
+            const Concession found = concession(m_plan->net, reader, m_marking.data());
+            m_speeds[0].set(entry.slot, isGranted(reader, found) ? found.value : 0);
         }
     }
     m_postponed.clear();
@@ -335,7 +358,7 @@ bool RaceRun::settle() {
 void RaceRun::startClocks(TransitionIndex t) {
     const CompiledNet& net = m_plan->net;
     if (m_busyServers[t] < 0)
-        m_busyServers[t] = std::min(checkedConcession(t).degree, net.transitions[t].servers);
+        m_busyServers[t] = serversNeeded(t);
     while (m_clocks.running(t) < m_busyServers[t] && !m_clocks.paused(t).empty()) {
         makeRoomFor(m_clocks.paused(t).back());
         m_clocks.resume(t, m_now);
@@ -377,12 +400,8 @@ void RaceRun::updateTerm(std::uint32_t term) {
     m_termIntegrals[term].extend(std::exchange(m_termValues[term], value), m_now);
 }
 
-/// The degree and the value are 0 unless it is granted.
-Concession RaceRun::checkedConcession(TransitionIndex t) {
-    const Concession found = concession(m_plan->net, t, m_marking.data());
-    if (found.isFault())
-        fail(describeFault(m_plan->net, t, found, m_marking.data()));
-    return found.granted() ? found : Concession{found.outcome};
+void RaceRun::failAt(TransitionIndex t, const Concession& fault) {
+    fail(describeFault(m_plan->net, t, fault, m_marking.data()));
 }
 
 void RaceRun::fail(Diagnostic diagnostic) {

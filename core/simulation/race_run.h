@@ -81,7 +81,10 @@ private:
     void reviewClocked(TransitionIndex t);
     void startClocks(TransitionIndex t);
     void updateTerm(std::uint32_t term);
-    [[nodiscard]] Concession checkedConcession(TransitionIndex t);
+    [[nodiscard]] TokenCount serversNeeded(TransitionIndex t);
+    /// A concession that is a fault makes the run fail.
+    [[nodiscard]] bool isGranted(TransitionIndex t, const Concession& found);
+    void failAt(TransitionIndex t, const Concession& fault);
     void fail(Diagnostic diagnostic);
 
     const RacePlan* m_plan;
@@ -100,8 +103,8 @@ private:
     std::vector<RateTree> m_speeds;          ///< For each level.
     std::vector<std::uint64_t> m_busyLevels; ///< A bit for each immediate level in which something has concession.
     std::uint32_t m_topLevel = 0;            ///< The highest of those; 0 if there is none.
-    std::vector<std::int32_t> m_unmet;       ///< For each plain transition, its thresholds that are not met.
-    std::vector<TransitionIndex> m_toggled;  ///< Plain transitions that this firing may have enabled or disabled.
+    std::vector<std::int32_t> m_unmet;       ///< For each plain or counted transition, its thresholds that are not met.
+    std::vector<TransitionIndex> m_toggled;  ///< Those that this firing may have enabled or disabled.
     std::size_t m_toggledCount = 0;
     std::vector<TransitionIndex> m_faulty; ///< Immediate transitions whose fault a higher level hides so far.
     std::vector<EnabledTransition> m_candidates;

@@ -66,7 +66,16 @@ void AnalysisSession::run(const std::string& analysis, const Options& options, c
             sofar.findings = std::make_shared<const Findings>(std::move(findings));
             post([this, sofar] { record(sofar); });
         };
-        return runner(asked.analysis, {.net = asked.net, .options = asked.options, .partial = partial}, job);
+        std::optional<Findings> cutShort;
+        auto result = runner(asked.analysis,
+                             {.net = asked.net,
+                              .options = asked.options,
+                              .partial = partial,
+                              .cutShort = [&cutShort](Findings findings) { cutShort = std::move(findings); }},
+                             job);
+        if (cutShort && result.error().status != Status::Cancelled)
+            cutShort->warnings.push_back(warning(result.error().message));
+        return cutShort ? std::move(*cutShort) : std::move(result);
     };
     QElapsedTimer clock;
     clock.start();

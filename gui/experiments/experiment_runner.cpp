@@ -35,10 +35,13 @@ void dropUnknownQuantities(Experiment& experiment, const Net& net) {
 
 enum class ModelRole : std::uint8_t { Own, Compared };
 
-Result<Ending> runToEnd(Experiment experiment, ModelRole role, const Request& request, const Job& job) {
+Result<Ending> runToEnd(Experiment experiment, ModelRole role, Request request, const Job& job) {
     if (role == ModelRole::Compared)
         dropUnknownQuantities(experiment, *request.net);
-    return Ending{runExperiment(experiment, request, job), job.interruption().has_value()};
+    std::optional<Findings> cutShort;
+    request.cutShort = [&cutShort](Findings findings) { cutShort = std::move(findings); };
+    auto result = runExperiment(experiment, request, job);
+    return Ending{cutShort ? std::move(*cutShort) : std::move(result), job.interruption().has_value()};
 }
 
 void store(ModelRun& run, Result<Findings> result) {

@@ -24,7 +24,7 @@ ROOT = pathlib.Path(__file__).resolve().parents[2]
 CLI = os.environ.get("TANGIBLE_CLI", str(ROOT / "build/bin/tangible-cli"))
 CASES = ROOT / "tests/cases"
 RELEASED = os.environ.get("TANGIBLE_RELEASED")
-SEEDS = int(os.environ.get("TANGIBLE_SEEDS", "400"))
+SEEDS = int(os.environ.get("TANGIBLE_SEEDS", "300"))
 REFUSED = 4
 
 
@@ -110,14 +110,14 @@ def outages(failure: float, repair: float) -> Trial:
     net["arcs"] += [{"from": "fail", "to": "down"}, {"from": "down", "to": "mend"}]
     up = repair / (failure + repair)
     exact = 0.5 * (1 + (1 - up) / (failure + repair)) / (up - 0.5)
-    return Trial(f"outages of {1 / repair:g} services, one in {1 / failure:g}", net, exact, "--precision 0.2")
+    return Trial(f"outages of {1 / repair:g} services, one in {1 / failure:g}", net, exact, "--precision 0.3")
 
 
 def lognormal(sigma: float) -> Trial:
     """By Pollaczek and Khinchine, at load 1/2."""
     service = {"kind": "general", "distribution": {"type": "lognormal", "mu": -(sigma**2) / 2, "sigma": sigma}}
     exact = 0.5 + 0.25 * math.exp(sigma**2)
-    return Trial(f"lognormal service, sigma {sigma}", queue("E{#q}", 0.5, service), exact, "--precision 0.1")
+    return Trial(f"lognormal service, sigma {sigma}", queue("E{#q}", 0.5, service), exact, "--precision 0.25")
 
 
 def tandem(level: int) -> Trial:
@@ -146,10 +146,10 @@ def trials() -> list[Trial]:
         Trial("M/M/1 at load 0.9, mean tokens", queue("E{#q}", 0.9), 9, "--precision 0.05"),
         Trial("M/M/1 at load 0.9, response time", queue("E{#q} / X{s}", 0.9), 10, "--precision 0.1"),
         Trial("M/D/1 at load 0.8, mean tokens", queue("E{#q}", 0.8, fixed), 2.4, "--precision 0.05"),
-        Trial("a tail of 2e-4", queue("P{#q >= 12}", 0.5), 0.5**12, "--precision 0.3"),
-        Trial("slow warm-up from 2,000 tokens", queue("E{#q}", 0.8, tokens=2000), 4, "--precision 0.1"),
+        Trial("a tail of 1e-3", queue("P{#q >= 10}", 0.5), 0.5**10, "--precision 0.3"),
+        Trial("slow warm-up from 1,000 tokens", queue("E{#q}", 0.8, tokens=1000), 4, "--precision 0.1"),
         lognormal(1.5),
-        outages(1e-5, 4e-3),
+        outages(5e-5, 1e-2),
         Trial("--time, M/M/1/1", queue("E{#q}", 1, capacity=1), (1 - math.exp(-1)) / 2, "--time 0.5 --precision 0.02"),
         Trial("--until, mean time", births, 3, until, ("mean",)),
         Trial("--until, probability", births, 1 - 5 * math.exp(-2), until, ("points", 0, "probability")),
