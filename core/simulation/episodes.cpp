@@ -82,8 +82,8 @@ const EpisodeKind& Episodes::chiefFor(const std::vector<std::size_t>& columns, c
 
 Message describeEpisodes(const CompiledNet& net, const EpisodeKind& kind, double time) {
     if (kind.lasts)
-        return msg("The runs have not mixed: the net can get to %1, and from there a trial did not come back to where "
-                   "the runs spend their time.",
+        return msg("The runs have not mixed. After %1, which the net allows, a trial did not come back to where the "
+                   "runs spend their time.",
                    describeStart(net, kind));
     return msg("Something rare weighs too much: %1. It comes about once in %2 units of time, and the runs cover %3.",
                describeStart(net, kind), formatNumber(1 / kind.rate, 2), formatNumber(time, 2));

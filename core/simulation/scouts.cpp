@@ -40,12 +40,17 @@ struct Openings {
     bool tried = false;
 };
 
+enum class Force : std::uint8_t {
+    Gentle, ///< Along a likely path, so that the likelihood ratio tells how rare the end is.
+    Hard,   ///< Never backwards, to get as far as can be.
+};
+
 /// How a push shares out the probability of the branches that go its way, against it, and neither.
 struct Tilt {
     std::array<double, 3> natural{}; ///< Against, neither, along.
     std::array<double, 3> forced{};
 
-    void choose() {
+    void choose(Force force) {
         const auto [against, neither, along] = natural;
         forced = natural;
         if (along > 0) {
@@ -56,6 +61,8 @@ struct Tilt {
         } else if (neither > 0) {
             forced[0] /= 10;
         }
+        if (force == Force::Hard && along + neither > 0)
+            forced[0] = 0;
         const double sum = forced[0] + forced[1] + forced[2];
         for (double& share : forced)
             share /= sum;
@@ -85,12 +92,15 @@ public:
         for (TransitionIndex t = 0; t < m_net.transitions.size() && mayGoOn(); ++t)
             if (m_net.transitions[t].kind == TransitionKind::General && m_all.sums[t] > 0)
                 tryLongDelays(t);
-        const std::uint64_t endOfPushes = m_effort + effortOfSteering / 2;
-        for (const std::size_t count : countsToPush())
-            for (const int direction : {1, -1})
-                if (mayGoOn() && m_effort < endOfPushes && (direction > 0 || m_trials->usual(count).low > 0))
-                    push(count, direction);
-        tryOpenings();
+        for (const Force force : {Force::Gentle, Force::Hard}) {
+            m_force = force;
+            const std::uint64_t end = m_effort + effortOfSteering / 3;
+            for (const std::size_t count : countsToPush())
+                for (const int direction : {1, -1})
+                    if (mayGoOn() && m_effort < end && (direction > 0 || m_trials->usual(count).low > 0))
+                        push(count, direction);
+            tryOpenings();
+        }
         if (auto interruption = m_context.job.interruption())
             return *interruption;
         return Episodes(std::move(m_kinds));
@@ -285,6 +295,7 @@ private:
     }
 
     /// First the places on which an expression or a threshold depends, since there the net may change its ways.
+    /// Others are pushed hard only in search of a transition that has never been found enabled.
     [[nodiscard]] std::vector<std::size_t> countsToPush() const {
         std::vector<bool> decisive(m_net.places.size());
         for (const CompiledTransition& transition : m_net.transitions) {
@@ -297,7 +308,11 @@ private:
         for (std::size_t i = 0; i < m_net.places.size() + m_context.columns.size - m_context.columns.inProgress; ++i)
             if (!isIgnored(i))
                 counts.push_back(i);
-        std::ranges::stable_partition(counts, [&](std::size_t i) { return i < decisive.size() && decisive[i]; });
+        const auto others = std::stable_partition(counts.begin(), counts.end(),
+                                                  [&](std::size_t i) { return i < decisive.size() && decisive[i]; });
+        if (m_force == Force::Hard &&
+            std::ranges::all_of(m_openings, [](const auto& each) { return each.second.tried; }))
+            counts.erase(others, counts.end());
         return counts;
     }
 
@@ -310,7 +325,7 @@ private:
         };
         for (const Branch& branch : branches)
             tilt.natural[wayOf(branch)] += branch.probability;
-        tilt.choose();
+        tilt.choose(m_force);
         for (Branch& branch : branches)
             if (const std::size_t way = wayOf(branch); branch.probability > 0)
                 branch.probability = branch.probability / tilt.natural[way] * tilt.forced[way];
@@ -325,7 +340,7 @@ private:
     /// Drives a count away from the usual, and lets a copy go each time that the distance has doubled.
     void push(std::size_t count, int direction) {
         constexpr TokenCount furthest = 4096;
-        constexpr std::uint64_t stepsWithoutProgress = 128;
+        const std::uint64_t stepsWithoutProgress = m_force == Force::Hard ? 256 : 128;
         const TokenCount edge = direction > 0 ? m_trials->usual(count).high : m_trials->usual(count).low;
         const auto walker = anyRun();
         std::vector<TokenCount> counts;
@@ -367,7 +382,7 @@ private:
         kind.rate = std::min(likelihood, 1.0) * firingRate() / static_cast<double>(totals.firings + 1);
         const bool cameBack = kind.ended > 0 && totals.firings < m_patience / 16;
         // What follows from a single rare firing has been tried already, at a rate that is better known.
-        if (kind.lasts || (kind.rate * m_all.time < Episodes::few && m_triedOnTheWay != 1))
+        if (kind.lasts || (m_force == Force::Gentle && kind.rate * m_all.time < Episodes::few && m_triedOnTheWay != 1))
             keep(std::move(kind));
         return cameBack;
     }
@@ -383,6 +398,7 @@ private:
     std::uint64_t m_costOfStep; ///< Of a steered one, likewise.
     std::uint64_t m_effort = 0;
     std::map<TransitionIndex, Openings> m_openings; ///< Has the transitions that seldom fire.
+    Force m_force = Force::Gentle;                  ///< Of the present push.
     int m_triedOnTheWay = 0;                        ///< Firings of such transitions in the present push.
     std::optional<EpisodeTrials> m_trials;
     std::vector<EpisodeKind> m_kinds;

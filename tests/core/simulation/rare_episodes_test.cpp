@@ -69,6 +69,11 @@ private slots:
         QVERIFY2(reason.find(named) != std::string::npos, reason.c_str());
     }
 
+    void aSwitchInAnUnlikelyMarkingIsFound() { // It needs all nine tokens of a ring in one of its twelve places.
+        const auto found = briefly(test::delayCase("simulation/two-modes.tnet"));
+        QVERIFY(!found->estimates[0].measures[0]);
+    }
+
     void whatIsRareAndSlightChangesNothing() { // The mean of M/M/1/20 is 1 to four digits.
         const auto found = briefly(test::delayNet(breakdowns("'rate': 1e-9", "'rate': 0.1")));
         QVERIFY(found->finished);
