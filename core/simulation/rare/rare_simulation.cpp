@@ -17,6 +17,8 @@ namespace {
 constexpr std::uint64_t splittingStream = std::uint64_t{1} << 46U;
 /// A term is rare if it adds anything in less than this share of the steps.
 constexpr double rareShare = 0.02;
+/// Splitting makes this many firings for each of the plain runs.
+constexpr int plainShare = 8;
 constexpr std::size_t fewestCopies = 32;
 constexpr std::size_t mostCopies = 1024;
 /// Where the groups' estimates vary by more than this share, a few lucky copies carry the figure.
@@ -55,6 +57,7 @@ struct SplitTerm {
         SplitTotals all;
         for (const Splitter& splitter : splitters) {
             all.reward += splitter.totals().reward;
+            all.size += splitter.totals().size;
             all.time += splitter.totals().time;
             all.firings += splitter.totals().firings;
         }
@@ -162,10 +165,15 @@ private:
         return found;
     }
 
-    /// Rare terms, and those that rare episodes would move.
+    /// Rare terms, and those that episodes would move which the plain runs will not get to see.
     [[nodiscard]] bool needsSplitting(const RareReward& reward, std::size_t column, const Walk& usual) const {
-        const Observations observations = observePlainRuns();
+        Observations observations = observePlainRuns();
         const Totals all = sumOf(observations.groups);
+        const double growth =
+            static_cast<double>(m_context.options.firingLimit()) / plainShare / static_cast<double>(m_runs.firings());
+        for (Totals& group : observations.groups)
+            group.time *= std::max(1.0, growth);
+        m_episodes.addDoubts(observations, m_context.options.confidence);
         double share = reward.term().kind == MeasureTerm::Kind::Throughput
                            ? all.sums[column] / static_cast<double>(all.firings)
                            : 0;
@@ -237,8 +245,7 @@ private:
                 return m_terms[task / groups].splitters[task % groups].advance(copies, mostFirings, m_context.job);
             }))
             return fault;
-        // The other terms get their share of the firings, which cost less.
-        while (m_terms.empty() || (m_runs.firings() < splitFirings() / 8 && !m_runs.areExhausted()))
+        while (m_terms.empty() || (m_runs.firings() < splitFirings() / plainShare && !m_runs.areExhausted()))
             if (auto fault = m_runs.lengthen(); fault || m_terms.empty())
                 return fault;
         return std::nullopt;
@@ -267,11 +274,11 @@ private:
             const double excess = (own.reward - mean * own.time) / all.time;
             Totals& totals = observations.groups[group];
             totals.sums[term.column] = (term.plan.reward.usual() + mean) * totals.time + excess * time;
-            squares += (excess / mean) * (excess / mean);
+            squares += std::pow(excess * all.time / all.size, 2);
         }
         if (!observations.doubts.empty()) {
             // Episodes that do not lead to the reward are not sought out, but they take time.
-            const double shift = m_episodes.unseenShare(time) * std::abs(mean);
+            const double shift = m_episodes.unseenShare(time) * all.size / all.time;
             observations.doubts[term.column] = {.missedBelow = shift, .missedAbove = shift};
         }
         return std::sqrt(squares * static_cast<double>(term.splitters.size()));
@@ -286,14 +293,14 @@ private:
         m_unrest = {};
         for (const SplitTerm& term : m_terms) {
             const SplitTotals all = term.sum();
-            if (all.reward == 0)
+            if (all.size == 0)
                 m_unrest = msg("Splitting never got to what a measure counts, in %1 firings. It may be impossible.",
                                all.firings);
-            else if (std::abs(all.reward / all.time) < 1e-9 * std::abs(term.plan.reward.usual()))
+            else if (all.size / all.time < 1e-9 * std::abs(term.plan.reward.usual()))
                 return Diagnostic{Status::NotApplicable,
                                   msg("A term of a measure differs from %1 by only about %2, and the digits would be "
                                       "lost. Measure the rare case itself, such as P{down} for 1 - P{up}.",
-                                      term.plan.reward.usual(), formatNumber(std::abs(all.reward / all.time), 1))};
+                                      term.plan.reward.usual(), formatNumber(all.size / all.time, 1))};
             else if (substitute(term, observations) > mostVariation)
                 m_unrest = msg("After %1 firings, a few lucky copies still carry the estimate of the splitting, so no "
                                "honest interval can be given. Raise --max-firings, or solve the net.",

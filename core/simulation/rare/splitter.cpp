@@ -78,6 +78,7 @@ void Splitter::collectReward(const RaceRun& run, double weight) {
     for (const Branch& branch : m_branches)
         reward += m_plan.reward.countsFiring(branch.transition) ? branch.probability : 0;
     m_totals.reward += weight * reward;
+    m_totals.size += weight * std::abs(reward);
     m_totals.time += weight * m_stay;
     m_collected += weight * std::abs(reward);
 }

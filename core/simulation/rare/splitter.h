@@ -17,6 +17,7 @@ struct SplittingPlan {
 /// Unbiased estimates of the integrals over a stretch of a run. Their ratio is the reward's long-run mean.
 struct SplitTotals {
     double reward = 0;
+    double size = 0; ///< Of the reward without its sign.
     double time = 0;
     std::uint64_t firings = 0; ///< Of the run and of all its copies.
 };

@@ -85,6 +85,13 @@ private slots:
         QCOMPARE_GE(found->estimates[0].measures[0].value().high, exact);
     }
 
+    void aCommonTermDoesNotHoldUpARareOne() { // The mean, 1, is also the commonest number of tokens.
+        const CompiledNet net =
+            test::queueNet(0.5, "'rate': 1", 20, measure("P{#queue == 20}") + ", {'name': 'L', 'value': 'E{#queue}'}");
+        const auto found = simulateSteadyState(net, {.precision = 1e-3, .maxFirings = 3'000'000, .rare = true}, Job());
+        QVERIFY(found->estimates[0].withheld.empty());
+    }
+
     void threadsChangeNothing() {
         const CompiledNet net = test::queueNet(0.5, "'rate': 1", 20, measure("P{#queue == 20}"));
         QCOMPARE(split(net, 1)->estimates[0].measures[0]->mean, split(net, 3)->estimates[0].measures[0]->mean);

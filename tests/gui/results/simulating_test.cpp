@@ -1,6 +1,7 @@
 #include "gui/analysis/analysis_session.h"
 #include "gui/charts/chart_view.h"
 #include "tests/gui/results/probes.h"
+#include "tests/gui/support/user_input.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
