@@ -14,6 +14,7 @@
 #include <QToolButton>
 
 #include <algorithm>
+#include <span>
 
 namespace tangible::gui {
 
@@ -69,14 +70,19 @@ void QuantityField::fillMenu() {
     deleteSubmenus(*m_menu);
     m_menu->clear();
     const Net& net = *Pages::of(m_document).flat();
-    for (const Measure& measure : net.measures)
+    // The quantities of further nodes can still be typed.
+    const auto firstOf = [](const auto& list) {
+        constexpr std::size_t mostOffered = 500;
+        return std::span(list.begin(), std::min(list.size(), mostOffered));
+    };
+    for (const Measure& measure : firstOf(net.measures))
         offer(*m_menu, measure.name, measure.name);
     m_menu->addSeparator();
     QMenu* throughputs = m_menu->addMenu(tr("Throughput of"));
-    for (const Transition& transition : net.transitions)
+    for (const Transition& transition : firstOf(net.transitions))
         offer(*throughputs, transition.name, "X{" + quoteName(transition.name) + "}");
     QMenu* tokens = m_menu->addMenu(tr("Mean Tokens in"));
-    for (const Place& place : net.places)
+    for (const Place& place : firstOf(net.places))
         offer(*tokens, place.name, "E{#" + quoteName(place.name) + "}");
     if (m_count == Count::Many)
         offer(*m_menu, tr("Number of States").toStdString(), "states");

@@ -74,7 +74,7 @@ void Pages::mirrorProblems() {
     for (Diagnostic& problem : problems) {
         std::set<ElementRef> elements(problem.elements.begin(), problem.elements.end());
         for (const ElementRef flat : problem.elements) {
-            elements.insert(drawnAs(flat));
+            elements.insert(drawnAs(this->flat(), flat));
             for (const ElementRef node : onPage(flat))
                 elements.insert(node);
         }

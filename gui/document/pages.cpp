@@ -2,6 +2,7 @@
 
 #include "gui/document/edit_command.h"
 #include "gui/document/typing.h"
+#include "gui/support/quick_work.h"
 
 namespace tangible::gui {
 
@@ -27,23 +28,57 @@ Pages::Pages(NetDocument& root) : m_root(root) {
 
 std::shared_ptr<const Net> Pages::flat() const {
     if (!m_root.net().composition) {
-        m_flat.reset();
+        m_flattener.abandon();
+        BackgroundJob::dispose(std::move(m_flat));
         return m_root.snapshot();
     }
-    if (!m_flat || m_flatRevision != m_root.behaviourRevision()) {
-        m_flat = flattened(m_root.snapshot());
-        m_flatRevision = m_root.behaviourRevision();
-    }
+    if (!m_flat || m_flatRevision != m_root.behaviourRevision())
+        renewFlat();
     return m_flat;
 }
 
-ElementRef Pages::drawnAs(ElementRef flat) const {
-    const Flattening* record = flattening();
-    return record ? record->originOf(flat).element : flat;
+void Pages::renewFlat() const {
+    m_flattener.abandon();
+    BackgroundJob::dispose(std::move(m_flat));
+    m_flatRevision = m_root.behaviourRevision();
+    const auto flatten = [net = m_root.snapshot()] { return flattened(net); };
+    m_flat = ifQuick(flatten).value_or(nullptr);
+    m_flatComplete = m_flat != nullptr;
+    if (m_flatComplete)
+        return;
+    m_flat = flattened(std::make_shared<const Net>(withoutInstances(m_root.net())));
+    m_flattener.start(
+        {.threads = 1}, [flatten](const Job&) -> Result<std::shared_ptr<const Net>> { return flatten(); },
+        [pages = const_cast<Pages*>(this), revision = m_flatRevision](Result<std::shared_ptr<const Net>> flat) {
+            if (flat)
+                pages->offerFlat(revision, std::move(*flat));
+        });
+}
+
+void Pages::offerFlat(quint64 revision, std::shared_ptr<const Net> flat) {
+    const bool known = m_flat && m_flatRevision == revision && m_flatComplete;
+    if (known || revision != m_root.behaviourRevision() || !flatteningOf(flat))
+        return BackgroundJob::dispose(std::move(flat));
+    const bool awaited = m_flat && m_flatRevision == revision;
+    m_flattener.abandon();
+    BackgroundJob::dispose(std::exchange(m_flat, std::move(flat)));
+    m_flatRevision = revision;
+    m_flatComplete = true;
+    if (!awaited)
+        return;
+    show(m_module, m_label, m_neighbour);
+    emit flatCompleted();
+}
+
+ElementRef drawnAs(const std::shared_ptr<const Net>& flat, ElementRef element) {
+    const Flattening* record = flatteningOf(flat);
+    return record ? record->originOf(element).element : element;
 }
 
 InstanceId Pages::holderOn(const NetDocument& page, ElementRef flat) const {
-    if (compositionOf(page.net()).instances.empty() || (isPage(page) && (&page != &front() || m_copy == 0)))
+    // What is drawn keeps its id in the flat net, and no instance holds it.
+    if (compositionOf(page.net()).instances.empty() || m_root.net().contains(flat) ||
+        (isPage(page) && (&page != &front() || m_copy == 0)))
         return {};
     const Flattening* record = flattening();
     const CopyIndex copy = isPage(page) ? m_copy : 0;
@@ -182,7 +217,7 @@ std::vector<ElementRef> Pages::turnTo(const std::vector<ElementRef>& elements) {
     std::vector<ElementRef> drawn;
     drawn.reserve(elements.size());
     for (const ElementRef element : elements)
-        drawn.push_back(drawnAs(element));
+        drawn.push_back(drawnAs(flat(), element));
     return drawn;
 }
 

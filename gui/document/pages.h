@@ -2,6 +2,7 @@
 
 #include "core/net/modules/flatten.h"
 #include "gui/document/net_document.h"
+#include "gui/support/background_job.h"
 
 namespace tangible::gui {
 
@@ -27,12 +28,14 @@ public:
     /// The neighbour for which the repeated nodes are shown; 0 if there is none.
     [[nodiscard]] std::uint32_t neighbour() const { return m_neighbour; }
 
-    /// The net that analyses see, as far as its faults allow. Its drawing may be out of date.
+    /// The net that analyses see, as far as its faults allow. Its drawing may be out of date. A large one is made in
+    /// the background, and lacks the copies of the modules until `flatCompleted`.
     [[nodiscard]] std::shared_ptr<const Net> flat() const;
+    [[nodiscard]] bool isFlatComplete() const { return flat() == m_root.snapshot() || m_flatComplete; }
+    /// Takes the flat net from work that has made it anyway.
+    void offerFlat(quint64 revision, std::shared_ptr<const Net> flat);
     /// Null for a plain net. Valid until the next change.
     [[nodiscard]] const Flattening* flattening() const { return flatteningOf(flat()); }
-    /// What is drawn, on whichever page, for an element of the flat net.
-    [[nodiscard]] ElementRef drawnAs(ElementRef flat) const;
     /// The instance on this page that holds an element of the flat net, if any.
     [[nodiscard]] InstanceId holderOn(const NetDocument& page, ElementRef flat) const;
 
@@ -52,9 +55,11 @@ signals:
     void frontChanged();
     /// The page, the copy or the neighbour is another, or the net has changed.
     void viewChanged();
+    void flatCompleted();
 
 private:
     void show(ModuleId module, const std::string& label, std::uint32_t neighbour);
+    void renewFlat() const;
     void chooseCopy();
     [[nodiscard]] CopyIndex firstLit(CopyRange range) const;
     [[nodiscard]] NetDocument* newPage(ModuleId module);
@@ -76,6 +81,11 @@ private:
     std::map<std::pair<ModuleId, int>, int> m_gestures; ///< From a page's numbers to the net's.
     mutable std::shared_ptr<const Net> m_flat;
     mutable quint64 m_flatRevision = 0;
+    mutable bool m_flatComplete = false;
+    mutable BackgroundJob m_flattener{BackgroundJob::Kind::Unasked};
 };
+
+/// What is drawn, on whichever page, for an element of a flat net.
+[[nodiscard]] ElementRef drawnAs(const std::shared_ptr<const Net>& flat, ElementRef element);
 
 } // namespace tangible::gui

@@ -7,6 +7,7 @@
 #include "core/support/text.h"
 #include "gui/analysis/offered_analyses.h"
 #include "gui/document/net_document.h"
+#include "gui/support/quick_work.h"
 #include "gui/support/strings.h"
 
 #include <algorithm>
@@ -19,14 +20,33 @@ class Suggestions {
     Q_DECLARE_TR_FUNCTIONS(Suggestions)
 };
 
+/// What `look` finds in the net, or if that is slow in the net with at most two copies of each instance.
+template <typename Look>
+auto onFewCopies(const Net& net, const Look& look) {
+    if (auto whole = ifQuick([&] { return look(net); }))
+        return std::move(*whole);
+    Net few = net;
+    changePages(few, [](Net& page, ModuleId) {
+        changeComposition(page, [](Composition& composition) {
+            for (Instance& instance : composition.instances)
+                for (Formula* count : {&instance.copies, &instance.rows, &instance.columns})
+                    if (!trimmed(*count).empty())
+                        *count = "min(2, " + *count + ")";
+        });
+    });
+    auto part = ifQuick([&] { return look(few); });
+    return part ? std::move(*part) : look(withoutInstances(net));
+}
+
 double currentValue(const Net& net, const std::string& parameter) {
-    const double value = FormulaChecker(net).preview(quoteName(parameter), FormulaScope::Constant).value.value_or(1);
+    const double value =
+        FormulaChecker(withoutInstances(net)).preview(quoteName(parameter), FormulaScope::Constant).value.value_or(1);
     return value == 0 ? 1 : value;
 }
 
 /// Whether it counts something, such as tokens or servers.
 bool isCount(const Net& net, const std::string& parameter, double value) {
-    const std::vector<std::string> timing = timingParameters(net);
+    const std::vector<std::string> timing = onFewCopies(net, timingParameters);
     return value == std::round(value) && value > 0 &&
            std::find(timing.begin(), timing.end(), parameter) == timing.end();
 }
@@ -129,7 +149,8 @@ Experiment sweepAgainst(const Net& net, const std::string& parameter) {
     std::vector<std::string> others;
     for (const Measure& measure : net.measures)
         (trimmed(measure.value).starts_with("X{") ? throughputs : others).push_back(measure.name);
-    const std::shared_ptr<const Net> flat = flattened(std::make_shared<const Net>(net));
+    const std::shared_ptr<const Net> flat =
+        onFewCopies(net, [](const Net& few) { return flattened(std::make_shared<const Net>(few)); });
     const Flattening* flattening = flatteningOf(flat);
     const Transition* transition = tellingTransition(*flat, parameter);
     // The first copy is there however few the sweep makes.

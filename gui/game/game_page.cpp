@@ -181,6 +181,10 @@ void GamePage::refresh() {
 }
 
 void GamePage::showWhyNoGame() {
+    if (m_session.isPreparing()) {
+        m_message->setMessage(tr("Preparing the game…"));
+        return;
+    }
     if (m_document.mode() == Mode::Edit || m_session.errors().empty()) {
         m_message->setMessage(tr("Switch to Play to fire transitions and watch the tokens move."),
                               {{tr("Play"), [this] { m_document.setMode(Mode::Play); }}});
@@ -188,7 +192,9 @@ void GamePage::showWhyNoGame() {
     }
     const Diagnostic& error = m_session.errors().front();
     m_message->setFailure(
-        tr("The net cannot be played until its errors are mended.\n%1").arg(translated(error.message)),
+        error.status == Status::BadInput
+            ? tr("The net cannot be played until its errors are mended.\n%1").arg(translated(error.message))
+            : translated(error.message),
         {{tr("Edit the Net"), [this, elements = error.elements] {
               m_document.setMode(Mode::Edit);
               m_document.reveal(elements);

@@ -4,6 +4,7 @@
 #include "gui/document/net_document.h"
 #include "gui/game/game_display.h"
 #include "gui/game/timed_display.h"
+#include "gui/support/quick_work.h"
 #include "gui/support/strings.h"
 
 #include <QElapsedTimer>
@@ -30,17 +31,21 @@ GameSession& GameSession::of(NetDocument& document) {
 }
 
 GameSession::GameSession(NetDocument& document) : m_document(document) {
+    m_job.setSubject(&document);
     m_timer.setSingleShot(true);
     connect(&m_timer, &QTimer::timeout, this, &GameSession::runOn);
     connect(&document.decorations(), &Decorations::transitionClicked, this, &GameSession::fire);
     connect(&document, &NetDocument::modeChanged, this, [this](Mode mode) {
         if (mode == Mode::Edit) {
             stop();
+            m_job.abandon();
             m_document.decorations().setMarking(std::nullopt);
         }
         followDocument();
     });
     connect(&document, &NetDocument::changed, this, [this](const NetChange& change) {
+        if (change.behaviour)
+            m_job.abandon();
         if (change.behaviour && m_document.mode() == Mode::Play)
             followDocument();
     });
@@ -50,27 +55,44 @@ const TokenGame* GameSession::game() const {
     return m_document.mode() == Mode::Play && m_revision == m_document.behaviourRevision() ? m_game.get() : nullptr;
 }
 
-std::unique_ptr<TokenGame> GameSession::newGame() {
-    auto compiled = compileNet(m_document.snapshot());
-    m_errors = compiled.errors();
-    return compiled ? std::make_unique<TokenGame>(std::move(*compiled), QRandomGenerator::global()->generate64())
-                    : nullptr;
+void GameSession::withNewGame(const std::function<void(std::unique_ptr<TokenGame>)>& use) {
+    const auto make = [net = m_document.snapshot()]() -> Result<std::unique_ptr<TokenGame>> {
+        auto compiled = compileNet(net);
+        if (!compiled)
+            return compiled.errors();
+        return std::make_unique<TokenGame>(std::move(*compiled), QRandomGenerator::global()->generate64());
+    };
+    const auto done = [this, use](Result<std::unique_ptr<TokenGame>> made) {
+        m_errors = made.errors();
+        use(made ? std::move(*made) : nullptr);
+        show();
+    };
+    m_job.abandon();
+    if (auto made = ifQuick(make))
+        return done(std::move(*made));
+    stop();
+    m_job.start(
+        {.threads = 1}, [make](const Job&) { return make(); }, done);
+    show();
 }
 
 void GameSession::followDocument() {
-    if (m_document.mode() == Mode::Play && m_revision != m_document.behaviourRevision()) {
+    if (m_document.mode() != Mode::Play || m_revision == m_document.behaviourRevision())
+        return show();
+    withNewGame([this](std::unique_ptr<TokenGame> next) {
         m_revision = m_document.behaviourRevision();
         m_planned.reset();
-        const std::unique_ptr<TokenGame> old = std::exchange(m_game, newGame());
+        const std::unique_ptr<TokenGame> old = std::exchange(m_game, std::move(next));
         // Firings from another initial marking would lead somewhere that the user has never been.
         if (old && m_game && old->net().initialMarking == m_game->net().initialMarking) {
             static_cast<void>(m_game->follow(old->trace()));
             m_game->jumpTo(old->position());
         }
-        if (!m_game)
+        if (!m_game) {
             stop();
-    }
-    show();
+            m_revision.reset(); // It may only have been cancelled, so the next Play tries again.
+        }
+    });
 }
 
 void GameSession::show(int animationMilliseconds) {
@@ -161,15 +183,15 @@ void GameSession::adoptMarking() {
 
 void GameSession::replay(const std::vector<TracedFiring>& trace) {
     stop();
-    std::unique_ptr<TokenGame> next = newGame();
-    const auto why = next ? next->follow(trace) : m_errors.front();
-    emit traceTried(why ? translated(why->message) : QString());
-    if (!why) {
-        m_game = std::move(next);
-        m_revision = m_document.behaviourRevision();
-        m_document.setMode(Mode::Play);
-    }
-    show();
+    withNewGame([this, trace](std::unique_ptr<TokenGame> next) {
+        const auto why = next ? next->follow(trace) : m_errors.front();
+        emit traceTried(why ? translated(why->message) : QString());
+        if (!why) {
+            m_game = std::move(next);
+            m_revision = m_document.behaviourRevision();
+            m_document.setMode(Mode::Play);
+        }
+    });
 }
 
 void GameSession::setRunning(bool running) {

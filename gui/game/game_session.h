@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gui/game/token_game.h"
+#include "gui/support/background_job.h"
 
 #include <QObject>
 #include <QTimer>
@@ -18,9 +19,11 @@ public:
     [[nodiscard]] static GameSession& of(NetDocument& document);
     explicit GameSession(NetDocument& document);
 
-    /// Null outside play mode, and while the net has `errors`.
+    /// Null outside play mode, and while the net has `errors` or `isPreparing`.
     [[nodiscard]] const TokenGame* game() const;
     [[nodiscard]] const Diagnostics& errors() const { return m_errors; }
+    /// A large net is compiled in the background.
+    [[nodiscard]] bool isPreparing() const { return m_job.isRunning(); }
 
     /// Each of these stops a run, and does nothing without a game.
     void fire(TransitionId transition);
@@ -50,7 +53,8 @@ signals:
 
 private:
     void followDocument();
-    [[nodiscard]] std::unique_ptr<TokenGame> newGame();
+    /// Calls `use` with a game of the net as it is, at once if the net is small; with null if there are `errors`.
+    void withNewGame(const std::function<void(std::unique_ptr<TokenGame>)>& use);
     void show(int animationMilliseconds = 0);
     void takeChosen(TokenGame::Step step);
     void stop();
@@ -62,6 +66,7 @@ private:
     std::unique_ptr<TokenGame> m_game;
     Diagnostics m_errors;
     std::optional<quint64> m_revision; ///< Of the net that the game or the errors are for.
+    BackgroundJob m_job;
     QTimer m_timer;
     std::optional<TokenGame::Step> m_planned;
     double m_speed = 2;

@@ -9,6 +9,7 @@
 #include "gui/canvas/layout.h"
 #include "gui/document/pages.h"
 #include "gui/support/background_job.h"
+#include "gui/support/quick_work.h"
 #include "gui/support/strings.h"
 
 #include <QCoreApplication>
@@ -164,14 +165,36 @@ void ModuleActions::chooseImport(Workbench& workbench, Canvas& canvas, const Loa
     dialog->open();
 }
 
+struct RunningFlattening {
+    BackgroundJob job;
+};
+
 void ModuleActions::flatten(Workbench& workbench, NetDocument& document) {
-    Result<Net> flat = flattenNet(document.net());
-    tell(workbench, document, flat.errors());
-    if (!flat)
-        return;
-    document.edit(tr("Flatten"), [&](Net& net) { net = std::move(*flat); });
-    if (Canvas* canvas = CanvasActions::of(workbench).current())
-        canvas->fitNet();
+    const auto work = [net = document.snapshot()] {
+        // The undo history, the canvas and the panels each keep something of every element that is drawn.
+        constexpr std::size_t bytesPerElement = 3000;
+        Result<Net> flat = flattenNet(*net);
+        if (flat)
+            checkRoomFor(bytesPerElement * (flat->places.size() + flat->transitions.size() + flat->arcs.size()));
+        return flat;
+    };
+    const auto done = [&workbench, &document, before = document.snapshot()](Result<Net> flat) {
+        if (flat && before != document.snapshot())
+            flat = badInput(msg("The net was edited while it was being flattened. Flatten it again."));
+        tell(workbench, document, flat.errors());
+        if (!flat)
+            return;
+        document.edit(tr("Flatten"), [&](Net& net) { net = std::move(*flat); });
+        if (Canvas* canvas = CanvasActions::of(workbench).current(); canvas && &canvas->document() == &document)
+            canvas->fitNet();
+    };
+    if (auto flat = ifQuick(work))
+        return done(std::move(*flat));
+    BackgroundJob& job = document.services().obtain<RunningFlattening>().job;
+    job.setSubject(&document);
+    job.start(
+        workbench.limits(), [work](const Job&) { return work(); }, done);
+    tell(workbench, document, {warning(msg("Flattening the net. Shift+F5 cancels."))});
 }
 
 void ModuleActions::install(CanvasActions& actions) {

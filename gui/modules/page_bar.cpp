@@ -89,7 +89,10 @@ void PageBar::showCopies() {
         }
         m_neighbours->setCurrentIndex(m_neighbours->findData(m_pages.neighbour()));
     }
-    m_copyLabel->setText(m_pages.copy() != 0 ? tr("Copy") : m_pages.module() ? tr("No copy is in use") : QString());
+    m_copyLabel->setText(m_pages.copy() != 0        ? tr("Copy")
+                         : !m_pages.module()        ? QString()
+                         : m_pages.isFlatComplete() ? tr("No copy is in use")
+                                                    : tr("The copies are not made yet"));
     m_copies->setVisible(m_copies->count() > 0);
     m_neighbourLabel->setVisible(m_neighbours->count() > 0);
     m_neighbours->setVisible(m_neighbours->count() > 0);

@@ -1,5 +1,6 @@
 #include "gui/results/live_analysis.h"
 
+#include "core/support/checkpoint.h"
 #include "gui/document/net_document.h"
 #include "gui/document/pages.h"
 
@@ -10,6 +11,10 @@ namespace {
 
 constexpr int pauseMilliseconds = 40;
 constexpr Limits liveLimits{.maxStates = 60'000, .maxMemoryBytes = 512U << 20U, .timeoutSeconds = 2, .threads = 1};
+
+bool isHalfDrawn(const Net& flat) {
+    return flat.places.empty() || flat.transitions.empty();
+}
 
 Outcome runLive(Outcome outcome, const Job& job) {
     auto result = runAnalysis(outcome.analysis, {.net = outcome.net, .options = outcome.options}, job);
@@ -88,17 +93,22 @@ std::vector<Outcome> LiveAnalysis::wanted() const {
 
 void LiveAnalysis::start() {
     const quint64 revision = m_document.behaviourRevision();
-    const std::shared_ptr<const Net> flat = Pages::of(m_document).flat();
-    const bool drawn = !flat->places.empty() && !flat->transitions.empty();
-    const auto work = [this, revision, snapshot = m_document.snapshot(),
-                       runs = drawn ? wanted() : std::vector<Outcome>()](
+    const auto work = [this, revision, snapshot = m_document.snapshot(), runs = wanted()](
                           const Job& job, const BackgroundJob::Post& post) -> Result<std::vector<Outcome>> {
-        const auto compiled = compileNet(snapshot);
-        post([this, revision, problems = compiled ? compiled->warnings : compiled.errors()] {
+        const auto compiled = withinLimits(job, [&] { return compileNet(snapshot); });
+        const bool tooLarge = !compiled && compiled.error().status == Status::LimitReached;
+        post([this, revision, flat = compiled ? compiled->source : nullptr,
+              problems = compiled   ? compiled->warnings
+                         : tooLarge ? Diagnostics()
+                                    : compiled.errors()]() mutable {
+            m_empty = flat && isHalfDrawn(*flat);
+            Pages::of(m_document).offerFlat(revision, std::move(flat));
             showCheck(revision, problems);
         });
         if (!compiled)
             return compiled.errors();
+        if (isHalfDrawn(*compiled->source))
+            return std::vector<Outcome>();
         std::vector<Outcome> outcomes;
         outcomes.reserve(runs.size());
         for (const Outcome& run : runs)
@@ -106,10 +116,12 @@ void LiveAnalysis::start() {
         return outcomes;
     };
     m_checked = false;
-    m_job.start(liveLimits, work, [this, revision, drawn](Result<std::vector<Outcome>> outcomes) {
+    m_job.start(liveLimits, work, [this, revision](Result<std::vector<Outcome>> outcomes) {
         const bool current = revision == m_document.behaviourRevision();
         if (current)
-            setState(!outcomes ? State::Faulty : drawn ? State::Checked : State::Empty);
+            setState(outcomes                                          ? (m_empty ? State::Empty : State::Checked)
+                     : outcomes.error().status == Status::LimitReached ? State::TooLarge
+                                                                       : State::Faulty);
         if (outcomes)
             for (Outcome& outcome : *outcomes)
                 adopt(std::move(outcome));

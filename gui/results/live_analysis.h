@@ -41,6 +41,7 @@ private:
     BackgroundJob m_job{BackgroundJob::Kind::Unasked};
     State m_state = State::Empty;
     bool m_solving = true;
+    bool m_empty = false;   ///< The last check found no places or no transitions.
     bool m_checked = false; ///< The run in hand is past its check.
 };
 

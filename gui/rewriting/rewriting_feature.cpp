@@ -40,19 +40,15 @@ public:
 
     /// The selected general transitions, or with none of those selected all that have phases.
     void expand() {
-        std::set<std::string> selected;
-        const Pages& pages = Pages::of(m_document);
-        for (const Transition& transition : pages.flat()->transitions)
-            if (transition.kind == TransitionKind::General &&
-                std::ranges::binary_search(pages.front().selection(), pages.drawnAs(transition.id)))
-                selected.insert(transition.name);
-        start(tr("Nothing was expanded. %1"), [selected](const CompiledNet& net, const Job& /*job*/) {
-            std::vector<TransitionIndex> chosen;
-            for (TransitionIndex t = 0; t < net.transitions.size(); ++t)
-                if (selected.contains(net.transitions[t].name))
-                    chosen.push_back(t);
-            return expandPhases(net, chosen);
-        });
+        start(tr("Nothing was expanded. %1"),
+              [selected = Pages::of(m_document).front().selection()](const CompiledNet& net, const Job& /*job*/) {
+                  std::vector<TransitionIndex> chosen;
+                  for (TransitionIndex t = 0; t < net.transitions.size(); ++t)
+                      if (net.source->transitions[t].kind == TransitionKind::General &&
+                          std::ranges::binary_search(selected, drawnAs(net.source, net.transitions[t].id)))
+                          chosen.push_back(t);
+                  return expandPhases(net, chosen);
+              });
     }
 
 private:

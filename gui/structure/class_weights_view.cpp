@@ -86,7 +86,7 @@ void ClassWeightsView::setAssistantState(const AssistantState& state) {
             const auto row = static_cast<int>(m_transitions.size());
             const CompiledTransition& member = state.net.transitions[t];
             const Formula& weight = state.net.source->transitions[t].weight;
-            m_transitions.push_back(member.id);
+            m_transitions.push_back(drawnAs(state.net.source, member.id).transition());
             m_classes.push_back(members);
             setRowCount(std::max(rowCount(), row + 1));
             setCell(row, ClassNumber, QString::number(number));
@@ -109,7 +109,7 @@ void ClassWeightsView::setCell(int row, int column, const QString& text) {
 }
 
 Typing::Apply ClassWeightsView::weightChange(int row, const QString& text) const {
-    const TransitionId id = Pages::of(m_document).drawnAs(m_transitions[static_cast<std::size_t>(row)]).transition();
+    const TransitionId id = m_transitions[static_cast<std::size_t>(row)];
     return [id, weight = typedFormula(text)](Net& net) {
         changePages(net, [&](Net& page, ModuleId) {
             if (Transition* transition = page.transitions.find(id))

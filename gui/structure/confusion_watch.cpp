@@ -96,7 +96,7 @@ void ConfusionWatch::cure(TransitionId feeder) {
     std::set<TransitionId> seen;
     for (std::vector<TransitionId>* ids : {&drawn.raised, &drawn.shifted}) {
         for (TransitionId& id : *ids)
-            id = Pages::of(m_document).drawnAs(id).transition();
+            id = drawnAs(net.source, id).transition();
         std::erase_if(*ids, [&](TransitionId id) { return !seen.insert(id).second; });
     }
     m_document.edit(tr("Cure Confusion"),

@@ -1,5 +1,7 @@
 #include "gui/support/background_job.h"
 
+#include "core/support/checkpoint.h"
+
 #include <QCoreApplication>
 #include <QThreadPool>
 #include <QTimer>
@@ -37,6 +39,14 @@ QThreadPool& poolFor(BackgroundJob::Kind kind) {
     return kind == BackgroundJob::Kind::Unasked ? unasked : asked;
 }
 
+/// Work that nobody asked for leaves most of the memory to the window and to work that somebody did.
+Limits limitsFor(BackgroundJob::Kind kind, Limits limits) {
+    if (kind == BackgroundJob::Kind::Unasked)
+        limits.maxMemoryBytes =
+            std::min(limits.maxMemoryBytes ? limits.maxMemoryBytes : UINT64_MAX, defaultMemoryLimit() / 2);
+    return limits;
+}
+
 std::int64_t nowMs() {
     using namespace std::chrono;
     return duration_cast<milliseconds>(steady_clock::now().time_since_epoch()).count();
@@ -52,8 +62,9 @@ Diagnostic describeException(const std::exception_ptr& exception) {
     try {
         std::rethrow_exception(exception);
     } catch (const std::bad_alloc&) {
-        return {Status::LimitReached,
-                msg("The machine ran out of memory. Close other programs or use a smaller model.")};
+        return outOfMemory();
+    } catch (const WorkStopped& stopped) {
+        return stopped.reason;
     } catch (const std::exception& error) {
         return internal(error.what());
     } catch (...) {
@@ -94,6 +105,11 @@ void BackgroundJob::endRun() {
     emit runningChanged(false);
 }
 
+void BackgroundJob::dispose(std::shared_ptr<const void> large) {
+    if (large)
+        poolFor(Kind::Unasked).start([large = std::move(large)] {});
+}
+
 void BackgroundJob::waitForAll() {
     poolFor(Kind::Asked).waitForDone();
     poolFor(Kind::Unasked).waitForDone();
@@ -127,7 +143,9 @@ void BackgroundJob::launch(Limits limits, Task work, std::function<void(const Di
         if (!run->owner && kind != Kind::Unstoppable)
             return;
         try {
-            post([run, deliver = work(Job(limits, run->stop.get_token(), sink), post)] {
+            const Job job(limitsFor(kind, limits), run->stop.get_token(), sink);
+            const LimitWatch watch(job);
+            post([run, deliver = work(job, post)] {
                 run->owner.load()->endRun();
                 deliver();
             });

@@ -35,7 +35,7 @@ public:
     void setSubject(const QObject* document) { m_subject = document; }
 
     /// `work(const Job&)` or `work(const Job&, const Post&)` returns a `Result`, which `done` gets on the GUI thread.
-    /// Whatever the work throws becomes that result's error.
+    /// Whatever the work throws becomes that result's error, and its checkpoints answer to the job.
     template <typename Work, typename Finish>
     void start(Limits limits, Work work, Finish done) {
         auto attempt = [work = std::move(work)](const Job& job, const Post& post) mutable {
@@ -61,6 +61,8 @@ public:
     void abandon();
     [[nodiscard]] bool isRunning() const { return m_run != nullptr; }
 
+    /// Lets go of something that may be slow to free, off the GUI thread.
+    static void dispose(std::shared_ptr<const void> large);
     /// Blocks until all abandoned work has ended. Called before the program exits.
     static void waitForAll();
 

@@ -125,7 +125,7 @@ void ExpressionEdit::check() {
     const Formula typed = text() == m_stored ? text().trimmed().toStdString() : formula();
     FormulaPreview preview;
     if (m_context && m_checked && !typed.empty() && !m_keywords.contains(qs(typed)))
-        preview = m_context->checker().preview(typed, m_scope);
+        preview = m_context->preview(typed, m_scope);
     m_value = valueNote(typed, preview);
     const QString error = preview.error ? translated(preview.error->message) : QString();
     if (preview.error) {

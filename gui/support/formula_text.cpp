@@ -1,6 +1,8 @@
 #include "gui/support/formula_text.h"
 
+#include "core/net/modules/aggregates.h"
 #include "core/support/text.h"
+#include "gui/support/quick_work.h"
 #include "gui/support/strings.h"
 
 #include <algorithm>
@@ -39,10 +41,19 @@ Formula typedFormula(const QString& text) {
     return formula.toStdString();
 }
 
-const FormulaChecker& FormulaContext::checker() const {
+FormulaPreview FormulaContext::preview(std::string_view text, FormulaScope scope) const {
+    if (!m_checker && m_net->composition) {
+        m_checker = ifQuick([this] { return FormulaChecker(*m_net); });
+        m_lacksCopies = !m_checker;
+    }
     if (!m_checker)
-        m_checker.emplace(*m_net);
-    return *m_checker;
+        m_checker = m_lacksCopies ? FormulaChecker(withoutInstances(*m_net)) : FormulaChecker(*m_net);
+    FormulaPreview preview = m_checker->preview(text, scope);
+    if (!m_lacksCopies)
+        return preview;
+    const bool mayReadCopies = !aggregatesIn(Formula(text)).empty() ||
+                               (scope != FormulaScope::Constant && (preview.error || preview.dependsOnMarking));
+    return mayReadCopies ? FormulaPreview() : preview;
 }
 
 QString valueNote(const Formula& formula, const FormulaPreview& preview) {

@@ -20,11 +20,13 @@ public:
     explicit FormulaContext(std::shared_ptr<const Net> net) : m_net(std::move(net)) {}
 
     [[nodiscard]] const Net& net() const { return *m_net; }
-    [[nodiscard]] const FormulaChecker& checker() const;
+    /// Where the copies of modules are too many to flatten at once, it is silent on formulas that may read them.
+    [[nodiscard]] FormulaPreview preview(std::string_view text, FormulaScope scope) const;
 
 private:
     std::shared_ptr<const Net> m_net;
     mutable std::optional<FormulaChecker> m_checker;
+    mutable bool m_lacksCopies = false;
 };
 
 /// Such as "= 2.5"; empty if there is no value or `formula` is a plain number.

@@ -32,12 +32,7 @@ DecorationLayer::DecorationLayer(const Decorations& decorations, const Drawing& 
         layer->m_firings.clear();
         layer->takeMarking();
     });
-    follow(&Decorations::highlightChanged, [](DecorationLayer* layer) {
-        layer->m_highlight = {layer->m_decorations.highlight().begin(), layer->m_decorations.highlight().end()};
-        for (const ElementRef element : layer->m_decorations.highlight())
-            if (const ElementRef holder = layer->m_holderOf(element))
-                layer->m_highlight.insert(holder);
-    });
+    follow(&Decorations::highlightChanged, &DecorationLayer::takeHighlight);
     follow(&Decorations::overlayChanged, &DecorationLayer::takeOverlay);
     follow(&Decorations::problemsChanged, &DecorationLayer::takeProblems);
     connect(&decorations, &Decorations::linksChanged, this, [this] { emit repaintNeeded({}); });
@@ -61,6 +56,20 @@ DecorationLayer::DecorationLayer(const Decorations& decorations, const Drawing& 
         takeMarking();
         emit repaintNeeded({});
     });
+}
+
+void DecorationLayer::takeHighlight() {
+    m_highlight = {m_decorations.highlight().begin(), m_decorations.highlight().end()};
+    for (const ElementRef element : m_decorations.highlight())
+        if (const ElementRef holder = m_holderOf(element))
+            m_highlight.insert(holder);
+}
+
+void DecorationLayer::holdersChanged() {
+    takeMarking();
+    takeHighlight();
+    takeProblems();
+    emit repaintNeeded({});
 }
 
 void DecorationLayer::drawingChanged() {

@@ -20,6 +20,7 @@ public:
     DecorationLayer(const Decorations& decorations, const Drawing& drawing,
                     std::function<ElementRef(ElementRef)> holderOf);
     void drawingChanged();
+    void holdersChanged();
 
     [[nodiscard]] NodeLook lookOf(const NodeShape& node, const Theme& theme) const;
     [[nodiscard]] bool highlights(const ArcShape& arc) const;
@@ -46,6 +47,7 @@ private:
     };
     [[nodiscard]] static QString shortFigure(const MeasuredValue& figure, int digits);
     void takeMarking();
+    void takeHighlight();
     void takeOverlay();
     void takeProblems();
     void animate(const FiringAnimation& firing);

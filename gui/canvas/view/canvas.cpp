@@ -51,6 +51,7 @@ Canvas::Canvas(NetDocument& document, CanvasSettings& settings, QWidget* parent)
         if (!visibleArea().intersects(area))
             bringIntoView(area);
     });
+    connect(&Pages::of(document), &Pages::flatCompleted, m_decorations.get(), &DecorationLayer::holdersChanged);
     connect(&document, &NetDocument::revealRequested, this, &Canvas::reveal);
     connect(&document, &NetDocument::modeChanged, this, &Canvas::chooseTool);
     connect(&settings, &CanvasSettings::toolChanged, this, &Canvas::chooseTool);

@@ -18,16 +18,17 @@ public:
     SemanticsNotice(Workbench& workbench, NetDocument& document)
         : QObject(&document), m_workbench(workbench), m_document(document),
           m_current(document.net().properties.semantics), m_drawnFor(m_current) {
-        connect(&document, &NetDocument::changed, this, &SemanticsNotice::follow);
+        connect(&document, &NetDocument::changed, this, [this](const NetChange& change) { follow(change.behaviour); });
+        connect(&Pages::of(document), &Pages::flatCompleted, this, [this] { follow(true); });
     }
 
 private:
-    void follow(const NetChange& change) {
+    void follow(bool newBehaviour) {
         const Net& net = m_document.net();
         const bool switched = m_current != net.properties.semantics;
-        m_current = net.properties.semantics;
-        if (!switched && !(m_showing && change.behaviour))
+        if ((!switched && !(m_showing && newBehaviour)) || !Pages::of(m_document).isFlatComplete())
             return;
+        m_current = net.properties.semantics;
         const Net& flat = *Pages::of(m_document).flat();
         // Servers are no error, so they are mentioned only until the user goes on to something else.
         QString misfits = m_current == m_drawnFor ? QString() : translated(describeMisfits(flat, m_drawnFor));

@@ -100,7 +100,7 @@ void DistributionPreview::bind(NetDocument& document, const std::vector<ElementR
     bool readsMarking = false;
     if (transition && transition->kind == TransitionKind::General) {
         const auto delay = delayOf(transition->distribution, [&](const Formula& formula) {
-            const FormulaPreview preview = document.formulas()->checker().preview(formula, FormulaScope::Marking);
+            const FormulaPreview preview = document.formulas()->preview(formula, FormulaScope::Marking);
             readsMarking = readsMarking || preview.dependsOnMarking;
             return preview.value.value_or(std::nan(""));
         });

@@ -80,7 +80,7 @@ QVariant NodeTableModel::data(const QModelIndex& index, int role) const {
     const auto error = [&] {
         if (property.editor != Property::Editor::Expression || text.isEmpty() || property.keywords.contains(text))
             return QString();
-        const FormulaPreview preview = formulas()->checker().preview(text.toStdString(), property.scope);
+        const FormulaPreview preview = formulas()->preview(text.toStdString(), property.scope);
         return preview.error ? translated(preview.error->message) : QString();
     };
     switch (role) {

@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QGuiApplication>
 #include <QMenu>
 #include <QMimeData>
 #include <QTest>
@@ -16,6 +17,16 @@ using test::CanvasDriver;
 class SelectToolTest : public QObject {
     Q_OBJECT
 private slots:
+    void pastedXmlIsNotDecodedAgain() {
+        CanvasDriver user;
+        QGuiApplication::clipboard()->setText(
+            "<?xml version='1.0' encoding='ISO-8859-1'?><pnml><net id='n' "
+            "type='http://www.pnml.org/version-2009/grammar/ptnet'><page id='g'><place id='p'>"
+            "<name><text>Größe</text></name></place></page></net></pnml>");
+        user.key(Qt::Key_V, Qt::ControlModifier);
+        QCOMPARE(user.net().places[0].name, "Größe");
+    }
+
     void rubberBandAndDragMoveNodesWithTheirBends() {
         Net net = test::squareQueue();
         net.arcs[0].bends = {{200, 60}};
