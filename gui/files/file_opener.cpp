@@ -1,10 +1,12 @@
 #include "gui/files/file_opener.h"
 
+#include "core/support/checkpoint.h"
 #include "gui/canvas/layout.h"
 #include "gui/document/typing.h"
 #include "gui/files/document_host.h"
 #include "gui/files/file_filters.h"
 #include "gui/files/prompts.h"
+#include "gui/support/memory_reserve.h"
 #include "gui/support/strings.h"
 #include "gui/workbench/preferences.h"
 
@@ -17,11 +19,16 @@ namespace tangible::gui {
 namespace {
 
 constexpr int slowLoadMs = 300;
+/// What the canvas and the panels keep of a node or an arc.
+constexpr std::size_t bytesPerOpenElement = 2000;
 
 Result<LoadedNet> loadForDrawing(const std::filesystem::path& file, const ReadOptions& options, const Job& job) {
     Result<LoadedNet> loaded = loadNet(file, options, job);
     if (!loaded)
         return loaded;
+    if (const Net& net = loaded->net;
+        !hasMemoryFor(bytesPerOpenElement * (net.places.size() + net.transitions.size() + net.arcs.size())))
+        return outOfMemory();
     if (needsLayout(loaded->net))
         std::ranges::copy(layoutWarnings(), std::back_inserter(loaded->notes));
     Result<Net> placed = withPositions(std::move(loaded->net), job);

@@ -1,6 +1,7 @@
 #include "gui/support/background_job.h"
 
 #include "core/support/checkpoint.h"
+#include "gui/support/memory_reserve.h"
 
 #include <QCoreApplication>
 #include <QThreadPool>
@@ -145,6 +146,9 @@ void BackgroundJob::launch(Limits limits, Task work, std::function<void(const Di
         try {
             const Job job(limitsFor(kind, limits), run->stop.get_token(), sink);
             const LimitWatch watch(job);
+            std::optional<ReserveGuard> guard;
+            if (kind != Kind::Unstoppable)
+                guard.emplace();
             post([run, deliver = work(job, post)] {
                 run->owner.load()->endRun();
                 deliver();

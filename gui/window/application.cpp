@@ -3,6 +3,7 @@
 #include "core/support/version.h"
 #include "gui/style/appearance.h"
 #include "gui/support/background_job.h"
+#include "gui/support/memory_reserve.h"
 #include "gui/support/theme.h"
 
 #include <QLibraryInfo>
@@ -10,8 +11,6 @@
 
 #include <clocale>
 #include <csignal>
-#include <malloc.h>
-#include <sys/resource.h>
 
 namespace tangible::gui {
 namespace {
@@ -20,14 +19,6 @@ void installCatalogue(const QString& name, const QString& folder) {
     auto translator = std::make_unique<QTranslator>(qApp);
     if (translator->load(name, folder))
         QApplication::installTranslator(translator.release());
-}
-
-/// The C library reserves 64 MB of addresses for each thread's own heap, which `ulimit -v` counts as memory.
-void shareHeapsIfAddressesAreScarce() {
-#ifdef M_ARENA_MAX
-    if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
-        mallopt(M_ARENA_MAX, 1);
-#endif
 }
 
 } // namespace
@@ -44,7 +35,7 @@ QString pickLanguage(const QString& chosen, const QStringList& ofSystem) {
 }
 
 Application::Application(int& argc, char** argv) : QApplication(argc, argv) {
-    shareHeapsIfAddressesAreScarce();
+    prepareForScarceMemory();
     setOrganizationName(QStringLiteral("Tangible"));
     setApplicationName(QStringLiteral("Tangible"));
     setApplicationVersion(QString::fromStdString(version()));
