@@ -26,8 +26,9 @@ public:
         glp_term_hook(keepText, this);
         glp_term_out(GLP_OFF); // An error turns it on again.
         glp_error_hook(leave, this);
-        glp_mem_limit(static_cast<int>(
-            std::clamp<std::uint64_t>(job.limits().maxMemoryBytes >> 20U, 1, std::numeric_limits<int>::max())));
+        // Earlier stages of the job may have taken most of what was free when it began.
+        const std::uint64_t bytes = std::min(job.limits().maxMemoryBytes, defaultMemoryLimit());
+        glp_mem_limit(static_cast<int>(std::clamp<std::uint64_t>(bytes >> 20U, 1, std::numeric_limits<int>::max())));
     }
     GlpkEnvironment(const GlpkEnvironment&) = delete;
     GlpkEnvironment& operator=(const GlpkEnvironment&) = delete;

@@ -122,7 +122,7 @@ MachineShare machineShare() {
     static MachineShare known;
     static std::optional<std::chrono::steady_clock::time_point> readAt;
     const std::scoped_lock lock(mutex);
-    if (const auto now = std::chrono::steady_clock::now(); !readAt || now - *readAt > std::chrono::seconds(1)) {
+    if (const auto now = std::chrono::steady_clock::now(); !readAt || now - *readAt > std::chrono::milliseconds(50)) {
         known = readMachineShare();
         readAt = now;
     }

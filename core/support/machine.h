@@ -21,7 +21,7 @@ struct MachineShare {
     unsigned cores = 1;          ///< Within the control groups and the affinity mask.
 };
 
-/// Cheap, since the system's files are read at most once a second.
+/// Cheap, since the system's files are read at most twenty times a second.
 [[nodiscard]] MachineShare machineShare();
 
 /// The memory that the process has written to and holds, without its code and mapped files. 0 if that is unknown.

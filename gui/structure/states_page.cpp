@@ -226,6 +226,8 @@ void StatesPage::findDetails(const Limits& limits) {
         if (conflicts) {
             appendFindings(m_findings, *conflicts);
             publish();
+        } else if (conflicts.error().status == Status::Cancelled) {
+            return addProbabilities(conflicts.errors());
         }
         job().start(
             limits, [space = m_space](const Job& job) { return probabilityTable(space, job); }, addProbabilities);

@@ -27,6 +27,13 @@ Table sharedTable(const std::shared_ptr<const Findings>& owner, const Table& tab
             .lazyRowCount = table.rows.size()};
 }
 
+/// How the search for one part ended.
+struct Attempt {
+    Result<Findings> result;
+    Findings partial{};
+    bool cancelled = false;
+};
+
 bool listsAreComplete(const Findings& findings) {
     const MeasuredValue* cutShort = findings.values.find(QuantityKind::Count, "incomplete");
     return cutShort && cutShort->value == 0.0;
@@ -96,19 +103,25 @@ void StructurePage::findFrom(std::size_t index, bool exhaustive) {
                                       : Options::value_type("max-results", {"10000"}));
     const auto partial = std::make_shared<Findings>();
     request.partial = [partial](Findings findings) { *partial = std::move(findings); };
-    const auto done = [this, index, exhaustive, partial](Result<Findings> result) {
+    const auto work = [request, partial](const Job& job) -> Result<Attempt> {
+        Result<Findings> result = runAnalysis("structure", request, job);
+        const std::optional<Diagnostic> interruption = job.interruption();
+        return Attempt{std::move(result), std::move(*partial),
+                       interruption && interruption->status == Status::Cancelled};
+    };
+    job().start(workbench().limits(), work, [this, index, exhaustive](Result<Attempt> attempt) {
+        auto [result, found, cancelled] =
+            attempt ? std::move(*attempt) : Attempt{attempt.errors(), {}, attempt.error().status == Status::Cancelled};
         if (!result && result.error().status == Status::BadInput) {
             m_view->setFailure(result.errors());
             return;
         }
-        if (!result && partial->tables.empty())
-            partial->warnings.push_back(warning(msg("A part is missing. %1", result.error().message)));
+        if (!result && found.tables.empty())
+            found.warnings.push_back(warning(msg("A part is missing. %1", result.error().message)));
         const bool complete = result && listsAreComplete(*result);
-        adopt(m_parts[index], std::move(result ? *result : *partial), complete);
-        findFrom(index + 1, exhaustive);
-    };
-    job().start(
-        workbench().limits(), [request](const Job& job) { return runAnalysis("structure", request, job); }, done);
+        adopt(m_parts[index], std::move(result ? *result : found), complete);
+        findFrom(cancelled ? m_parts.size() : index + 1, exhaustive);
+    });
 }
 
 void StructurePage::adopt(Part& part, Findings findings, bool complete) {

@@ -140,6 +140,10 @@ void BackgroundJob::launch(Limits limits, Task work, std::function<void(const Di
         run->lastReportMs = now;
         post([run, progress] { emit run->owner.load()->progressed(progress); });
     };
+    if (AskedJobs& asked = AskedJobs::instance(); m_kind == Kind::Asked) {
+        asked.m_jobs << this;
+        emit asked.changed();
+    }
     poolFor(m_kind).start([run, post, limits, sink, kind = m_kind, work = std::move(work)] {
         if (!run->owner && kind != Kind::Unstoppable)
             return;
@@ -157,10 +161,6 @@ void BackgroundJob::launch(Limits limits, Task work, std::function<void(const Di
             post([run, exception = std::current_exception()] { run->endWith(describeException(exception)); });
         }
     });
-    if (AskedJobs& asked = AskedJobs::instance(); m_kind == Kind::Asked) {
-        asked.m_jobs << this;
-        emit asked.changed();
-    }
     emit runningChanged(true);
 }
 

@@ -72,17 +72,16 @@ private slots:
         NetDocument& document = ui.open(net);
         const QAction& cancel = ui.action("analyse.cancel");
         QVERIFY2(!cancel.isEnabled(), "The checks after an edit are nothing to cancel.");
-        bool pressed = false;
+        int started = 0;
         const QObject scope;
         connect(&cancel, &QAction::enabledChanged, &scope, [&](bool enabled) {
-            if (enabled && !std::exchange(pressed, true))
-                QMetaObject::invokeMethod(
-                    &ui.window(), [&ui] { pressShiftF5(ui); }, Qt::QueuedConnection);
+            if (enabled && ++started == 1)
+                pressShiftF5(ui);
         });
         ui.trigger(action);
-        QTRY_VERIFY(pressed);
+        QTRY_VERIFY(started > 0);
         QTRY_VERIFY(AskedJobs::instance().about(&document).isEmpty());
-        QVERIFY(!cancel.isEnabled());
+        QVERIFY2(started == 1, "The work went on to its next stage.");
     }
 
     void theWorkOfAnotherTabGoesOn() {
