@@ -89,7 +89,7 @@ void Supervisor::beginOutput(Output output) {
 std::optional<Diagnostic> Supervisor::overMemory() const {
     // Work that counts its own memory should be the first to notice, since it can say more and keep what it has.
     constexpr std::uint64_t leastAllowance = 10U << 20U;
-    const std::uint64_t excused = m_residentAtStart + std::max(leastAllowance, m_job.limits().maxMemoryBytes / 10);
+    const std::uint64_t excused = m_residentAtStart + std::max(leastAllowance, m_job.limits().maxMemoryBytes / 20);
     const std::uint64_t resident = residentBytes();
     return m_job.overMemory(resident - std::min(resident, excused));
 }

@@ -30,6 +30,7 @@ public:
                                                                                 element.attribute("value")));
         for (const auto& [id, element] : m_elements)
             readFormulas(id, element);
+        NetImport::expectArcs(m_page.child("edges").countChildren("arc"));
         for (const XmlElement arc : m_page.child("edges"))
             readArc(arc);
         for (const XmlElement page : m_project) {

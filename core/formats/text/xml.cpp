@@ -66,6 +66,13 @@ XmlElement XmlElement::child(std::string_view name) const {
     return {};
 }
 
+std::size_t XmlElement::countChildren(std::string_view name) const {
+    std::size_t count = 0;
+    for (const XmlElement element : *this)
+        count += element.name() == name ? 1U : 0U;
+    return count;
+}
+
 std::string XmlElement::text() const {
     std::string text;
     for (const pugi::xml_node node : pugi::xml_node(m_node).children())

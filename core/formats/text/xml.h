@@ -24,6 +24,7 @@ public:
     explicit operator bool() const { return m_node != nullptr; }
     [[nodiscard]] std::string_view name() const;
     [[nodiscard]] XmlElement child(std::string_view name) const;
+    [[nodiscard]] std::size_t countChildren(std::string_view name) const;
     [[nodiscard]] std::string text() const;
     /// `fallback` if the attribute is absent or blank.
     [[nodiscard]] std::string attribute(const char* name, std::string_view fallback = {}) const;

@@ -21,6 +21,7 @@ public:
             m_root.fail(colouredNetRefusal());
         if (netClass != "eDSPN")
             m_root.fail(msg("TimeNET's net class '%1' is not supported. Only eDSPN is.", abbreviated(netClass)));
+        NetImport::expectArcs(m_root.countChildren("arc") + m_root.countChildren("inhibit"));
         for (const XmlElement element : m_root)
             addElement(element);
         m_import.settleNames();
