@@ -25,7 +25,7 @@ bool formulasAreAscii(const Net& page) {
            inEach(page.measures, &Measure::value);
 }
 
-bool replaceSpelling(std::string& text, std::string respelt) {
+bool replaceSpelling(std::string& text, const std::string& respelt) {
     return std::exchange(text, respelt) != respelt;
 }
 

@@ -41,7 +41,7 @@ std::uint64_t packLeaves(const Data& data, std::string& numbers) {
             bytes += packLeaves(item, numbers);
     else if (const auto* members = std::get_if<Data::Object>(&value))
         for (const auto& [key, member] : *members)
-            bytes += sizeof key + key.capacity() + packLeaves(member, numbers);
+            bytes += sizeof(std::string) + key.capacity() + packLeaves(member, numbers);
     else if (const auto* text = std::get_if<std::string>(&value))
         bytes += text->capacity();
     else if (const auto* real = std::get_if<double>(&value))
@@ -51,7 +51,7 @@ std::uint64_t packLeaves(const Data& data, std::string& numbers) {
     else if (const auto* truth = std::get_if<bool>(&value))
         packLeaf(numbers, BoolLeaf, *truth);
     else
-        numbers += NullLeaf;
+        numbers.append(1, NullLeaf);
     return bytes;
 }
 
