@@ -100,10 +100,10 @@ public:
             SimulatedPassage result = summarise(replications);
             Simulation& simulation = result.simulation;
             const auto isGiven = [](const PassageFigure& figure) { return figure.interval.has_value(); };
-            if (!isGiven(result.probability) && std::ranges::none_of(result.points, isGiven) &&
+            if (isUndecided() && std::ranges::none_of(result.points, isGiven) &&
                 std::ranges::none_of(result.quantiles, isGiven) && (m_all.knownUntil < m_lastTime || m_lastTime == 0))
                 return m_context.options.maxFirings ? Result(std::move(result))
-                                                    : Diagnostic{Status::NotConverged, result.probability.whyNone};
+                                                    : Diagnostic{Status::NotConverged, describeUndecided()};
             const auto seldom = m_seldom.warning();
             const std::uint64_t effort = replications.effort();
             simulation.finished =
