@@ -1,5 +1,7 @@
 #include "gui/support/memory_reserve.h"
 
+#include <QThreadPool>
+
 #include <malloc.h>
 #include <sys/resource.h>
 
@@ -20,11 +22,17 @@ thread_local std::size_t bytesSinceProbe = 0;
 void prepareForScarceMemory() {
     rlimit limit{};
     addressesAreScarce = getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+    if (!addressesAreScarce)
+        return;
 #ifdef M_ARENA_MAX
     // The C library would take 64 MB of addresses for each thread's own heap.
-    if (addressesAreScarce)
-        mallopt(M_ARENA_MAX, 1);
+    mallopt(M_ARENA_MAX, 1);
 #endif
+    // Qt paints with this pool, and waits for ever if it cannot start a thread. So it gets one now, and keeps it.
+    QThreadPool& painters = *QThreadPool::globalInstance();
+    painters.setMaxThreadCount(1);
+    painters.setExpiryTimeout(-1);
+    painters.start([] {});
 }
 
 ReserveGuard::ReserveGuard() {
