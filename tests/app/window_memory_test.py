@@ -49,6 +49,11 @@ class WindowMemoryTest(CommandLineTest):
                                   preexec_fn=cap_address_space, capture_output=True, text=True, check=False)
             self.assertEqual(done.returncode, status, done.stderr)
 
+    def test_a_report_draws_many_copies_as_their_module(self) -> None:
+        subprocess.run([CLI, "report", self.loops(50_000), "report.html", "--sections", "drawing"], cwd=self.scratch,
+                       preexec_fn=cap_address_space, capture_output=True, check=True)
+        self.assertLess((self.scratch / "report.html").stat().st_size, 100_000)
+
 
 if __name__ == "__main__":
     unittest.main()

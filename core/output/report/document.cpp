@@ -1,6 +1,7 @@
 #include "core/output/report/document.h"
 
 #include "core/net/editing.h"
+#include "core/net/modules/flatten.h"
 #include "core/output/cell_text.h"
 #include "core/output/csv.h"
 #include "core/output/report/model_tables.h"
@@ -183,6 +184,12 @@ private:
     int m_figure = 0;
 };
 
+/// A page cannot show thousands of copies, and drawing them takes long, so such a net is drawn with its modules.
+std::shared_ptr<const Net> netToDraw(const std::shared_ptr<const Net>& flat) {
+    constexpr std::size_t mostFlatNodesDrawn = 5000;
+    return flat->places.size() + flat->transitions.size() > mostFlatNodesDrawn ? asDrawn(flat) : flat;
+}
+
 } // namespace
 
 Document composeDocument(const Report& report, const ReportSections& sections, const std::string& fallbackTitle,
@@ -192,7 +199,7 @@ Document composeDocument(const Report& report, const ReportSections& sections, c
             .subtitle = msg("Petri net model and analysis").str(translate),
             .language = "en",
             .blocks = Composer(report, sections, translate).compose(),
-            .net = report.net->source,
+            .net = netToDraw(report.net->source),
             .translate = translate};
 }
 
