@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/sweep/sweep_quantity.h"
+#include "core/support/job.h"
 
 namespace tangible {
 

@@ -251,7 +251,7 @@ Result<Findings> runSimulate(const CompiledNet& net, const Request& request, con
 
     NarrowingChart narrowing;
     SimulationWatch<Simulation> watch(request, [&](const Simulation& simulation, SimulationStage stage) {
-        Findings findings = findingsOf(net, simulation, *options, *times, stage);
+        Findings findings = findingsOf(net, simulation, *options, *times, stage, request.wanted);
         if (stage == SimulationStage::Ended)
             narrowing.record(simulation);
         if (auto chart = narrowing.chart(net))

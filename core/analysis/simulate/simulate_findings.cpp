@@ -1,10 +1,12 @@
 #include "core/analysis/simulate/simulate_findings.h"
 
 #include "core/analysis/simulate/simulated_figures.h"
+#include "core/results/long_results.h"
 #include "core/results/measured_data.h"
 #include "core/support/text.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace tangible {
 namespace {
@@ -41,18 +43,32 @@ std::vector<FigureFamily> figureFamilies(const CompiledNet& net) {
             .of(net.places)};
 }
 
-/// The figures of a family at one time, or in the long run.
-std::vector<SimulatedFigure> figuresOf(const FigureFamily& family, const Estimates& estimates, const Message& note) {
-    std::vector<SimulatedFigure> figures;
-    for (const std::optional<Interval>& interval : estimates.*family.intervals)
-        figures.push_back({interval, interval ? note : Message()});
-    for (const WithheldFigure& withheld : estimates.withheld)
-        if (withheld.kind == family.kind)
-            figures[withheld.index].note = withheld.reason;
-    return figures;
-}
+/// The estimates at each time, or in the long run. Rows and JSON are made from them on demand.
+struct SimulatedResults {
+    std::vector<FigureFamily> families;
+    std::vector<Estimates> estimates;
+    std::vector<double> times;
+    Message note;
 
-using FiguresOverTime = std::vector<std::vector<SimulatedFigure>>;
+    [[nodiscard]] SimulatedFigure figure(const FigureFamily& family, std::size_t point, std::size_t element) const {
+        const std::optional<Interval>& interval = (estimates[point].*family.intervals)[element];
+        SimulatedFigure found{interval, interval ? note : Message()};
+        for (const WithheldFigure& withheld : estimates[point].withheld)
+            if (withheld.kind == family.kind && withheld.index == element)
+                found.note = withheld.reason;
+        return found;
+    }
+
+    [[nodiscard]] std::vector<SimulatedFigure> figures(const FigureFamily& family, std::size_t point) const {
+        std::vector<SimulatedFigure> all;
+        for (const std::optional<Interval>& interval : estimates[point].*family.intervals)
+            all.push_back({interval, interval ? note : Message()});
+        for (const WithheldFigure& withheld : estimates[point].withheld)
+            if (withheld.kind == family.kind)
+                all[withheld.index].note = withheld.reason;
+        return all;
+    }
+};
 
 Data intervalsByName(const FigureFamily& family, const std::vector<SimulatedFigure>& figures) {
     Data byName = Data::Object();
@@ -61,18 +77,26 @@ Data intervalsByName(const FigureFamily& family, const std::vector<SimulatedFigu
     return byName;
 }
 
-Table intervalTable(const FigureFamily& family, const FiguresOverTime& figures, const std::vector<double>& times) {
+/// `family` is one of those of `results`.
+Table intervalTable(const std::shared_ptr<const SimulatedResults>& results, const FigureFamily& family) {
     Table table{family.id(), family.title, withIntervalColumns({family.elementTitle})};
-    if (!times.empty())
-        table.columns.insert(table.columns.begin() + 1, msg("Time"));
-    for (std::size_t i = 0; i < family.elements.size(); ++i)
-        for (std::size_t point = 0; point < figures.size(); ++point) {
-            Row row{{Message(family.elements[i].first)}, {{family.elements[i].second}}};
-            if (!times.empty())
-                row.cells.emplace_back(times[point]);
-            figures[point][i].addTo(row);
-            table.rows.push_back(std::move(row));
-        }
+    const std::size_t points = results->estimates.size();
+    const auto rowAt = [results, &family, points](std::size_t index) {
+        const auto& element = family.elements[index / points];
+        Row row{{Message(element.first)}, {{element.second}}};
+        if (!results->times.empty())
+            row.cells.emplace_back(results->times[index % points]);
+        results->figure(family, index % points, index / points).addTo(row);
+        return row;
+    };
+    if (results->times.empty()) { // These rows may yet get exact figures beside them.
+        for (std::size_t i = 0; i < family.elements.size() * points; ++i)
+            table.rows.push_back(rowAt(i));
+        return table;
+    }
+    table.columns.insert(table.columns.begin() + 1, msg("Time"));
+    table.everyRowAskedFor = true;
+    setRows(table, family.elements.size() * points, rowAt);
     return table;
 }
 
@@ -91,37 +115,47 @@ Chart intervalChart(const FigureFamily& family, const std::vector<SimulatedFigur
     return chart;
 }
 
-Chart chartOverTime(const FigureFamily& family, const FiguresOverTime& figures, const std::vector<double>& times) {
+Chart chartOverTime(const SimulatedResults& results, const FigureFamily& family, std::size_t mostSamples) {
     constexpr std::size_t mostSeries = 20;
     Chart chart{family.id(), Chart::Kind::Lines, family.title, msg("Time"), family.unit};
     chart.guarantee = Guarantee::Statistical;
-    for (std::size_t i = 0; i < std::min(family.elements.size(), mostSeries); ++i) {
+    std::vector<std::size_t> ascending(results.times.size());
+    std::iota(ascending.begin(), ascending.end(), 0);
+    std::ranges::stable_sort(ascending, {}, [&](std::size_t point) { return results.times[point]; });
+    const std::size_t curves = std::min(family.elements.size(), mostSeries);
+    for (std::size_t i = 0; i < curves; ++i) {
+        // A curve goes through the times at which nothing was seen.
+        const auto mean = [&](std::size_t at) {
+            const std::optional<Interval>& interval = (results.estimates[ascending[at]].*family.intervals)[i];
+            return interval ? std::optional(interval->mean) : std::nullopt;
+        };
+        const auto drawn = samplesToDraw(ascending.size(), mostSamples / curves, mean);
+        if (drawn.size() < ascending.size())
+            chart.title = thinnedTitle(family.title);
         Series& series = chart.series.emplace_back(Series{family.elements[i].first});
-        for (std::size_t point = 0; point < times.size(); ++point) {
-            const SimulatedFigure& figure = figures[point][i];
-            Sample& sample = series.samples.emplace_back(sampleOf(times[point], figure.measured()));
-            if (figure.interval) // A curve goes through the times at which nothing was seen.
-                sample.y = figure.interval->mean;
+        for (const std::size_t at : drawn) {
+            const std::size_t point = ascending[at];
+            series.samples.emplace_back(sampleOf(results.times[point], results.figure(family, point, i).measured())).y =
+                mean(at);
         }
-        std::ranges::stable_sort(series.samples, {}, &Sample::x);
     }
     return chart;
 }
 
-void showFamily(Findings& findings, const FigureFamily& family, const FiguresOverTime& figures,
-                const std::vector<double>& times) {
+void showFamily(Findings& findings, const std::shared_ptr<const SimulatedResults>& results, const FigureFamily& family,
+                Wanted wanted) {
     const bool ofNodes = family.kind != QuantityKind::Measure;
-    findings.tables.push_back(intervalTable(family, figures, times));
-    if (times.size() > 1)
-        findings.charts.push_back(chartOverTime(family, figures, times));
-    else if (ofNodes)
-        findings.charts.push_back(intervalChart(family, figures[0]));
+    const std::vector<SimulatedFigure> last = results->figures(family, results->estimates.size() - 1);
+    findings.tables.push_back(intervalTable(results, family));
+    if (results->times.size() > 1 && wanted.chartSamples > 0)
+        findings.charts.push_back(chartOverTime(*results, family, wanted.chartSamples / results->families.size()));
+    else if (results->times.size() <= 1 && ofNodes)
+        findings.charts.push_back(intervalChart(family, last));
     for (std::size_t i = 0; i < family.elements.size(); ++i) {
         const auto& [name, element] = family.elements[i];
-        const SimulatedFigure& figure = figures.back()[i];
-        findings.values.add(family.kind, name, element, figure.measured());
-        if (ofNodes && figure.interval)
-            findings.figures.push_back({element, figure.interval->mean, figure.measured()});
+        findings.values.add(family.kind, name, element, last[i].measured());
+        if (const std::optional<Interval>& interval = last[i].interval; ofNodes && interval)
+            findings.figures.push_back({element, interval->mean, last[i].measured()});
     }
 }
 
@@ -206,24 +240,25 @@ void warnOfEnds(Diagnostics& warnings, const CompiledNet& net, const Simulation&
 } // namespace
 
 Findings findingsOf(const CompiledNet& net, const Simulation& simulation, const SimulationOptions& options,
-                    const std::vector<double>& times, SimulationStage stage) {
-    const std::vector<FigureFamily> families = figureFamilies(net);
+                    const std::vector<double>& times, SimulationStage stage, Wanted wanted) {
+    const auto results = std::make_shared<const SimulatedResults>(
+        SimulatedResults{figureFamilies(net), simulation.estimates, times, noteOnAllFigures(simulation, stage)});
+    const std::vector<FigureFamily>& families = results->families;
     Findings findings = startSimulationFindings(simulation, options, stage);
-    Data::List points;
-    for (const double time : times)
-        points.emplace_back(Data::Object{{"time", time}});
     for (const FigureFamily& family : families) {
-        FiguresOverTime figures;
-        for (const Estimates& estimates : simulation.estimates)
-            figures.push_back(figuresOf(family, estimates, noteOnAllFigures(simulation, stage)));
-        findings.data.add(family.id(), intervalsByName(family, figures.back()));
-        for (std::size_t point = 0; point < times.size(); ++point)
-            points[point].add(family.id(), intervalsByName(family, figures[point]));
+        findings.data.add(family.id(),
+                          intervalsByName(family, results->figures(family, results->estimates.size() - 1)));
         if (!family.elements.empty())
-            showFamily(findings, family, figures, times);
+            showFamily(findings, results, family, wanted);
     }
+    const auto pointData = [results](std::size_t point) {
+        Data entry = Data::Object{{"time", results->times[point]}};
+        for (const FigureFamily& family : results->families)
+            entry.add(family.id(), intervalsByName(family, results->figures(family, point)));
+        return entry;
+    };
     if (!times.empty())
-        findings.data.add("points", std::move(points));
+        findings.data.add("points", Data::lazyList(times.size(), pointData));
     reportWithheld(findings, families, simulation.estimates.back());
     warnOfEnds(findings.warnings, net, simulation);
     if (stage != SimulationStage::UnderWay)
