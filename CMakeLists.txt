@@ -4,7 +4,7 @@ project(Tangible VERSION 1.0.0 LANGUAGES CXX)
 option(TANGIBLE_WERROR "Treat compiler warnings as errors" OFF)
 option(TANGIBLE_GUI "Build the window, the renderer and the tests, which need Qt" ON)
 set(TANGIBLE_UNITY ON CACHE STRING
-    "What is compiled as one unit. ON: a layer, quickest from scratch. FOLDER: a folder. OFF: a file")
+    "What is compiled as one unit. ON: a layer or several, quickest from scratch. FOLDER: a folder. OFF: a file")
 set(TANGIBLE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
 include(CTest)
 include(cmake/Compiler.cmake)

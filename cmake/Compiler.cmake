@@ -21,7 +21,16 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
         add_compile_options(--param=ggc-min-heapsize=1000000 -pipe)
     endif()
     # Most code runs once for each analysis, or waits for Qt. Optimising it fully would only slow the build.
-    set(TANGIBLE_COLD_OPTIONS $<$<CONFIG:Release>:-O1>)
+    set(cold -O1)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        # Such code gains by inlining and little else. These passes would add a quarter to its compile time.
+        foreach(pass tree-pta tree-dominator-opts thread-jumps ipa-modref inline-functions-called-once tree-loop-optimize
+                     move-loop-invariants dse tree-sink tree-bit-ccp forward-propagate if-conversion if-conversion2
+                     tree-reassoc tree-slsr shrink-wrap cprop-registers)
+            list(APPEND cold -fno-${pass})
+        endforeach()
+    endif()
+    list(TRANSFORM cold REPLACE ".+" "$<$<CONFIG:Release>:\\0>" OUTPUT_VARIABLE TANGIBLE_COLD_OPTIONS)
     set(TANGIBLE_TEST_OPTIONS -O0)
 endif()
 
@@ -52,10 +61,11 @@ set(TANGIBLE_CORE_HEADERS [["core/net/compile.h"]] [["core/results/findings.h"]]
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 
 # Compiles the target's sources in units, as TANGIBLE_UNITY says. A layer is a folder directly under the present one,
-# with all that is inside it. The layers after COLD are optimised less. CMake's own unity files would hold the path of
-# the checkout, and so defeat the compiler cache.
+# with all that is inside it. Each string after TOGETHER names layers that share a unit, and so their template
+# instances. The layers after COLD are optimised less. CMake's own unity files would hold the path of the checkout, and
+# so defeat the compiler cache.
 function(tangible_compile_in_units target)
-    cmake_parse_arguments(PARSE_ARGV 1 layers "" "" COLD)
+    cmake_parse_arguments(PARSE_ARGV 1 layers "" "" "COLD;TOGETHER")
     get_target_property(sources ${target} SOURCES)
     list(FILTER sources INCLUDE REGEX "\\.cpp$")
     set(units)
@@ -65,6 +75,12 @@ function(tangible_compile_in_units target)
         string(REGEX MATCH "^[^/]*" layer ${unit})
         if(NOT TANGIBLE_UNITY STREQUAL "FOLDER")
             set(unit ${layer})
+            foreach(group IN LISTS layers_TOGETHER)
+                string(REPLACE " " ";" group ${group})
+                if(layer IN_LIST group)
+                    list(GET group 0 unit)
+                endif()
+            endforeach()
         endif()
         get_source_file_property(stands_alone ${source} SKIP_PRECOMPILE_HEADERS)
         if(TANGIBLE_UNITY AND NOT stands_alone)

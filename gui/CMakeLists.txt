@@ -2,7 +2,8 @@ find_package(QCustomPlotQt6 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(tangible_gui STATIC ${sources})
-tangible_compile_in_units(tangible_gui)
+tangible_compile_in_units(tangible_gui TOGETHER "support document workbench style canvas charts findings analysis"
+    "inspector game modules rewriting start files window" "results structure experiments bounds cluster report help")
 
 # moc needs none of the headers that ours include, and reading them, as AUTOMOC has it do, takes it fifty times as long.
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} *.h)
@@ -11,9 +12,15 @@ foreach(header IN LISTS headers)
     set(generated ${CMAKE_CURRENT_BINARY_DIR}/moc/moc_${name}.cpp)
     add_custom_command(OUTPUT ${generated} DEPENDS ${PROJECT_SOURCE_DIR}/${header} VERBATIM
         COMMAND Qt6::moc --no-notes -i ${PROJECT_SOURCE_DIR}/${header} -o ${generated})
-    set_source_files_properties(${generated} PROPERTIES HEADER_FILE_ONLY ON)
-    target_sources(tangible_gui PRIVATE ${generated})
+    list(APPEND moc_outputs ${generated})
 endforeach()
+# What is generated has targets of its own. Otherwise the window's code would wait until the core is linked.
+add_custom_target(tangible_moc DEPENDS ${moc_outputs})
+add_dependencies(tangible_gui tangible_moc)
+file(CONFIGURE OUTPUT no_code.cpp CONTENT "")
+add_library(tangible_resources STATIC ${CMAKE_CURRENT_BINARY_DIR}/no_code.cpp)
+target_link_libraries(tangible_resources PRIVATE Qt6::Core)
+target_link_libraries(tangible_gui PUBLIC tangible_resources)
 target_include_directories(tangible_gui PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/moc)
 
 target_link_libraries(tangible_gui
@@ -31,7 +38,7 @@ target_precompile_headers(tangible_gui PRIVATE ${TANGIBLE_STANDARD_HEADERS} ${TA
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
 if(resources)
-    qt_add_resources(tangible_gui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+    qt_add_resources(tangible_resources resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
 endif()
 
 # Each translations/NAME.ts becomes the resource :/i18n/NAME.qm.
@@ -44,13 +51,13 @@ foreach(catalogue IN LISTS catalogues)
         COMMAND Qt6::lrelease -silent -nounfinished ${catalogue} -qm ${compiled})
     list(APPEND translations ${compiled})
 endforeach()
-qt_add_resources(tangible_gui translations PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${translations})
+qt_add_resources(tangible_resources translations PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${translations})
 
 # The manual, under :/manual. Its pictures are compiled apart, so that a change to a page rebuilds little.
 file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
 file(GLOB pictures CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/images/*)
 foreach(part pages pictures)
     if(${part})
-        qt_add_resources(tangible_gui manual_${part} PREFIX /manual BASE ${PROJECT_SOURCE_DIR}/docs FILES ${${part}})
+        qt_add_resources(tangible_resources manual_${part} PREFIX /manual BASE ${PROJECT_SOURCE_DIR}/docs FILES ${${part}})
     endif()
 endforeach()

@@ -12,7 +12,7 @@
 namespace tangible::gui {
 namespace {
 
-constexpr int pageMargin = 22;
+constexpr int textMargin = 22;
 
 } // namespace
 
@@ -88,8 +88,8 @@ void PageView::typeset() {
     QFont reading = font();
     reading.setPointSizeF(QFontInfo(reading).pointSizeF() * 1.1);
     auto page = typesetPage(m_manual, address().path(),
-                            {reading, palette(), viewport()->width() - 2 * pageMargin - 2, devicePixelRatioF()});
-    page->setDocumentMargin(pageMargin);
+                            {reading, palette(), viewport()->width() - 2 * textMargin - 2, devicePixelRatioF()});
+    page->setDocumentMargin(textMargin);
     setExtraSelections({});
     setDocument(page.get());
     m_page = std::move(page);
@@ -97,7 +97,7 @@ void PageView::typeset() {
 }
 
 int PageView::topPosition() const {
-    return verticalScrollBar()->value() == 0 ? 0 : cursorForPosition({pageMargin, pageMargin}).position();
+    return verticalScrollBar()->value() == 0 ? 0 : cursorForPosition({textMargin, textMargin}).position();
 }
 
 void PageView::scrollToPosition(int position) {
@@ -107,7 +107,7 @@ void PageView::scrollToPosition(int position) {
     QTextCursor cursor(document());
     cursor.setPosition(position);
     const int top = cursorRect(cursor).top() + verticalScrollBar()->value();
-    verticalScrollBar()->setValue(position == 0 ? 0 : top - pageMargin + 4);
+    verticalScrollBar()->setValue(position == 0 ? 0 : top - textMargin + 4);
 }
 
 void PageView::changeEvent(QEvent* event) {

@@ -78,9 +78,9 @@ struct SetRow {
 };
 
 /// Sets blocks down the pages. A heading waits until it is known that the start of the next block fits under it.
-class Typesetter {
+class PageSetter {
 public:
-    explicit Typesetter(const Document& document) : m_document(document) {}
+    explicit PageSetter(const Document& document) : m_document(document) {}
 
     std::vector<PagedReport::Page> set() {
         newPage();
@@ -253,7 +253,7 @@ private:
 
 } // namespace
 
-PagedReport::PagedReport(const Document& document) : m_title(qs(document.title)), m_pages(Typesetter(document).set()) {}
+PagedReport::PagedReport(const Document& document) : m_title(qs(document.title)), m_pages(PageSetter(document).set()) {}
 
 void PagedReport::paintPage(QPainter& painter, int page) const {
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
