@@ -7,9 +7,9 @@
 namespace tangible {
 namespace {
 
-class StoppedExpander final : public Expander {
+class StoppedExpander final : public StateExpander {
 public:
-    StoppedExpander(const CompiledNet& net, std::unique_ptr<Expander> inner, const CompiledExpression& condition,
+    StoppedExpander(const CompiledNet& net, std::unique_ptr<StateExpander> inner, const CompiledExpression& condition,
                     const StateLayout& layout)
         : m_net(net), m_inner(std::move(inner)), m_condition(condition), m_layout(layout), m_marking(layout.size()) {}
 
@@ -41,7 +41,7 @@ private:
     }
 
     const CompiledNet& m_net;
-    std::unique_ptr<Expander> m_inner;
+    std::unique_ptr<StateExpander> m_inner;
     const CompiledExpression& m_condition;
     const StateLayout& m_layout;
     Marking m_marking;
@@ -53,7 +53,8 @@ public:
         : m_net(net), m_rule(rule), m_condition(condition) {}
 
     [[nodiscard]] StateLayout initialLayout() const override { return m_rule.initialLayout(); }
-    [[nodiscard]] std::unique_ptr<Expander> makeExpander(const StateLayout& layout, const Job& job) const override {
+    [[nodiscard]] std::unique_ptr<StateExpander> makeExpander(const StateLayout& layout,
+                                                              const Job& job) const override {
         return std::make_unique<StoppedExpander>(m_net, m_rule.makeExpander(layout, job), m_condition, layout);
     }
 

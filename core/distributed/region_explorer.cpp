@@ -49,7 +49,7 @@ private:
     StateStore& states() { return m_region.states; }
     [[nodiscard]] std::uint64_t bytes() const { return m_region.states.bytes() + (m_log ? m_log->bytes() : 0); }
 
-    Expander& clearedExpander() {
+    StateExpander& clearedExpander() {
         m_successors.clear();
         if (!m_expander)
             m_expander = m_rule.makeExpander(states().layout(), m_job);
@@ -223,7 +223,7 @@ private:
     Partition m_partition;
     std::vector<PodArray<Word>> m_outbox;
     std::vector<PodArray<Word>> m_inbox;
-    std::unique_ptr<Expander> m_expander;
+    std::unique_ptr<StateExpander> m_expander;
     Successors m_successors;
     PodArray<unsigned> m_owners;
     PodArray<EdgeLog::Label> m_labels;

@@ -28,14 +28,14 @@ public:
 
 private:
     struct alignas(64) Lane {
-        std::unique_ptr<Expander> expander;
+        std::unique_ptr<StateExpander> expander;
         Successors successors;
         ExploredRun run;
     };
 
     StateStore& states() { return m_result.states; }
 
-    Expander& clearedExpander(Lane& lane) {
+    StateExpander& clearedExpander(Lane& lane) {
         lane.successors.clear();
         if (!lane.expander)
             lane.expander = m_rule.makeExpander(states().layout(), m_job);

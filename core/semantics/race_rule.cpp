@@ -10,7 +10,7 @@ namespace {
 
 /// `FixedWords` is the length of a state, or 0 for any; the commonest lengths get loops of their own.
 template <std::size_t FixedWords>
-class RaceExpander final : public Expander {
+class RaceExpander final : public StateExpander {
 public:
     RaceExpander(const CompiledNet& net, Purpose purpose, const StateLayout& layout)
         : m_net(net), m_purpose(purpose), m_layout(layout), m_packed(net, layout), m_marked(layout.words()),
@@ -189,7 +189,8 @@ public:
 
     [[nodiscard]] StateLayout initialLayout() const override { return StateLayout(expectedTokens(m_net)); }
 
-    [[nodiscard]] std::unique_ptr<Expander> makeExpander(const StateLayout& layout, const Job& /*job*/) const override {
+    [[nodiscard]] std::unique_ptr<StateExpander> makeExpander(const StateLayout& layout,
+                                                              const Job& /*job*/) const override {
         if (layout.words() == 1)
             return std::make_unique<RaceExpander<1>>(m_net, m_purpose, layout);
         if (layout.words() == 2)

@@ -76,9 +76,9 @@ struct Successors {
 
 /// A rule at work on one thread with one layout. Each function appends to `out`, and returns false, leaving it
 /// unfinished, after setting its `overflow` or `failure`.
-class Expander {
+class StateExpander {
 public:
-    virtual ~Expander() = default;
+    virtual ~StateExpander() = default;
 
     /// The initial states, as the successors of one vanishing source.
     [[nodiscard]] virtual bool start(Successors& out) = 0;
@@ -88,6 +88,9 @@ public:
     [[nodiscard]] virtual bool expandIfVanishing(const Word* state, Successors& out) { return expand(state, 1, out); }
 };
 
+/// Its name in release 1.0.
+using Expander = StateExpander;
+
 /// A semantics applied to a net, which must outlive it. Immutable, so threads may share it.
 class SuccessorRule {
 public:
@@ -96,7 +99,8 @@ public:
     /// A first guess; the explorer widens it as needed.
     [[nodiscard]] virtual StateLayout initialLayout() const = 0;
     /// The arguments must outlive the expander.
-    [[nodiscard]] virtual std::unique_ptr<Expander> makeExpander(const StateLayout& layout, const Job& job) const = 0;
+    [[nodiscard]] virtual std::unique_ptr<StateExpander> makeExpander(const StateLayout& layout,
+                                                                      const Job& job) const = 0;
     /// Looks at about `effort` states for a proof that there are infinitely many.
     [[nodiscard]] virtual std::optional<Diagnostic> proveUnbounded(std::size_t /*effort*/) const {
         return std::nullopt;

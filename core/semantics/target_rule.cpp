@@ -7,9 +7,9 @@
 namespace tangible {
 namespace {
 
-class TargetExpander final : public Expander {
+class TargetExpander final : public StateExpander {
 public:
-    TargetExpander(const CompiledNet& net, std::unique_ptr<Expander> inner, const StateCondition& target,
+    TargetExpander(const CompiledNet& net, std::unique_ptr<StateExpander> inner, const StateCondition& target,
                    const StateLayout& layout)
         : m_inner(std::move(inner)), m_judge(net, target, *m_inner, layout), m_words(layout.words()) {}
 
@@ -36,7 +36,7 @@ private:
         return true;
     }
 
-    std::unique_ptr<Expander> m_inner;
+    std::unique_ptr<StateExpander> m_inner;
     TargetJudge m_judge;
     std::size_t m_words;
 };
@@ -47,7 +47,8 @@ public:
         : m_net(net), m_rule(rule), m_target(target) {}
 
     [[nodiscard]] StateLayout initialLayout() const override { return m_rule.initialLayout(); }
-    [[nodiscard]] std::unique_ptr<Expander> makeExpander(const StateLayout& layout, const Job& job) const override {
+    [[nodiscard]] std::unique_ptr<StateExpander> makeExpander(const StateLayout& layout,
+                                                              const Job& job) const override {
         return std::make_unique<TargetExpander>(m_net, m_rule.makeExpander(layout, job), m_target, layout);
     }
 
@@ -90,7 +91,7 @@ std::nullopt_t passOnFault(const Successors& from, Successors& to) {
 
 } // namespace
 
-TargetJudge::TargetJudge(const CompiledNet& net, const StateCondition& target, Expander& expander,
+TargetJudge::TargetJudge(const CompiledNet& net, const StateCondition& target, StateExpander& expander,
                          const StateLayout& layout)
     : m_net(net), m_target(target), m_expander(expander), m_layout(layout), m_marking(layout.size()) {}
 

@@ -9,7 +9,8 @@ namespace tangible {
 class TargetJudge {
 public:
     /// The arguments must outlive it.
-    TargetJudge(const CompiledNet& net, const StateCondition& target, Expander& expander, const StateLayout& layout);
+    TargetJudge(const CompiledNet& net, const StateCondition& target, StateExpander& expander,
+                const StateLayout& layout);
 
     /// Nothing after setting the overflow or failure of `out`.
     [[nodiscard]] std::optional<bool> meets(const Word* state, Successors& out);
@@ -21,7 +22,7 @@ private:
 
     const CompiledNet& m_net;
     const StateCondition& m_target;
-    Expander& m_expander;
+    StateExpander& m_expander;
     const StateLayout& m_layout;
     Marking m_marking;
     Successors m_probe;

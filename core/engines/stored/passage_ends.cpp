@@ -62,7 +62,7 @@ private:
     const StateStore& m_states;
     const Job& m_job;
     StateLayout m_layout;
-    std::unique_ptr<Expander> m_expander;
+    std::unique_ptr<StateExpander> m_expander;
     std::optional<TargetJudge> m_judge;
     std::optional<VanishingPaths> m_paths;
     Successors m_out;

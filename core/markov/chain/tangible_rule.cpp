@@ -5,7 +5,7 @@
 namespace tangible {
 namespace {
 
-class TangibleExpander final : public Expander {
+class TangibleExpander final : public StateExpander {
 public:
     TangibleExpander(const CompiledNet& net, const SuccessorRule& rule, const StateLayout& layout, const Job& job)
         : m_words(layout.words()), m_inner(rule.makeExpander(layout, job)), m_paths(net, rule, *m_inner, layout, job) {}
@@ -50,7 +50,7 @@ private:
     }
 
     std::size_t m_words;
-    std::unique_ptr<Expander> m_inner;
+    std::unique_ptr<StateExpander> m_inner;
     VanishingPaths m_paths;
     Successors m_direct;
 };
@@ -60,7 +60,8 @@ public:
     TangibleRule(const CompiledNet& net, const SuccessorRule& rule) : m_net(net), m_rule(rule) {}
 
     [[nodiscard]] StateLayout initialLayout() const override { return m_rule.initialLayout(); }
-    [[nodiscard]] std::unique_ptr<Expander> makeExpander(const StateLayout& layout, const Job& job) const override {
+    [[nodiscard]] std::unique_ptr<StateExpander> makeExpander(const StateLayout& layout,
+                                                              const Job& job) const override {
         return std::make_unique<TangibleExpander>(m_net, m_rule, layout, job);
     }
     [[nodiscard]] std::optional<Diagnostic> proveUnbounded(std::size_t effort) const override {

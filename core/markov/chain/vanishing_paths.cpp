@@ -8,7 +8,7 @@
 
 namespace tangible {
 
-VanishingPaths::VanishingPaths(const CompiledNet& net, const SuccessorRule& rule, Expander& expander,
+VanishingPaths::VanishingPaths(const CompiledNet& net, const SuccessorRule& rule, StateExpander& expander,
                                const StateLayout& layout, const Job& job)
     : m_net(net), m_rule(rule), m_expander(expander), m_layout(layout), m_job(job), m_words(layout.words()),
       m_slots(256, 0), m_counts(2 * net.transitions.size()) {}

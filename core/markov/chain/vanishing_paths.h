@@ -10,8 +10,8 @@ namespace tangible {
 class VanishingPaths {
 public:
     /// The arguments must outlive it.
-    VanishingPaths(const CompiledNet& net, const SuccessorRule& rule, Expander& expander, const StateLayout& layout,
-                   const Job& job);
+    VanishingPaths(const CompiledNet& net, const SuccessorRule& rule, StateExpander& expander,
+                   const StateLayout& layout, const Job& job);
 
     /// Appends to `out`, in place of `step` to `state`, the steps to the tangible states that follow and the tallies
     /// of the way there. False after setting the overflow or failure of `out`.
@@ -44,7 +44,7 @@ private:
 
     const CompiledNet& m_net;
     const SuccessorRule& m_rule;
-    Expander& m_expander;
+    StateExpander& m_expander;
     const StateLayout& m_layout;
     const Job& m_job;
     std::size_t m_words;

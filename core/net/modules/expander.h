@@ -20,7 +20,7 @@ struct ExpansionFault {
     Message message{};
 };
 
-// The successor rules have an `Expander` too. This namespace keeps the symbols of the two apart.
+// The successor rules have the name `Expander` too. This namespace lets a program include both.
 inline namespace modules {
 
 /// Rewrites the formulas of any page in terms of the flat net: its nodes, and the parameters of the net itself.
@@ -63,7 +63,7 @@ private:
     int m_depth = 0;
 };
 
-/// Its name in release 1.0. Beside the other, write `modules::Expander`.
+/// Its name in release 1.0. Beside the other it is ambiguous, so write the full names.
 using Expander = FormulaExpander;
 
 } // namespace modules

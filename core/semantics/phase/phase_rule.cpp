@@ -18,7 +18,7 @@ struct PhasePlan {
 };
 
 /// Clocks start late: a tangible marking that lacks some is a vanishing state, whose steps choose their first phases.
-class PhaseExpander final : public Expander {
+class PhaseExpander final : public StateExpander {
 public:
     PhaseExpander(const PhasePlan& plan, const StateLayout& layout)
         : m_plan(plan), m_net(plan.net), m_layout(layout), m_enabler(plan.net), m_state(layout.size()) {}
@@ -242,7 +242,8 @@ public:
         return StateLayout(largest);
     }
 
-    [[nodiscard]] std::unique_ptr<Expander> makeExpander(const StateLayout& layout, const Job& /*job*/) const override {
+    [[nodiscard]] std::unique_ptr<StateExpander> makeExpander(const StateLayout& layout,
+                                                              const Job& /*job*/) const override {
         return std::make_unique<PhaseExpander>(m_plan, layout);
     }
 

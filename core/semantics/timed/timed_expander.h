@@ -10,7 +10,7 @@ namespace tangible {
 
 /// The successors of states under `gtpn`, `d-timed` and `m-timed`. No step is the firing of one transition: starts
 /// and firings in progress are tallies.
-class TimedExpander final : public Expander {
+class TimedExpander final : public StateExpander {
 public:
     TimedExpander(const TimedNet& net, Purpose purpose, const StateLayout& layout, const Job& job);
 

@@ -39,7 +39,8 @@ public:
         return StateLayout(codec.roomFor(largest));
     }
 
-    [[nodiscard]] std::unique_ptr<Expander> makeExpander(const StateLayout& layout, const Job& job) const override {
+    [[nodiscard]] std::unique_ptr<StateExpander> makeExpander(const StateLayout& layout,
+                                                              const Job& job) const override {
         return std::make_unique<TimedExpander>(*m_net, m_purpose, layout, job);
     }
 

@@ -62,7 +62,8 @@ class Trusting final : public SuccessorRule, public ExplorationSink {
 public:
     explicit Trusting(const CompiledNet& net) : m_rule(std::move(makeTimedRule(net, Purpose::Reachability).value())) {}
     [[nodiscard]] StateLayout initialLayout() const override { return m_rule->initialLayout(); }
-    [[nodiscard]] std::unique_ptr<Expander> makeExpander(const StateLayout& layout, const Job& job) const override {
+    [[nodiscard]] std::unique_ptr<StateExpander> makeExpander(const StateLayout& layout,
+                                                              const Job& job) const override {
         return m_rule->makeExpander(layout, job);
     }
     void announce(const ExploredRun& /*run*/) override {}
