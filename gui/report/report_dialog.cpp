@@ -1,5 +1,6 @@
 #include "gui/report/report_dialog.h"
 
+#include "core/support/checkpoint.h"
 #include "gui/document/net_document.h"
 #include "gui/report/report_file.h"
 #include "gui/report/report_preview.h"
@@ -33,6 +34,13 @@ QString firstMessages(const Diagnostics& diagnostics) {
 }
 
 } // namespace
+
+/// All that is made in the background, since a large net's tables fill thousands of pages.
+struct ReportDialog::Typeset {
+    Report report;
+    Document document;
+    PagedReport pages;
+};
 
 ReportDialog::ReportDialog(Workbench& workbench, NetDocument& document)
     : QDialog(workbench.window()), m_workbench(workbench), m_document(document), m_format(new QComboBox),
@@ -130,29 +138,39 @@ void ReportDialog::refresh() {
     m_status->clear();
     m_job.start(
         reportLimits(m_workbench.limits()),
-        [net = m_document.snapshot(), earlier = m_report, sections = chosenSections()](const Job& job) {
-            auto begun = earlier ? Result<Report>(*earlier) : beginReport(net);
-            return begun ? prepareReport(std::move(*begun), sections, job) : begun;
+        [net = m_document.snapshot(), earlier = m_report, sections = chosenSections(),
+         title = m_document.displayName().toStdString()](const Job& job) -> Result<Typeset> {
+            auto report = earlier ? Result<Report>(*earlier) : beginReport(net);
+            if (report)
+                report = prepareReport(std::move(*report), sections, job);
+            if (!report)
+                return report.errors();
+            // What was found before the time ran out is still set.
+            const Job setting;
+            const LimitWatch watch(setting);
+            Document document = composeDocument(*report, sections, title, translator());
+            PagedReport pages(document);
+            return Typeset{std::move(*report), std::move(document), std::move(pages)};
         },
-        [this](const Result<Report>& outcome) { present(outcome); });
+        [this](Result<Typeset> outcome) { present(std::move(outcome)); });
 }
 
-void ReportDialog::present(const Result<Report>& outcome) {
+void ReportDialog::present(Result<Typeset> outcome) {
     if (!outcome) {
         m_preview->showMessage(outcome.error().status == Status::Cancelled
                                    ? tr("Cancelled. Leave out the sections that take long, and the preview returns.")
                                    : tr("No report can be made yet.") + "\n\n" + firstMessages(outcome.errors()));
         return;
     }
-    m_report = *outcome;
+    m_report = std::move(outcome->report);
     const ReportSections sections = chosenSections();
     if (sections.empty()) {
         m_preview->showMessage(tr("Choose at least one section."));
         return;
     }
-    m_previewed = composeDocument(*m_report, sections, m_document.displayName().toStdString(), translator());
+    m_previewed = std::move(outcome->document);
     m_previewed->language = tr("en", "The code of the language of this translation").toStdString();
-    m_preview->showDocument(*m_previewed);
+    m_preview->showPages(std::move(outcome->pages));
     m_status->setText(tr("Pages: %1").arg(m_preview->pageCount()) + "\n\n" +
                       firstMessages(reportOmissions(*m_report, sections)));
     m_export->setEnabled(true);

@@ -33,7 +33,8 @@ private:
     [[nodiscard]] QLayout* makeChoices();
     [[nodiscard]] ReportSections chosenSections() const;
     void refresh();
-    void present(const Result<Report>& outcome);
+    struct Typeset;
+    void present(Result<Typeset> outcome);
     void askForFile();
 
     Workbench& m_workbench;

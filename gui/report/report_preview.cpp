@@ -16,8 +16,8 @@ ReportPreview::ReportPreview(QWidget* parent) : QAbstractScrollArea(parent) {
     verticalScrollBar()->setSingleStep(40);
 }
 
-void ReportPreview::showDocument(const Document& document) {
-    m_report.emplace(document);
+void ReportPreview::showPages(PagedReport pages) {
+    m_report = std::move(pages);
     m_message.clear();
     rearrange();
 }

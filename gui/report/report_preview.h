@@ -15,7 +15,7 @@ class ReportPreview final : public QAbstractScrollArea {
 public:
     explicit ReportPreview(QWidget* parent = nullptr);
 
-    void showDocument(const Document& document);
+    void showPages(PagedReport pages);
     /// Plain text in place of the pages.
     void showMessage(const QString& text);
     [[nodiscard]] int pageCount() const { return m_report ? m_report->pageCount() : 0; }
