@@ -73,7 +73,8 @@ Result<TextSource> textOf(const Findings& findings, const Invocation& invocation
 }
 
 Wanted wantedBy(const Invocation& invocation) {
-    Wanted wanted{.data = invocation.format == Invocation::Format::Json && invocation.table.empty()};
+    Wanted wanted = Wanted::toShow();
+    wanted.data = invocation.format == Invocation::Format::Json && invocation.table.empty();
     if (const auto chart = invocation.options.find("chart"); chart == invocation.options.end())
         wanted.chartSamples = 0;
     else if (asciiLower(chart->second.back()).ends_with(".csv"))

@@ -4,6 +4,7 @@
 #include "core/analysis/sweep/decimal_commas.h"
 #include "core/net/name_spellings.h"
 #include "core/results/caveat.h"
+#include "core/results/long_results.h"
 #include "core/support/checkpoint.h"
 #include "core/support/text.h"
 
@@ -75,6 +76,8 @@ Result<Findings> runAnalysis(std::string_view name, const Request& request, cons
             if (findings->title.empty())
                 findings->title = analysis->title;
             spreadCaveat(*findings);
+            if (request.wanted.storedRows)
+                storeLongTables(*findings);
         }
         return findings;
     });

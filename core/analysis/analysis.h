@@ -5,6 +5,7 @@
 #include "core/support/job.h"
 
 #include <functional>
+#include <limits>
 #include <memory>
 #include <optional>
 #include <string>
@@ -53,7 +54,11 @@ struct OptionSpec {
 struct Wanted {
     bool data = true;
     /// In all charts together. Beyond it the curves are thinned, and their titles say so. 0: no charts.
-    std::size_t chartSamples = 200'000;
+    std::size_t chartSamples = std::numeric_limits<std::size_t>::max();
+    bool storedRows = true; ///< False if the caller reads tables through `Table::row`, so that long ones may be lazy.
+
+    /// What a window or a report can show.
+    [[nodiscard]] static Wanted toShow() { return {.chartSamples = 200'000, .storedRows = false}; }
 };
 
 struct Request {

@@ -48,6 +48,7 @@ struct Table {
     std::function<Row(std::size_t)> lazyRow{};
     std::size_t lazyRowCount = 0;
     bool everyRowAskedFor = false; ///< As the points of a sweep are. Even if lazy, it is then printed in full.
+    bool storedIfWanted = false;   ///< It is lazy only to save memory; see `storeLongTables`.
 
     [[nodiscard]] std::size_t rowCount() const { return lazyRow ? lazyRowCount : rows.size(); }
     [[nodiscard]] Row row(std::size_t index) const { return lazyRow ? lazyRow(index) : rows[index]; }

@@ -10,11 +10,23 @@ void setRows(Table& table, std::size_t count, std::function<Row(std::size_t)> ro
     if (count * table.columns.size() > mostStoredCells) {
         table.lazyRow = std::move(row);
         table.lazyRowCount = count;
+        table.storedIfWanted = true;
         return;
     }
     table.rows.reserve(count);
     for (std::size_t i = 0; i < count; ++i)
         table.rows.push_back(row(i));
+}
+
+void storeLongTables(Findings& findings) {
+    for (Table& table : findings.tables) {
+        if (!std::exchange(table.storedIfWanted, false))
+            continue;
+        const auto row = std::exchange(table.lazyRow, {});
+        for (std::size_t i = 0; i < table.lazyRowCount; ++i)
+            table.rows.push_back(row(i));
+        table.lazyRowCount = 0;
+    }
 }
 
 void PackedValues::reserve(std::size_t count) {

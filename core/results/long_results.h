@@ -7,6 +7,8 @@ namespace tangible {
 
 /// Gives the table its rows: made now if they are few, and otherwise on demand. `row` must own what it reads.
 void setRows(Table& table, std::size_t count, std::function<Row(std::size_t)> row);
+/// Makes and keeps the rows that `setRows` put off.
+void storeLongTables(Findings& findings);
 
 /// Measured values in a quarter of the room that they take in a vector.
 class PackedValues {

@@ -71,6 +71,7 @@ void AnalysisSession::run(const std::string& analysis, const Options& options, c
                              {.net = asked.net,
                               .options = asked.options,
                               .partial = partial,
+                              .wanted = Wanted::toShow(),
                               .cutShort = [&cutShort](Findings findings) { cutShort = std::move(findings); }},
                              job);
         if (cutShort && result.error().status != Status::Cancelled)

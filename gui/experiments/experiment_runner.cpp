@@ -40,6 +40,7 @@ Result<Ending> runToEnd(Experiment experiment, ModelRole role, Request request, 
         dropUnknownQuantities(experiment, *request.net);
     std::optional<Findings> cutShort;
     request.cutShort = [&cutShort](Findings findings) { cutShort = std::move(findings); };
+    request.wanted = Wanted::toShow();
     auto result = runExperiment(experiment, request, job);
     return Ending{cutShort ? std::move(*cutShort) : std::move(result), job.interruption().has_value()};
 }

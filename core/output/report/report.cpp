@@ -14,7 +14,7 @@ namespace {
 constexpr std::uint64_t defaultReportStates = 5'000'000;
 
 ReportItem analysisItem(const CompiledNet& net, const char* analysis, Message title, const Job& job) {
-    return {std::move(title), runAnalysis(analysis, {.net = net.source}, job)};
+    return {std::move(title), runAnalysis(analysis, {.net = net.source, .wanted = Wanted::toShow()}, job)};
 }
 
 /// Beside an exact solution, only the throughputs' bounds and the bottleneck add something.
@@ -43,7 +43,8 @@ std::vector<ReportItem> resultItems(const CompiledNet& net, const Job& job) {
 }
 
 ReportItem experimentItem(const CompiledNet& net, const Experiment& experiment, const Job& job) {
-    ReportItem item{experiment.name, runExperiment(experiment, {.net = asDrawn(net.source)}, job)};
+    ReportItem item{experiment.name,
+                    runExperiment(experiment, {.net = asDrawn(net.source), .wanted = Wanted::toShow()}, job)};
     if (const auto vary = experiment.options.find("vary"); vary != experiment.options.end())
         if (const auto grid = parseSweepGrid(vary->second))
             item.keyColumns = grid->names().size();

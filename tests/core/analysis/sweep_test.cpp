@@ -139,6 +139,17 @@ private slots:
         QVERIFY(findings->charts.front().series.front().samples.front().y == 4);
     }
 
+    void longTablesAreLazyOnlyForCallersWhoAsk() {
+        Request request{.net = std::make_shared<Net>(sweptQueue()),
+                        .overrides = {.parameters = {{"K", "1"}}},
+                        .options = {{"time", {"1:20000:1"}}}};
+        QCOMPARE(runAnalysis("transient", request)->tables.front().rows.size(), 20'000U);
+        request.wanted = Wanted::toShow();
+        const Table lazy = runAnalysis("transient", request)->tables.front();
+        QVERIFY(lazy.rows.empty());
+        QCOMPARE(lazy.rowCount(), 20'000U);
+    }
+
     void bestPoint() {
         // With K = 1 the throughput is rho / (1 + rho), so throughput - rho / 4 peaks at rho = 1.
         const auto findings = onQueue(
