@@ -89,7 +89,7 @@ private slots:
         ViewOfQueue queue;
         QTableView& table = queue.show(mixedTable());
         QTest::keyClick(&table, Qt::Key_C, Qt::ControlModifier);
-        QTRY_COMPARE(QApplication::clipboard()->text(), "Name\tFigure\np10\t0.25\n'=1+1\t\np2\t10\na\\u0009b\t9\n");
+        QTRY_COMPARE(QApplication::clipboard()->text(), "Name\tFigure\np10\t0.25\n'=1+1\t\np2\t10\na b\t9\n");
         clickRow(table, 2);
         QTest::keyClick(&table, Qt::Key_C, Qt::ControlModifier);
         QTRY_COMPARE(QApplication::clipboard()->text(), "Name\tFigure\np2\t10\n");
