@@ -1265,6 +1265,10 @@ Variationskoeffizient: %2
         <source>Clock: %1 · %2</source>
         <translation>Uhr: %1 · %2</translation>
     </message>
+    <message>
+        <source>Preparing the game…</source>
+        <translation>Spiel wird vorbereitet…</translation>
+    </message>
 </context>
 <context>
     <name>GraphWindow</name>
@@ -2123,6 +2127,10 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>No copy is in use</source>
         <translation>Keine Kopie in Verwendung</translation>
+    </message>
+    <message>
+        <source>The copies are not made yet</source>
+        <translation>Die Kopien sind noch nicht erstellt</translation>
     </message>
 </context>
 <context>
@@ -4743,10 +4751,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>Firing %1 can lead back to the same marking with no time passing, and the rules do not cover a cycle of immediate transitions. Make one on the cycle timed, or solve the net as it is.</source>
         <translation>Das Schalten von %1 kann ohne Zeitverbrauch zur selben Markierung zurückführen, und die Regeln decken keinen Zyklus zeitloser Transitionen ab. Machen Sie eine Transition im Zyklus zeitbehaftet oder lösen Sie das Netz, wie es ist.</translation>
-    </message>
-    <message>
-        <source>Firing &apos;%1&apos; in the marking (%2) would put more than the limit of %3 tokens into &apos;%4&apos;. Use smaller counts.</source>
-        <translation>Das Schalten von &apos;%1&apos; in der Markierung (%2) würde in &apos;%4&apos; das Limit von %3 Marken überschreiten. Verwenden Sie kleinere Anzahlen.</translation>
     </message>
     <message>
         <source>Firings</source>
@@ -9025,10 +9029,6 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
         <translation>Die relative halbe Breite, bei der angehalten wird: der Kenngrößen oder, wenn es keine gibt, aller Werte.</translation>
     </message>
     <message>
-        <source>The runs have not mixed: the net can get to %1, and from there a trial did not come back to where the runs spend their time.</source>
-        <translation>Die Läufe haben sich nicht durchmischt: Das Netz kann %1 erreichen, und von dort kehrte ein Versuch nicht dorthin zurück, wo die Läufe ihre Zeit verbringen.</translation>
-    </message>
-    <message>
         <source>The runs have not settled, so the interval may mislead.</source>
         <translation>Die Läufe sind nicht eingeschwungen, das Intervall kann also täuschen.</translation>
     </message>
@@ -9247,6 +9247,66 @@ Eine Kenngröße summiert mit sum(INSTANZ, AUSDRUCK) über die Kopien.</translat
     <message>
         <source>withheld</source>
         <translation>zurückgehalten</translation>
+    </message>
+    <message>
+        <source>%1 (thinned; the table has every point)</source>
+        <translation>%1 (ausgedünnt; die Tabelle enthält jeden Punkt)</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is ambiguous, and was read as the list %2. If the commas are decimal ones, write %3.</source>
+        <translation>&apos;%1&apos; ist mehrdeutig und wurde als die Liste %2 gelesen. Sind es Dezimalkommas, schreiben Sie %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is ambiguous. If the commas are decimal ones, write %3. If it is a list, write %2.</source>
+        <translation>&apos;%1&apos; ist mehrdeutig. Sind es Dezimalkommas, schreiben Sie %3. Ist es eine Liste, schreiben Sie %2.</translation>
+    </message>
+    <message>
+        <source>A linear program could not be solved. GLPK says: %1</source>
+        <translation>Ein lineares Programm ließ sich nicht lösen. GLPK meldet: %1</translation>
+    </message>
+    <message>
+        <source>Firing &apos;%1&apos; in the marking (%2) would put more than the limit of %3 tokens into &apos;%4&apos;. That is a limit of this program. If the net is meant to be bounded, use smaller counts or give the place a capacity.</source>
+        <translation>Das Schalten von &apos;%1&apos; in der Markierung (%2) würde mehr als die erlaubten %3 Marken in &apos;%4&apos; legen. Das ist eine Grenze dieses Programms. Soll das Netz beschränkt sein, verwenden Sie kleinere Zahlen oder geben Sie der Stelle eine Kapazität.</translation>
+    </message>
+    <message>
+        <source>Flattening the net. Shift+F5 cancels.</source>
+        <translation>Das Netz wird entfaltet. Umschalt+F5 bricht ab.</translation>
+    </message>
+    <message>
+        <source>The file leaves the rate, delay or weight of %1 empty. Give it one before analysing the net.</source>
+        <translation>Die Datei lässt Rate, Verzögerung oder Gewicht von %1 leer. Tragen Sie vor der Analyse einen Wert ein.</translation>
+    </message>
+    <message>
+        <source>The model cannot be handed to the ranks: %1</source>
+        <translation>Das Modell kann nicht an die Ränge übergeben werden: %1</translation>
+    </message>
+    <message>
+        <source>The net was edited while it was being flattened. Flatten it again.</source>
+        <translation>Das Netz wurde während des Entfaltens bearbeitet. Entfalten Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The runs have not mixed. After %1, which the net allows, a trial did not come back to where the runs spend their time.</source>
+        <translation>Die Läufe haben sich nicht durchmischt. Das Netz erlaubt Folgendes: %1. Danach kehrte ein Versuch nicht dorthin zurück, wo die Läufe ihre Zeit verbringen.</translation>
+    </message>
+    <message>
+        <source>With so many points, only the first %1 of %2 quantities have a chart. To chart another, show it first.</source>
+        <translation>Bei so vielen Punkten haben nur die ersten %1 von %2 Größen ein Diagramm. Um eine andere darzustellen, nennen Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>its format, with all that only that format holds</source>
+        <translation>ihr Format mit allem, was nur dieses Format enthält</translation>
+    </message>
+    <message>
+        <source>its other nets</source>
+        <translation>ihre anderen Netze</translation>
+    </message>
+    <message>
+        <source>what cannot be written back as it was read</source>
+        <translation>was sich nicht so zurückschreiben lässt, wie es gelesen wurde</translation>
+    </message>
+    <message>
+        <source>what reading it dropped, changed or assumed</source>
+        <translation>was beim Lesen weggelassen, geändert oder angenommen wurde</translation>
     </message>
 </context>
 <context>

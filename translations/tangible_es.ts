@@ -1265,6 +1265,10 @@ Coeficiente de variación: %2
         <source>Clock: %1 · %2</source>
         <translation>Reloj: %1 · %2</translation>
     </message>
+    <message>
+        <source>Preparing the game…</source>
+        <translation>Preparando el juego…</translation>
+    </message>
 </context>
 <context>
     <name>GraphWindow</name>
@@ -2123,6 +2127,10 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>No copy is in use</source>
         <translation>No hay ninguna copia en uso</translation>
+    </message>
+    <message>
+        <source>The copies are not made yet</source>
+        <translation>Las copias aún no se han creado</translation>
     </message>
 </context>
 <context>
@@ -4743,10 +4751,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>Firing %1 can lead back to the same marking with no time passing, and the rules do not cover a cycle of immediate transitions. Make one on the cycle timed, or solve the net as it is.</source>
         <translation>Disparar %1 puede llevar de vuelta al mismo marcado sin que pase el tiempo, y las reglas no cubren los ciclos de transiciones inmediatas. Haga temporizada una del ciclo o resuelva la red tal como está.</translation>
-    </message>
-    <message>
-        <source>Firing &apos;%1&apos; in the marking (%2) would put more than the limit of %3 tokens into &apos;%4&apos;. Use smaller counts.</source>
-        <translation>Disparar &apos;%1&apos; en el marcado (%2) superaría el límite de %3 marcas en &apos;%4&apos;. Use cantidades menores.</translation>
     </message>
     <message>
         <source>Firings</source>
@@ -9025,10 +9029,6 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
         <translation>La semianchura relativa a la que parar: de las medidas o, si no hay, de todas las cifras.</translation>
     </message>
     <message>
-        <source>The runs have not mixed: the net can get to %1, and from there a trial did not come back to where the runs spend their time.</source>
-        <translation>Las ejecuciones no se han mezclado: la red puede llegar a %1, y desde allí una prueba no volvió a donde las ejecuciones pasan su tiempo.</translation>
-    </message>
-    <message>
         <source>The runs have not settled, so the interval may mislead.</source>
         <translation>Las ejecuciones no se han estabilizado, así que el intervalo puede engañar.</translation>
     </message>
@@ -9247,6 +9247,66 @@ Una medida suma sobre las copias con sum(INSTANCIA, EXPRESIÓN).</translation>
     <message>
         <source>withheld</source>
         <translation>retenido</translation>
+    </message>
+    <message>
+        <source>%1 (thinned; the table has every point)</source>
+        <translation>%1 (aligerado; la tabla tiene todos los puntos)</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is ambiguous, and was read as the list %2. If the commas are decimal ones, write %3.</source>
+        <translation>&apos;%1&apos; es ambiguo y se ha leído como la lista %2. Si las comas son decimales, escriba %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is ambiguous. If the commas are decimal ones, write %3. If it is a list, write %2.</source>
+        <translation>&apos;%1&apos; es ambiguo. Si las comas son decimales, escriba %3. Si es una lista, escriba %2.</translation>
+    </message>
+    <message>
+        <source>A linear program could not be solved. GLPK says: %1</source>
+        <translation>No se ha podido resolver un programa lineal. GLPK dice: %1</translation>
+    </message>
+    <message>
+        <source>Firing &apos;%1&apos; in the marking (%2) would put more than the limit of %3 tokens into &apos;%4&apos;. That is a limit of this program. If the net is meant to be bounded, use smaller counts or give the place a capacity.</source>
+        <translation>Disparar &apos;%1&apos; en el marcado (%2) pondría en &apos;%4&apos; más del límite de %3 marcas. Es un límite de este programa. Si la red debe ser acotada, use cantidades menores o dé una capacidad al lugar.</translation>
+    </message>
+    <message>
+        <source>Flattening the net. Shift+F5 cancels.</source>
+        <translation>Aplanando la red. Mayús+F5 cancela.</translation>
+    </message>
+    <message>
+        <source>The file leaves the rate, delay or weight of %1 empty. Give it one before analysing the net.</source>
+        <translation>El archivo deja vacía la tasa, el retardo o el peso de %1. Dele un valor antes de analizar la red.</translation>
+    </message>
+    <message>
+        <source>The model cannot be handed to the ranks: %1</source>
+        <translation>No se puede entregar el modelo a los procesos: %1</translation>
+    </message>
+    <message>
+        <source>The net was edited while it was being flattened. Flatten it again.</source>
+        <translation>La red se editó mientras se aplanaba. Aplánela de nuevo.</translation>
+    </message>
+    <message>
+        <source>The runs have not mixed. After %1, which the net allows, a trial did not come back to where the runs spend their time.</source>
+        <translation>Las ejecuciones no se han mezclado. Tras %1, que la red permite, una prueba no volvió a donde las ejecuciones pasan su tiempo.</translation>
+    </message>
+    <message>
+        <source>With so many points, only the first %1 of %2 quantities have a chart. To chart another, show it first.</source>
+        <translation>Con tantos puntos, solo las primeras %1 de %2 magnitudes tienen gráfica. Para representar otra, muéstrela primero.</translation>
+    </message>
+    <message>
+        <source>its format, with all that only that format holds</source>
+        <translation>su formato, con todo lo que solo ese formato guarda</translation>
+    </message>
+    <message>
+        <source>its other nets</source>
+        <translation>sus otras redes</translation>
+    </message>
+    <message>
+        <source>what cannot be written back as it was read</source>
+        <translation>lo que no se puede volver a escribir tal como se leyó</translation>
+    </message>
+    <message>
+        <source>what reading it dropped, changed or assumed</source>
+        <translation>lo que la lectura descartó, cambió o supuso</translation>
     </message>
 </context>
 <context>

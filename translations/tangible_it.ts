@@ -1265,6 +1265,10 @@ Coefficiente di variazione: %2
         <source>Clock: %1 · %2</source>
         <translation>Orologio: %1 · %2</translation>
     </message>
+    <message>
+        <source>Preparing the game…</source>
+        <translation>Preparazione del gioco…</translation>
+    </message>
 </context>
 <context>
     <name>GraphWindow</name>
@@ -2123,6 +2127,10 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>No copy is in use</source>
         <translation>Nessuna copia in uso</translation>
+    </message>
+    <message>
+        <source>The copies are not made yet</source>
+        <translation>Le copie non sono ancora state create</translation>
     </message>
 </context>
 <context>
@@ -4743,10 +4751,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>Firing %1 can lead back to the same marking with no time passing, and the rules do not cover a cycle of immediate transitions. Make one on the cycle timed, or solve the net as it is.</source>
         <translation>Lo scatto di %1 può riportare alla stessa marcatura senza che passi tempo, e le regole non coprono i cicli di transizioni immediate. Rendi temporizzata una transizione del ciclo, o risolvi la rete così com&apos;è.</translation>
-    </message>
-    <message>
-        <source>Firing &apos;%1&apos; in the marking (%2) would put more than the limit of %3 tokens into &apos;%4&apos;. Use smaller counts.</source>
-        <translation>Lo scatto di &apos;%1&apos; nella marcatura (%2) farebbe superare il limite di %3 gettoni in &apos;%4&apos;. Usa quantità minori.</translation>
     </message>
     <message>
         <source>Firings</source>
@@ -9025,10 +9029,6 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
         <translation>La semiampiezza relativa a cui fermarsi: delle misure o, se non ce ne sono, di tutti i valori.</translation>
     </message>
     <message>
-        <source>The runs have not mixed: the net can get to %1, and from there a trial did not come back to where the runs spend their time.</source>
-        <translation>Le esecuzioni non si sono mescolate: la rete può arrivare a %1, e da lì una prova non è tornata dove le esecuzioni passano il tempo.</translation>
-    </message>
-    <message>
         <source>The runs have not settled, so the interval may mislead.</source>
         <translation>Le esecuzioni non si sono stabilizzate, quindi l&apos;intervallo può ingannare.</translation>
     </message>
@@ -9247,6 +9247,66 @@ Una misura somma sulle copie con sum(ISTANZA, ESPRESSIONE).</translation>
     <message>
         <source>withheld</source>
         <translation>omesso</translation>
+    </message>
+    <message>
+        <source>%1 (thinned; the table has every point)</source>
+        <translation>%1 (diradato; la tabella ha tutti i punti)</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is ambiguous, and was read as the list %2. If the commas are decimal ones, write %3.</source>
+        <translation>&apos;%1&apos; è ambiguo ed è stato letto come l&apos;elenco %2. Se le virgole sono decimali, scrivi %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is ambiguous. If the commas are decimal ones, write %3. If it is a list, write %2.</source>
+        <translation>&apos;%1&apos; è ambiguo. Se le virgole sono decimali, scrivi %3. Se è un elenco, scrivi %2.</translation>
+    </message>
+    <message>
+        <source>A linear program could not be solved. GLPK says: %1</source>
+        <translation>Non è stato possibile risolvere un programma lineare. GLPK dice: %1</translation>
+    </message>
+    <message>
+        <source>Firing &apos;%1&apos; in the marking (%2) would put more than the limit of %3 tokens into &apos;%4&apos;. That is a limit of this program. If the net is meant to be bounded, use smaller counts or give the place a capacity.</source>
+        <translation>Lo scatto di &apos;%1&apos; nella marcatura (%2) metterebbe in &apos;%4&apos; più del limite di %3 gettoni. È un limite di questo programma. Se la rete deve essere limitata, usa quantità minori o dai una capacità al posto.</translation>
+    </message>
+    <message>
+        <source>Flattening the net. Shift+F5 cancels.</source>
+        <translation>Appiattimento della rete. Maiusc+F5 annulla.</translation>
+    </message>
+    <message>
+        <source>The file leaves the rate, delay or weight of %1 empty. Give it one before analysing the net.</source>
+        <translation>Il file lascia vuoto il tasso, il ritardo o il peso di %1. Assegna un valore prima di analizzare la rete.</translation>
+    </message>
+    <message>
+        <source>The model cannot be handed to the ranks: %1</source>
+        <translation>Impossibile passare il modello ai rank: %1</translation>
+    </message>
+    <message>
+        <source>The net was edited while it was being flattened. Flatten it again.</source>
+        <translation>La rete è stata modificata durante l&apos;appiattimento. Appiattiscila di nuovo.</translation>
+    </message>
+    <message>
+        <source>The runs have not mixed. After %1, which the net allows, a trial did not come back to where the runs spend their time.</source>
+        <translation>Le esecuzioni non si sono mescolate. Dopo %1, che la rete consente, una prova non è tornata dove le esecuzioni passano il tempo.</translation>
+    </message>
+    <message>
+        <source>With so many points, only the first %1 of %2 quantities have a chart. To chart another, show it first.</source>
+        <translation>Con tanti punti, solo le prime %1 grandezze su %2 hanno un grafico. Per rappresentarne un&apos;altra, mostrala per prima.</translation>
+    </message>
+    <message>
+        <source>its format, with all that only that format holds</source>
+        <translation>il suo formato, con tutto ciò che solo quel formato contiene</translation>
+    </message>
+    <message>
+        <source>its other nets</source>
+        <translation>le sue altre reti</translation>
+    </message>
+    <message>
+        <source>what cannot be written back as it was read</source>
+        <translation>ciò che non si può riscrivere come è stato letto</translation>
+    </message>
+    <message>
+        <source>what reading it dropped, changed or assumed</source>
+        <translation>ciò che la lettura ha omesso, cambiato o presunto</translation>
     </message>
 </context>
 <context>
