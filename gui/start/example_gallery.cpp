@@ -6,6 +6,7 @@
 #include "gui/support/strings.h"
 #include "gui/support/theme.h"
 
+#include <QCoreApplication>
 #include <QPainter>
 #include <QPixmapCache>
 #include <QStyledItemDelegate>

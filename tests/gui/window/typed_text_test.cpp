@@ -3,11 +3,11 @@
 #include "core/support/files.h"
 #include "gui/document/pages.h"
 #include "gui/document/typing.h"
+#include "gui/window/document_tabs.h"
 #include "tests/gui/canvas/canvas_driver.h"
 #include "tests/gui/results/probes.h"
 #include "tests/gui/support/user_input.h"
 #include "tests/support/registry.h"
-#include "gui/window/document_tabs.h"
 
 #include <QApplication>
 #include <QComboBox>
