@@ -2,6 +2,7 @@
 
 #include "core/engines/steady_state.h"
 #include "core/markov/transient/transient.h"
+#include "core/support/data.h"
 
 namespace tangible {
 
