@@ -61,7 +61,7 @@ set(TANGIBLE_CORE_HEADERS [["core/net/compile.h"]] [["core/results/findings.h"]]
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 
 # Compiles the target's sources in units, as TANGIBLE_UNITY says. A layer is a folder directly under the present one,
-# with all that is inside it. Each string after TOGETHER names layers that share a unit, and so their template
+# with all that is inside it. Each list after TOGETHER names layers that share a unit, and so their template
 # instances. The layers after COLD are optimised less. CMake's own unity files would hold the path of the checkout, and
 # so defeat the compiler cache.
 function(tangible_compile_in_units target)
@@ -76,9 +76,8 @@ function(tangible_compile_in_units target)
         if(NOT TANGIBLE_UNITY STREQUAL "FOLDER")
             set(unit ${layer})
             foreach(group IN LISTS layers_TOGETHER)
-                string(REPLACE " " ";" group ${group})
-                if(layer IN_LIST group)
-                    list(GET group 0 unit)
+                if(layer IN_LIST ${group})
+                    list(GET ${group} 0 unit)
                 endif()
             endforeach()
         endif()

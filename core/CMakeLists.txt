@@ -24,5 +24,6 @@ endif()
 # The proofs count each rounding as the source has it.
 target_compile_options(tangible_core PRIVATE -ffp-contract=off)
 target_precompile_headers(tangible_core PRIVATE ${TANGIBLE_STANDARD_HEADERS} ${TANGIBLE_CORE_HEADERS})
-tangible_compile_in_units(tangible_core COLD analysis output transform compatibility logic results
-    TOGETHER "output compatibility logic results" "support expression")
+set(basics support expression)
+set(presenting output compatibility logic results)
+tangible_compile_in_units(tangible_core COLD analysis transform ${presenting} TOGETHER basics presenting)

@@ -2,8 +2,10 @@ find_package(QCustomPlotQt6 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(tangible_gui STATIC ${sources})
-tangible_compile_in_units(tangible_gui TOGETHER "support document workbench style canvas charts findings analysis"
-    "inspector game modules rewriting start files window" "results structure experiments bounds cluster report help")
+set(drawing support document workbench style canvas)
+set(editing inspector game modules rewriting start files window)
+set(analysing charts findings analysis results structure experiments bounds cluster report help)
+tangible_compile_in_units(tangible_gui COLD ${editing} ${analysing} TOGETHER drawing editing analysing)
 
 # moc needs none of the headers that ours include, and reading them, as AUTOMOC has it do, takes it fifty times as long.
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} *.h)
@@ -30,7 +32,6 @@ find_package(Qt6DBus QUIET)
 if(TARGET Qt6::DBus)
     target_link_libraries(tangible_gui INTERFACE $<LINK_ONLY:Qt6::DBus>)
 endif()
-target_compile_options(tangible_gui PRIVATE ${TANGIBLE_COLD_OPTIONS})
 target_precompile_headers(tangible_gui PRIVATE ${TANGIBLE_STANDARD_HEADERS} ${TANGIBLE_CORE_HEADERS}
     <QAction> <QApplication> <QBoxLayout>
     <QComboBox> <QDialog> <QFileDialog> <QGraphicsItem> <QGraphicsView> <QHeaderView> <QLabel> <QLineEdit> <QMenu>
