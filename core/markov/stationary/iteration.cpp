@@ -148,7 +148,7 @@ void Iteration::guard(const Anderson::Change& change) {
 /// The proved error is about the change times the steps that it takes to come to the busiest state.
 bool Iteration::isWorthAProof(const Anderson::Change& change) {
     constexpr double roughChange = 1e-3;
-    constexpr double widthPerChangeAndStep = 5;
+    constexpr double widthPerChangeAndStep = 10; // Generous: a few sweeps more cost far less than a correction.
     if (!m_changeForProof && change.largest < roughChange) {
         double all = 0;
         double busiest = 0;
