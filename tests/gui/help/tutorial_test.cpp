@@ -131,7 +131,10 @@ private slots:
         clickButton(ui.window(), "Solve");
         QTRY_VERIFY(std::abs(shownFigure(*ui.window().panel("results"), "repair") - repairerBusy(4)) < 1e-6);
         photograph(ui.window(), "tutorial-solve");
-        clickRow(shown<QAbstractItemView>(ui.panel("results"), "pageList"), 2);
+        // Until the new result has come, the live one from before the measure may still be shown.
+        auto& pages = shown<QAbstractItemView>(ui.panel("results"), "pageList");
+        QTRY_COMPARE(pages.model()->index(2, 0).data().toString(), "Measures");
+        clickRow(pages, 2);
         // The repair rate balances the failures of the working machines.
         QTRY_VERIFY(std::abs(shownFigure(ui.panel("results"), "downtime") - (4 / repairerBusy(4) - 5)) < 1e-6);
 
