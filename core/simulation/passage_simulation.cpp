@@ -1,8 +1,8 @@
 #include "core/simulation/passage_simulation.h"
 
-#include "core/simulation/marking_sketch.h"
+#include "core/simulation/checks/marking_sketch.h"
+#include "core/simulation/checks/seldom_firings.h"
 #include "core/simulation/replications.h"
-#include "core/simulation/seldom_firings.h"
 #include "core/simulation/steerable_process.h"
 #include "core/simulation/stopping_rule.h"
 #include "core/simulation/uncertain.h"

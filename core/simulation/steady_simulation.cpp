@@ -1,11 +1,11 @@
 #include "core/net/distributions/distribution.h"
-#include "core/simulation/doubted_estimates.h"
+#include "core/simulation/checks/doubted_estimates.h"
+#include "core/simulation/checks/scouts.h"
 #include "core/simulation/growth.h"
 #include "core/simulation/many_runs.h"
 #include "core/simulation/rare/rare_simulation.h"
 #include "core/simulation/recurrence_preview.h"
 #include "core/simulation/run_history.h"
-#include "core/simulation/scouts.h"
 #include "core/simulation/stopping_rule.h"
 
 #include <cmath>

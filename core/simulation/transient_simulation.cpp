@@ -1,5 +1,5 @@
+#include "core/simulation/checks/seldom_firings.h"
 #include "core/simulation/replications.h"
-#include "core/simulation/seldom_firings.h"
 #include "core/simulation/stopping_rule.h"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/marking_sketch.h"
+#include "core/simulation/checks/marking_sketch.h"
 
 #include <memory>
 

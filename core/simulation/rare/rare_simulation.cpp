@@ -1,10 +1,10 @@
 #include "core/simulation/rare/rare_simulation.h"
 
-#include "core/simulation/doubted_estimates.h"
+#include "core/simulation/checks/doubted_estimates.h"
+#include "core/simulation/checks/scouts.h"
 #include "core/simulation/growth.h"
 #include "core/simulation/rare/splitter.h"
 #include "core/simulation/recurrence_preview.h"
-#include "core/simulation/scouts.h"
 #include "core/simulation/settling.h"
 #include "core/simulation/stopping_rule.h"
 #include "core/support/text.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/episodes.h"
+#include "core/simulation/checks/episodes.h"
 #include "core/simulation/simulation.h"
 
 namespace tangible {

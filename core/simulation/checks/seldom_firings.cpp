@@ -1,6 +1,6 @@
-#include "core/simulation/seldom_firings.h"
+#include "core/simulation/checks/seldom_firings.h"
 
-#include "core/simulation/episodes.h"
+#include "core/simulation/checks/episodes.h"
 #include "core/simulation/long_runs.h"
 #include "core/support/text.h"
 

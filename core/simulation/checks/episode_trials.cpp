@@ -1,4 +1,4 @@
-#include "core/simulation/episode_trials.h"
+#include "core/simulation/checks/episode_trials.h"
 
 namespace tangible {
 

@@ -1,4 +1,4 @@
-#include "core/simulation/episodes.h"
+#include "core/simulation/checks/episodes.h"
 
 #include "core/support/text.h"
 

@@ -1,4 +1,4 @@
-#include "core/simulation/marking_sketch.h"
+#include "core/simulation/checks/marking_sketch.h"
 
 #include "core/net/distributions/distribution.h"
 #include "core/net/firing.h"

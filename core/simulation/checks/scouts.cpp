@@ -1,8 +1,8 @@
-#include "core/simulation/scouts.h"
+#include "core/simulation/checks/scouts.h"
 
 #include "core/net/distributions/distribution.h"
 #include "core/net/read_sets.h"
-#include "core/simulation/episode_trials.h"
+#include "core/simulation/checks/episode_trials.h"
 
 #include <cmath>
 #include <map>

@@ -1,4 +1,4 @@
-#include "core/simulation/doubted_estimates.h"
+#include "core/simulation/checks/doubted_estimates.h"
 
 #include "core/simulation/long_runs.h"
 
